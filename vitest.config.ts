@@ -3,10 +3,10 @@ import { defineConfig } from 'vitest/config';
 // Set here and not under `test.env`, so that it also holds while the stacks start.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
 
-const testsIn = (...folders) => folders.map((folder) => `test/${folder}/**/*.test.{ts,tsx}`);
+const testsIn = (...folders) => folders.map((folder) => `test/**/${folder}/*.test.ts`);
 
-/** These folders need the emulator. All other tests run without it. */
-const SHARING_A_STACK = testsIn('e2e', 'browser', 'integration', 'model', 'rights', 'support/aws-proxy');
+/** A test file's name says whether it needs the emulator. */
+const SHARING_A_STACK = ['test/**/*.{table,stack,browser}.test.ts'];
 /** These take services down or stop listeners, so each gets a stack to itself. */
 const BREAKING_A_STACK = ['faults', 'released'];
 

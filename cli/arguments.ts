@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { instantSchema } from '../shared/domain/fields.ts';
+import { instantSchema } from '../shared/platform/values/fields.ts';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {

@@ -1,6 +1,6 @@
 import { type CloudFormationClient, DescribeStacksCommand, type Stack } from '@aws-sdk/client-cloudformation';
 import { GetSecretValueCommand, type SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
-import { resourcePrefix } from '../shared/names.ts';
+import { resourcePrefix } from '../shared/platform/deployment/names.ts';
 import { Failure } from './failure.ts';
 
 /** Undefined when there is no stack of that name. */

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { decodeText } from '../shared/spreadsheets/text-encoding.ts';
+import { decodeText } from '../shared/imports/spreadsheets/text-encoding.ts';
 import { Failure, hasCode, messageOf } from './failure.ts';
 
 /** The bytes of a file, or of standard input if the name is `-`. */

@@ -1,4 +1,4 @@
-import { counted } from '../shared/counted.ts';
+import { counted } from '../shared/platform/values/counted.ts';
 import { exitCodes } from './failure.ts';
 
 /** What a command found: `data` for programs, and the same as `text` for people. */

@@ -1,5 +1,5 @@
 import { readSettings, SettingsError } from '../infra/settings-file.ts';
-import type { Settings } from '../shared/settings.ts';
+import type { Settings } from '../shared/platform/deployment/settings.ts';
 import { Failure } from './failure.ts';
 
 /** The settings, checked as the CDK app checks them. */

@@ -1,14 +1,14 @@
 import type { Environment, StackProps } from 'aws-cdk-lib';
 import { Construct } from 'constructs';
-import { resourcePrefix } from '../shared/names.ts';
-import type { SettingsInput } from '../shared/settings.ts';
-import { Operations } from './constructs/operations.ts';
+import { resourcePrefix } from '../shared/platform/deployment/names.ts';
+import type { SettingsInput } from '../shared/platform/deployment/settings.ts';
+import { addPublicSite } from './constructs/public-site.ts';
 import type { Deployment, Feature, Stacks } from './deployment.ts';
 import { addCertificates } from './features/certificates.ts';
 import { addImports } from './features/imports.ts';
+import { Operations } from './features/operations.ts';
 import { addPartnerServices } from './features/partners.ts';
 import { addPersonalData } from './features/personal-data.ts';
-import { addPublicSite } from './features/public-site.ts';
 import { QueueBook } from './queue-book.ts';
 import { checkSettings, refuseSampleSender } from './settings-file.ts';
 import { ApiStack } from './stacks/api-stack.ts';

@@ -1,5 +1,5 @@
 import type { Stack } from 'aws-cdk-lib';
-import type { Settings } from '../shared/settings.ts';
+import type { Settings } from '../shared/platform/deployment/settings.ts';
 import type { QueueBook } from './queue-book.ts';
 import type { ApiStack } from './stacks/api-stack.ts';
 import type { DataStack } from './stacks/data-stack.ts';

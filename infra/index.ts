@@ -1,3 +1,3 @@
 /** What the package exports. */
-export type { SettingsInput as CourseManagerSettings } from '../shared/settings.ts';
+export type { SettingsInput as CourseManagerSettings } from '../shared/platform/deployment/settings.ts';
 export { CourseManager, type CourseManagerProps } from './course-manager.ts';

@@ -1,6 +1,6 @@
 import { Aws } from 'aws-cdk-lib';
 import { Grant, type IGrantable } from 'aws-cdk-lib/aws-iam';
-import { type QueueDescription, type QueueName, withPrefix } from '../shared/names.ts';
+import { type QueueDescription, type QueueName, withPrefix } from '../shared/platform/deployment/names.ts';
 import { SettingsError } from './settings-file.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { parseOrRefuse, Refusal } from '../shared/domain/refusal.ts';
-import { isSampleAddress, type Settings, settingsSchema } from '../shared/settings.ts';
+import { isSampleAddress, type Settings, settingsSchema } from '../shared/platform/deployment/settings.ts';
+import { parseOrRefuse, Refusal } from '../shared/platform/values/refusal.ts';
 
 /** Something for the engineer to correct. It is shown without a stack trace. */
 export class SettingsError extends Error {

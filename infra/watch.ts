@@ -9,7 +9,7 @@ import {
   TreatMissingData,
 } from 'aws-cdk-lib/aws-cloudwatch';
 import type { Construct } from 'constructs';
-import { METRICS, type MetricName } from '../shared/names.ts';
+import { METRICS, type MetricName } from '../shared/platform/deployment/names.ts';
 
 export interface AlarmOptions {
   /** A heading in docs/runbook.md. The alarm is named after it. */

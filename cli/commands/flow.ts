@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { counted } from '../../shared/counted.ts';
+import { counted } from '../../shared/platform/values/counted.ts';
 import { readAssembly, synthesize } from '../assembly.ts';
 import { Failure } from '../failure.ts';
 import { type Flow, flowOf, workQueues } from '../flow/graph.ts';

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import * as z from 'zod';
-import { counted } from '../../shared/counted.ts';
 import { type ImportOptions, type ImportReport, importReportSchema } from '../../shared/imports/job.ts';
-import { FILE_LIMITS, MEGABYTE } from '../../shared/spreadsheets/limits.ts';
+import { FILE_LIMITS, MEGABYTE } from '../../shared/imports/spreadsheets/limits.ts';
+import { counted } from '../../shared/platform/values/counted.ts';
 import { exitCodes, Failure } from '../failure.ts';
 import { readInput } from '../input.ts';
 import { columns, progressBar, type Result } from '../output.ts';

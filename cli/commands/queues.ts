@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline/promises';
-import { browseRoute, listQueuesRoute, retryAllRoute } from '../../shared/api/routes/queues.ts';
-import { counted } from '../../shared/counted.ts';
-import { deadLetterSchema } from '../../shared/queues/dead-letters.ts';
+import { browseRoute, listQueuesRoute, retryAllRoute } from '../../shared/operations/queue-routes.ts';
+import { deadLetterSchema } from '../../shared/platform/queues/dead-letters.ts';
+import { counted } from '../../shared/platform/values/counted.ts';
 import { Failure } from '../failure.ts';
 import { readText } from '../input.ts';
 import { columns, type Result } from '../output.ts';

@@ -1,5 +1,5 @@
-import { replayRoute } from '../../shared/api/routes/history.ts';
-import { counted } from '../../shared/counted.ts';
+import { replayRoute } from '../../shared/desk/timeline-routes.ts';
+import { counted } from '../../shared/platform/values/counted.ts';
 import type { Result } from '../output.ts';
 import type { StaffApi } from '../staff-api.ts';
 

@@ -1,12 +1,12 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openBucket } from '../../shared/aws/s3-bucket.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { certificatesEnvironment } from '../../shared/environments/certificates.ts';
-import { type CertificateRequest, certificateRequestSchema } from '../../shared/messages/certificates.ts';
-import { json, listener } from '../../shared/queues/listener.ts';
-import { originOf } from '../../shared/queues/origin.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
-import { issueCertificate } from './issue.ts';
+import { certificatesEnvironment } from '../../shared/certificates/environment.ts';
+import { issueCertificate } from '../../shared/certificates/issue.ts';
+import { type CertificateRequest, certificateRequestSchema } from '../../shared/certificates/messages.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openBucket } from '../../shared/platform/aws/s3-bucket.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { json, listener } from '../../shared/platform/queues/listener.ts';
+import { originOf } from '../../shared/platform/queues/origin.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = certificatesEnvironment.parse(process.env);
 const issuer = {

@@ -1,13 +1,13 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openBucket } from '../../shared/aws/s3-bucket.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { eraserEnvironment } from '../../shared/environments/eraser.ts';
-import { type EraserMessage, eraserMessageSchema } from '../../shared/messages/erasures.ts';
-import { json, listener } from '../../shared/queues/listener.ts';
-import { originOf } from '../../shared/queues/origin.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
-import { erase } from './erase.ts';
-import { upkeep } from './upkeep.ts';
+import { eraserEnvironment } from '../../shared/personal-data/environment.ts';
+import { erase } from '../../shared/personal-data/erase.ts';
+import { type EraserMessage, eraserMessageSchema } from '../../shared/personal-data/messages.ts';
+import { upkeep } from '../../shared/personal-data/upkeep.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openBucket } from '../../shared/platform/aws/s3-bucket.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { json, listener } from '../../shared/platform/queues/listener.ts';
+import { originOf } from '../../shared/platform/queues/origin.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = eraserEnvironment.parse(process.env);
 const eraser = {

@@ -1,13 +1,13 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openBucket } from '../../shared/aws/s3-bucket.ts';
-import { openImportBucket } from '../../shared/aws/s3-import-bucket.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { importerEnvironment } from '../../shared/environments/importer.ts';
+import { importerEnvironment } from '../../shared/imports/environment.ts';
+import { runImport } from '../../shared/imports/importer/run-import.ts';
+import { takeUploads } from '../../shared/imports/importer/uploads.ts';
 import { type ImportMessage, importMessageSchema } from '../../shared/imports/messages.ts';
-import { json, listener } from '../../shared/queues/listener.ts';
-import { BRIEF } from '../../shared/queues/retry-policy.ts';
-import { runImport } from './run-import.ts';
-import { takeUploads } from './uploads.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openBucket } from '../../shared/platform/aws/s3-bucket.ts';
+import { openImportBucket } from '../../shared/platform/aws/s3-upload-bucket.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { json, listener } from '../../shared/platform/queues/listener.ts';
+import { BRIEF } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = importerEnvironment.parse(process.env);
 const desk = { store: openStore(env.TABLE_NAME), files: openBucket(env.BUCKET_NAME) };

@@ -1,12 +1,12 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openBucket } from '../../shared/aws/s3-bucket.ts';
-import { openPost } from '../../shared/aws/ses-post.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { providerIn } from '../../shared/environments/common.ts';
-import { mailerEnvironment } from '../../shared/environments/mailer.ts';
-import { listener } from '../../shared/queues/listener.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
-import { type Mailroom, readMail, sendMail } from './mailer.ts';
+import { mailerEnvironment } from '../../shared/mail/environment.ts';
+import { type Mailroom, readMail, sendMail } from '../../shared/mail/mailer.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openBucket } from '../../shared/platform/aws/s3-bucket.ts';
+import { openPost } from '../../shared/platform/aws/ses-post.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { providerIn } from '../../shared/platform/deployment/environments.ts';
+import { listener } from '../../shared/platform/queues/listener.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = mailerEnvironment.parse(process.env);
 const mailroom: Mailroom = {

@@ -1,9 +1,9 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { partnerListenerEnvironment } from '../../shared/environments/partners.ts';
-import { listener } from '../../shared/queues/listener.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
-import { answerRequests } from './steps.ts';
+import { partnerListenerEnvironment } from '../../shared/partners/environment.ts';
+import { answerRequests } from '../../shared/partners/requests/steps.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { listener } from '../../shared/platform/queues/listener.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = partnerListenerEnvironment.parse(process.env);
 

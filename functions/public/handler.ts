@@ -1,8 +1,8 @@
-import { Api } from '../../shared/api/api.ts';
-import { serveOpenRoutes } from '../../shared/api/handlers/open-routes.ts';
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { publicEnvironment } from '../../shared/environments/http.ts';
-import { servePages } from './pages/pages.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { Api } from '../../shared/platform/http/api.ts';
+import { publicEnvironment } from '../../shared/platform/http/environments.ts';
+import { serveOpenRoutes } from '../../shared/reference/open-routes.ts';
+import { servePages } from './pages.ts';
 
 const env = publicEnvironment.parse(process.env);
 const api = new Api(openStore(env.TABLE_NAME), env.PARTNERS);

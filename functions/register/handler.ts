@@ -1,7 +1,7 @@
-import { serveRegister } from '../../shared/api/handlers/register.ts';
-import { LoneRoute } from '../../shared/api/lone-route.ts';
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { registerEnvironment } from '../../shared/environments/http.ts';
+import { serveRegister } from '../../shared/booking/register-handler.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { registerEnvironment } from '../../shared/platform/http/environments.ts';
+import { LoneRoute } from '../../shared/platform/http/lone-route.ts';
 
 const env = registerEnvironment.parse(process.env);
 const api = new LoneRoute(openStore(env.TABLE_NAME), env.PARTNERS);

@@ -1,7 +1,7 @@
-import { openTopic } from '../../shared/aws/sns-topic.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { relayEnvironment } from '../../shared/environments/relay.ts';
-import { relay } from './relay.ts';
+import { relayEnvironment } from '../../shared/operations/environment.ts';
+import { relay } from '../../shared/operations/relay.ts';
+import { openTopic } from '../../shared/platform/aws/sns-topic.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
 
 const env = relayEnvironment.parse(process.env);
 

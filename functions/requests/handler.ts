@@ -1,10 +1,10 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { listenerEnvironment } from '../../shared/environments/common.ts';
-import { type Nudge, nudgeSchema } from '../../shared/messages/offering-work.ts';
-import { json, listener } from '../../shared/queues/listener.ts';
-import { INSISTENT } from '../../shared/queues/retry-policy.ts';
-import { decideRequests } from './requests.ts';
+import { type Nudge, nudgeSchema } from '../../shared/booking/messages.ts';
+import { decideRequests } from '../../shared/booking/requests.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import { json, listener } from '../../shared/platform/queues/listener.ts';
+import { INSISTENT } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = listenerEnvironment.parse(process.env);
 const store = openStore(env.TABLE_NAME);

@@ -1,10 +1,10 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { partnerListenerEnvironment } from '../../shared/environments/partners.ts';
-import { type SnapshotDue, snapshotDueSchema } from '../../shared/messages/snapshots.ts';
-import { json, listener } from '../../shared/queues/listener.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
-import { sendSnapshot } from './snapshots.ts';
+import { partnerListenerEnvironment } from '../../shared/partners/environment.ts';
+import { type SnapshotDue, snapshotDueSchema } from '../../shared/partners/snapshots/messages.ts';
+import { sendSnapshot } from '../../shared/partners/snapshots/snapshots.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { json, listener } from '../../shared/platform/queues/listener.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = partnerListenerEnvironment.parse(process.env);
 const store = openStore(env.TABLE_NAME);

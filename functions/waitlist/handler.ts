@@ -1,10 +1,10 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { listenerEnvironment } from '../../shared/environments/common.ts';
-import { type WaitlistMessage, waitlistMessageSchema } from '../../shared/messages/offering-work.ts';
-import { json, listener } from '../../shared/queues/listener.ts';
-import { BRIEF } from '../../shared/queues/retry-policy.ts';
-import { attendToOffering } from './waitlist.ts';
+import { type WaitlistMessage, waitlistMessageSchema } from '../../shared/booking/messages.ts';
+import { attendToOffering } from '../../shared/booking/waitlist.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import { json, listener } from '../../shared/platform/queues/listener.ts';
+import { BRIEF } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = listenerEnvironment.parse(process.env);
 const store = openStore(env.TABLE_NAME);

@@ -1,9 +1,9 @@
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { openQueues } from '../../shared/aws/sqs-queues.ts';
-import { listenerEnvironment } from '../../shared/environments/common.ts';
-import { listener } from '../../shared/queues/listener.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
-import { deliver, readEvent } from './webhooks.ts';
+import { deliver, readEvent } from '../../shared/partners/webhooks/webhooks.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
+import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import { listener } from '../../shared/platform/queues/listener.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 
 const env = listenerEnvironment.parse(process.env);
 const store = openStore(env.TABLE_NAME);

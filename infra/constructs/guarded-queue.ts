@@ -1,9 +1,14 @@
 import { Duration, RemovalPolicy, Stack, Tags } from 'aws-cdk-lib';
 import { DeduplicationScope, FifoThroughputLimit, Queue, QueueEncryption, type QueueProps } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import { deadLettersOf, type QueueDescription, type QueueName, withPrefix } from '../../shared/names.ts';
-import { MAX_MESSAGE_BYTES } from '../../shared/queues/queues.ts';
-import { RETENTION_DAYS } from '../../shared/queues/retry-policy.ts';
+import {
+  deadLettersOf,
+  type QueueDescription,
+  type QueueName,
+  withPrefix,
+} from '../../shared/platform/deployment/names.ts';
+import { MAX_MESSAGE_BYTES } from '../../shared/platform/queues/queues.ts';
+import { RETENTION_DAYS } from '../../shared/platform/queues/retry-policy.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import type { Deployment } from '../deployment.ts';
 

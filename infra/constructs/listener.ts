@@ -3,8 +3,8 @@ import type { IGrantable, IPrincipal } from 'aws-cdk-lib/aws-iam';
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { Construct } from 'constructs';
 import type * as z from 'zod';
-import { deadLettersOf, type QueueDescription } from '../../shared/names.ts';
-import type { RetryPolicy } from '../../shared/queues/retry-policy.ts';
+import { deadLettersOf, type QueueDescription } from '../../shared/platform/deployment/names.ts';
+import type { RetryPolicy } from '../../shared/platform/queues/retry-policy.ts';
 import { GuardedQueue } from './guarded-queue.ts';
 import { ServiceFunction, type ServiceFunctionProps } from './service-function.ts';
 

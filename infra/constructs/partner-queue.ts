@@ -2,9 +2,9 @@ import { AccountPrincipal, PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { type ITopic, SubscriptionFilter } from 'aws-cdk-lib/aws-sns';
 import { SqsSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import type { Construct } from 'constructs';
-import { foldCode } from '../../shared/domain/fields.ts';
-import type { Partner } from '../../shared/partner-settings.ts';
-import { PARTNER_MAX_RECEIVES } from '../../shared/queues/queues.ts';
+import type { Partner } from '../../shared/platform/deployment/partner-settings.ts';
+import { PARTNER_MAX_RECEIVES } from '../../shared/platform/queues/queues.ts';
+import { foldCode } from '../../shared/platform/values/fields.ts';
 import type { Deployment } from '../deployment.ts';
 import { GuardedQueue } from './guarded-queue.ts';
 

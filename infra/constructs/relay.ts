@@ -3,8 +3,8 @@ import { FilterCriteria, FilterRule, StartingPosition } from 'aws-cdk-lib/aws-la
 import { DynamoEventSource, SqsDlq } from 'aws-cdk-lib/aws-lambda-event-sources';
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Construct } from 'constructs';
-import { relayEnvironment } from '../../shared/environments/relay.ts';
-import { EVENT_ROW_PREFIX, MAILBOX, RELAY, REQUESTS, WAITLIST } from '../../shared/names.ts';
+import { relayEnvironment } from '../../shared/operations/environment.ts';
+import { EVENT_ROW_PREFIX, MAILBOX, RELAY, REQUESTS, WAITLIST } from '../../shared/platform/deployment/names.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import type { Deployment } from '../deployment.ts';
 import type { DataStack } from '../stacks/data-stack.ts';

@@ -7,7 +7,7 @@ import { Architecture, Code, Function as LambdaFunction, Runtime } from 'aws-cdk
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
 import type * as z from 'zod';
-import type { Settings } from '../../shared/settings.ts';
+import type { Settings } from '../../shared/platform/deployment/settings.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import { type BundleOptions, bundle } from '../bundle.ts';
 import type { Deployment } from '../deployment.ts';

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
-import { CERTIFICATES_FOLDER } from '../../shared/bucket.ts';
+import { certificatesEnvironment } from '../../shared/certificates/environment.ts';
 import { pathOf, shippedFontFiles } from '../../shared/certificates/font-files.ts';
-import { certificatesEnvironment } from '../../shared/environments/certificates.ts';
-import { CERTIFICATES } from '../../shared/messages/certificates.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
+import { CERTIFICATES } from '../../shared/certificates/messages.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
+import { CERTIFICATES_FOLDER } from '../../shared/platform/store/bucket.ts';
 import { Listener } from '../constructs/listener.ts';
 import type { Feature } from '../deployment.ts';
 

@@ -1,10 +1,10 @@
 import type * as z from 'zod';
-import { listenerEnvironment } from '../../shared/environments/common.ts';
-import { partnerListenerEnvironment } from '../../shared/environments/partners.ts';
-import { CATALOG_TOPIC, type QueueDescription } from '../../shared/names.ts';
-import type { Partner } from '../../shared/partner-settings.ts';
+import { partnerListenerEnvironment } from '../../shared/partners/environment.ts';
 import { queuesTo, replyQueuesOf, requestQueueOf, SNAPSHOTS } from '../../shared/partners/queue-names.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
+import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import { CATALOG_TOPIC, type QueueDescription } from '../../shared/platform/deployment/names.ts';
+import type { Partner } from '../../shared/platform/deployment/partner-settings.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 import { Listener } from '../constructs/listener.ts';
 import { letPartner, queueReadByPartner, subscribeToCatalog } from '../constructs/partner-queue.ts';
 import type { Deployment, Feature, Stacks } from '../deployment.ts';

@@ -1,12 +1,12 @@
 import { Duration } from 'aws-cdk-lib';
 import { Rule, RuleTargetInput, Schedule } from 'aws-cdk-lib/aws-events';
 import { SqsQueue } from 'aws-cdk-lib/aws-events-targets';
-import { CERTIFICATES_FOLDER } from '../../shared/bucket.ts';
-import { eraserEnvironment } from '../../shared/environments/eraser.ts';
 import { IMPORT_FILES } from '../../shared/imports/names.ts';
-import { ERASURES, UPKEEP_DUE } from '../../shared/messages/erasures.ts';
-import { deadLettersOf, type QueueDescription } from '../../shared/names.ts';
-import { PATIENT } from '../../shared/queues/retry-policy.ts';
+import { eraserEnvironment } from '../../shared/personal-data/environment.ts';
+import { ERASURES, UPKEEP_DUE } from '../../shared/personal-data/messages.ts';
+import { deadLettersOf, type QueueDescription } from '../../shared/platform/deployment/names.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
+import { CERTIFICATES_FOLDER } from '../../shared/platform/store/bucket.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import { Listener } from '../constructs/listener.ts';
 import type { Feature } from '../deployment.ts';

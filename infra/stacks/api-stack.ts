@@ -3,12 +3,12 @@ import { EndpointType, type IResource, LambdaIntegration, ResponseType, RestApi 
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { Construct } from 'constructs';
 import type * as z from 'zod';
-import { isStaffOnly } from '../../shared/api/route.ts';
-import { registerRoute } from '../../shared/api/routes/register.ts';
-import { ROUTES } from '../../shared/api/routes.ts';
-import type { providerEnvironment } from '../../shared/environments/common.ts';
-import { publicEnvironment, registerEnvironment, staffEnvironment } from '../../shared/environments/http.ts';
-import { CATALOG_TOPIC, INDEXES } from '../../shared/names.ts';
+import { registerRoute } from '../../shared/booking/register-route.ts';
+import type { providerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import { CATALOG_TOPIC, INDEXES } from '../../shared/platform/deployment/names.ts';
+import { publicEnvironment, registerEnvironment, staffEnvironment } from '../../shared/platform/http/environments.ts';
+import { isStaffOnly } from '../../shared/platform/http/route.ts';
+import { ROUTES } from '../../shared/reference/all-routes.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import { ServiceFunction } from '../constructs/service-function.ts';
 import type { Deployment } from '../deployment.ts';

@@ -12,8 +12,13 @@ import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3'
 import { Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import type { Construct } from 'constructs';
-import { firstKeyEnvironment } from '../../shared/environments/first-key.ts';
-import { INDEXES, type IndexName, KEYS_PARTITION, TEMPLATES_PARTITION } from '../../shared/names.ts';
+import { firstKeyEnvironment } from '../../shared/access/environment.ts';
+import {
+  INDEXES,
+  type IndexName,
+  KEYS_PARTITION,
+  TEMPLATES_PARTITION,
+} from '../../shared/platform/deployment/names.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import { ServiceFunction } from '../constructs/service-function.ts';
 import { tlsTopic } from '../constructs/topic.ts';

@@ -1,9 +1,9 @@
-import { notFound, Refusal } from '../domain/refusal.ts';
-import type { Registration } from '../domain/registration.ts';
-import { isSameSecret, TOKEN_PREFIX } from '../ids.ts';
-import type { Partner } from '../partner-settings.ts';
-import { getRegistration } from '../store/registration-rows.ts';
-import type { Row, Table } from '../store/table.ts';
+import { getRegistration } from '../booking/registration-rows.ts';
+import type { Registration } from '../booking/rules/registration.ts';
+import type { Partner } from '../platform/deployment/partner-settings.ts';
+import type { Row, Table } from '../platform/store/table.ts';
+import { isSameSecret, TOKEN_PREFIX } from '../platform/values/ids.ts';
+import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { accessKeys, rowOfSecret } from './keys.ts';
 
 export type Caller =

@@ -1,10 +1,19 @@
 import * as z from 'zod';
-import { foldCode } from '../domain/fields.ts';
-import { notFound, Refusal } from '../domain/refusal.ts';
-import { digest } from '../ids.ts';
-import { KEYS_PARTITION } from '../names.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { type Kind, put, type Row, remove, type Store, startingWith, type Table, type Write } from '../store/table.ts';
+import { KEYS_PARTITION } from '../platform/deployment/names.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import {
+  type Kind,
+  put,
+  type Row,
+  remove,
+  type Store,
+  startingWith,
+  type Table,
+  type Write,
+} from '../platform/store/table.ts';
+import { foldCode } from '../platform/values/fields.ts';
+import { digest } from '../platform/values/ids.ts';
+import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { type AccessKey, accessKeys } from './keys.ts';
 
 /** Every change of keys rewrites this row, so two at once cannot share a name or revoke the last two staff keys. */

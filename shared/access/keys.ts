@@ -1,8 +1,8 @@
 /** Keys for staff and partners. They are long and random, so one round of SHA-256 is enough to store them. */
 import * as z from 'zod';
-import { digest } from '../ids.ts';
-import { KEYS_PARTITION } from '../names.ts';
-import type { Key, Kind } from '../store/table.ts';
+import { KEYS_PARTITION } from '../platform/deployment/names.ts';
+import type { Key, Kind } from '../platform/store/table.ts';
+import { digest } from '../platform/values/ids.ts';
 
 export const accessKeyViewSchema = z
   .object({

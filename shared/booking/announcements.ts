@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { DAY, foldCode, plusSeconds } from '../domain/fields.ts';
-import { Refusal } from '../domain/refusal.ts';
-import type { Announcement } from '../domain/round.ts';
-import { digest } from '../ids.ts';
-import type { Origin } from '../messages/events.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { type Kind, put, type Store } from '../store/table.ts';
+import type { Announcement } from '../catalog/rules/round.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { type Kind, put, type Store } from '../platform/store/table.ts';
+import { DAY, foldCode, plusSeconds } from '../platform/values/fields.ts';
+import { digest } from '../platform/values/ids.ts';
+import { Refusal } from '../platform/values/refusal.ts';
 import { RECEIPT_DAYS, receiptKey } from './receipts.ts';
 import { startRound } from './rounds.ts';
 

@@ -1,9 +1,9 @@
-import { decide } from '../domain/seating.ts';
-import type { Origin } from '../messages/events.ts';
-import { getOffering } from '../store/catalog-rows.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { backlogOf, follow } from '../store/registration-rows.ts';
-import type { Store } from '../store/table.ts';
+import { getOffering } from '../catalog/catalog-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import type { Store } from '../platform/store/table.ts';
+import { backlogOf, follow } from './registration-rows.ts';
+import { decide } from './rules/seating.ts';
 import { Sitting } from './sitting.ts';
 
 /** Deciding a pending request takes four writes, so this many fit one transaction with the offering and its event. */

@@ -1,14 +1,14 @@
-import type { Instant } from '../domain/fields.ts';
-import type { Offering } from '../domain/offering.ts';
-import type { Registration } from '../domain/registration.ts';
-import { accept, type Cancellation, cancel, complete, type Move } from '../domain/seating.ts';
-import type { Origin } from '../messages/events.ts';
-import type { Notice } from '../messages/notices.ts';
-import { getOffering } from '../store/catalog-rows.ts';
-import { Contention, untilCommitted } from '../store/contention.ts';
-import { record } from '../store/event-rows.ts';
-import { getRegistration, registrationKey } from '../store/registration-rows.ts';
-import type { Row, Store, Write } from '../store/table.ts';
+import { getOffering } from '../catalog/catalog-rows.ts';
+import type { Offering } from '../catalog/rules/offering.ts';
+import { record } from '../platform/events/event-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { Contention, untilCommitted } from '../platform/store/contention.ts';
+import type { Row, Store, Write } from '../platform/store/table.ts';
+import type { Instant } from '../platform/values/fields.ts';
+import type { Notice } from './notices.ts';
+import { getRegistration, registrationKey } from './registration-rows.ts';
+import type { Registration } from './rules/registration.ts';
+import { accept, type Cancellation, cancel, complete, type Move } from './rules/seating.ts';
 import { Sitting } from './sitting.ts';
 
 type Rule = (offering: Offering, registration: Registration, now: Instant) => Move | undefined;

@@ -1,12 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { foldCode } from '../domain/fields.ts';
-import type { Registration } from '../domain/registration.ts';
-import type { Origin } from '../messages/events.ts';
-import { spendAllowance } from '../store/allowance-rows.ts';
-import { offeringKey, offerings } from '../store/catalog-rows.ts';
-import { claimsOf, follow } from '../store/registration-rows.ts';
-import { getAll, type Store } from '../store/table.ts';
+import { offeringKey, offerings } from '../catalog/catalog-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { getAll, type Store } from '../platform/store/table.ts';
+import { foldCode } from '../platform/values/fields.ts';
+import { spendAllowance } from './allowance-rows.ts';
 import { notify } from './change-registration.ts';
+import { claimsOf, follow } from './registration-rows.ts';
+import type { Registration } from './rules/registration.ts';
 
 /** Longer than the work takes, so that the time of the answer does not tell a known address from an unknown one. */
 const ANSWER_AFTER_MS = 400;

@@ -1,10 +1,10 @@
 /** A receipt keeps the first answer to a request, so that a repeat gets the same answer and changes nothing. */
 import * as z from 'zod';
-import { foldCode, foldEmail } from '../domain/fields.ts';
-import { refusalCodeSchema } from '../domain/refusal.ts';
-import type { Student } from '../domain/registration.ts';
-import { digest } from '../ids.ts';
-import type { Key, Kind } from '../store/table.ts';
+import type { Key, Kind } from '../platform/store/table.ts';
+import { foldCode, foldEmail } from '../platform/values/fields.ts';
+import { digest } from '../platform/values/ids.ts';
+import { refusalCodeSchema } from '../platform/values/refusal.ts';
+import type { Student } from './rules/registration.ts';
 
 export const RECEIPT_DAYS = 30;
 

@@ -1,17 +1,18 @@
 /** The one way in for a registration, whether it came over HTTP, from a partner's queue or from a file. */
-import { DAY, foldEmail, plusSeconds } from '../domain/fields.ts';
-import { type Offering, whyClosed } from '../domain/offering.ts';
-import { checkAnswers } from '../domain/questions.ts';
-import { notFound, Refusal } from '../domain/refusal.ts';
-import type { Registration, Student } from '../domain/registration.ts';
-import { decide, queue } from '../domain/seating.ts';
-import { digest, newConfirmationNumber, newId, newSecret, TOKEN_PREFIX } from '../ids.ts';
-import type { Origin } from '../messages/events.ts';
-import { offeringKey, offerings } from '../store/catalog-rows.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { backlogOf, claimKey, getRegistration, pointers } from '../store/registration-rows.ts';
-import { type Key, put, type Rows, type Store } from '../store/table.ts';
+
+import { offeringKey, offerings } from '../catalog/catalog-rows.ts';
+import { type Offering, whyClosed } from '../catalog/rules/offering.ts';
+import { checkAnswers } from '../catalog/rules/questions.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { type Key, put, type Rows, type Store } from '../platform/store/table.ts';
+import { DAY, foldEmail, plusSeconds } from '../platform/values/fields.ts';
+import { digest, newConfirmationNumber, newId, newSecret, TOKEN_PREFIX } from '../platform/values/ids.ts';
+import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { type Admission, fingerprintOf, RECEIPT_DAYS, type Receipt, receiptKey, receipts } from './receipts.ts';
+import { backlogOf, claimKey, getRegistration, pointers } from './registration-rows.ts';
+import type { Registration, Student } from './rules/registration.ts';
+import { decide, queue } from './rules/seating.ts';
 import { Sitting } from './sitting.ts';
 
 /** After this many lost races the request is queued instead. */

@@ -1,10 +1,11 @@
 /** Reading registrations, with their places in line. */
-import type { Offering } from '../domain/offering.ts';
-import { isLive, type Registration, type RegistrationView, viewRegistration } from '../domain/registration.ts';
-import { offerDeadline } from '../domain/seating.ts';
-import { getOffering } from '../store/catalog-rows.ts';
-import { follow, rosterOf } from '../store/registration-rows.ts';
-import type { Page, Range, Table } from '../store/table.ts';
+
+import { getOffering } from '../catalog/catalog-rows.ts';
+import type { Offering } from '../catalog/rules/offering.ts';
+import type { Page, Range, Table } from '../platform/store/table.ts';
+import { follow, rosterOf } from './registration-rows.ts';
+import { isLive, type Registration, type RegistrationView, viewRegistration } from './rules/registration.ts';
+import { offerDeadline } from './rules/seating.ts';
 
 /** Positions are counted when asked for. Storing them would mean rewriting the whole line each time it moves. */
 async function positionOf(

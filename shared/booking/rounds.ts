@@ -1,13 +1,13 @@
-import { Refusal } from '../domain/refusal.ts';
-import type { Registration } from '../domain/registration.ts';
-import { concerns, type Round, type Task } from '../domain/round.ts';
-import { cancel, complete } from '../domain/seating.ts';
-import type { Origin } from '../messages/events.ts';
-import type { Notice } from '../messages/notices.ts';
-import { getOffering, rounds, roundsOf } from '../store/catalog-rows.ts';
-import { Contention } from '../store/contention.ts';
-import { follow, rosterOf } from '../store/registration-rows.ts';
-import { put, type Row, remove, type Store, type Table, type Write } from '../store/table.ts';
+import { getOffering, rounds, roundsOf } from '../catalog/catalog-rows.ts';
+import { concerns, type Round, type Task } from '../catalog/rules/round.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { Contention } from '../platform/store/contention.ts';
+import { put, type Row, remove, type Store, type Table, type Write } from '../platform/store/table.ts';
+import { Refusal } from '../platform/values/refusal.ts';
+import type { Notice } from './notices.ts';
+import { follow, rosterOf } from './registration-rows.ts';
+import type { Registration } from './rules/registration.ts';
+import { cancel, complete } from './rules/seating.ts';
 import { Sitting, STUDENTS_PER_SITTING } from './sitting.ts';
 
 /** One attempt at starting a round that staff asked for. The wait-list listener carries it out. */

@@ -1,12 +1,13 @@
 /** Brings an offering up to date from its state alone: expires offers, fills seats, reminds, and advances rounds. */
-import { type Duty, nextDuty } from '../domain/agenda.ts';
-import { expire, moveUp, seatsToFill } from '../domain/seating.ts';
-import type { Origin } from '../messages/events.ts';
-import { getOffering } from '../store/catalog-rows.ts';
-import { Contention, untilCommitted } from '../store/contention.ts';
-import { follow, offersOf, rosterOf } from '../store/registration-rows.ts';
-import type { Store, Table } from '../store/table.ts';
+
+import { getOffering } from '../catalog/catalog-rows.ts';
+import { type Duty, nextDuty } from '../catalog/rules/agenda.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { Contention, untilCommitted } from '../platform/store/contention.ts';
+import type { Store, Table } from '../platform/store/table.ts';
+import { follow, offersOf, rosterOf } from './registration-rows.ts';
 import { advanceRound } from './rounds.ts';
+import { expire, moveUp, seatsToFill } from './rules/seating.ts';
 import { Sitting, STUDENTS_PER_SITTING } from './sitting.ts';
 
 async function expireOffers(sitting: Sitting, table: Table): Promise<void> {

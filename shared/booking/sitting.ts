@@ -1,17 +1,17 @@
-import { nextWake } from '../domain/agenda.ts';
-import type { Edit } from '../domain/editing.ts';
-import type { Instant } from '../domain/fields.ts';
-import { availabilityOf, type Offering, viewOffering } from '../domain/offering.ts';
-import { type Registration, viewRegistration } from '../domain/registration.ts';
-import type { Task } from '../domain/round.ts';
-import type { Move } from '../domain/seating.ts';
-import { newId } from '../ids.ts';
-import type { Fact, Origin } from '../messages/events.ts';
-import type { Notice } from '../messages/notices.ts';
-import { offeringKey, offerings, rounds } from '../store/catalog-rows.ts';
-import { record } from '../store/event-rows.ts';
-import { registrationKey, writeRegistration } from '../store/registration-rows.ts';
-import { put, type Row, type Store, type Write } from '../store/table.ts';
+import { offeringKey, offerings, rounds } from '../catalog/catalog-rows.ts';
+import { nextWake } from '../catalog/rules/agenda.ts';
+import type { Edit } from '../catalog/rules/editing.ts';
+import { availabilityOf, type Offering, viewOffering } from '../catalog/rules/offering.ts';
+import type { Task } from '../catalog/rules/round.ts';
+import { record } from '../platform/events/event-rows.ts';
+import type { Fact, Origin } from '../platform/events/events.ts';
+import { put, type Row, type Store, type Write } from '../platform/store/table.ts';
+import type { Instant } from '../platform/values/fields.ts';
+import { newId } from '../platform/values/ids.ts';
+import type { Notice } from './notices.ts';
+import { registrationKey, writeRegistration } from './registration-rows.ts';
+import { type Registration, viewRegistration } from './rules/registration.ts';
+import type { Move } from './rules/seating.ts';
 
 /** A student takes up to five of a transaction's 100 writes; the offering, its event and a round take the rest. */
 export const STUDENTS_PER_SITTING = 19;

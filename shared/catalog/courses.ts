@@ -1,11 +1,11 @@
-import { type Course, type CourseDetails, viewCourse } from '../domain/course.ts';
-import { checkExpectation, type Expectation, isSame } from '../domain/editing.ts';
-import { notFound, Refusal } from '../domain/refusal.ts';
-import type { Origin } from '../messages/events.ts';
-import { ALL_COURSES, courseKey, courses, runs, runsEndingAfter } from '../store/catalog-rows.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { record } from '../store/event-rows.ts';
-import { listByIndex, type Page, put, type Range, type Row, type Store, type Table } from '../store/table.ts';
+import { record } from '../platform/events/event-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { listByIndex, type Page, put, type Range, type Row, type Store, type Table } from '../platform/store/table.ts';
+import { notFound, Refusal } from '../platform/values/refusal.ts';
+import { ALL_COURSES, courseKey, courses, runs, runsEndingAfter } from './catalog-rows.ts';
+import { type Course, type CourseDetails, viewCourse } from './rules/course.ts';
+import { checkExpectation, type Expectation, isSame } from './rules/editing.ts';
 
 export interface Saved<Value> {
   value: Value;

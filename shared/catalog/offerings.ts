@@ -1,9 +1,9 @@
 import { Sitting } from '../booking/sitting.ts';
-import { callOff, checkExpectation, type Expectation, editOffering, isSame, newOffering } from '../domain/editing.ts';
-import type { Instant } from '../domain/fields.ts';
-import type { Offering, OfferingDetails } from '../domain/offering.ts';
-import { invalidFields } from '../domain/refusal.ts';
-import type { Origin } from '../messages/events.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { listByIndex, type Page, put, type Range, remove, type Store, type Table } from '../platform/store/table.ts';
+import type { Instant } from '../platform/values/fields.ts';
+import { invalidFields } from '../platform/values/refusal.ts';
 import {
   ALL_OFFERINGS,
   courseKey,
@@ -13,10 +13,10 @@ import {
   offerings,
   type Run,
   runs,
-} from '../store/catalog-rows.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { listByIndex, type Page, put, type Range, remove, type Store, type Table } from '../store/table.ts';
+} from './catalog-rows.ts';
 import type { Saved } from './courses.ts';
+import { callOff, checkExpectation, type Expectation, editOffering, isSame, newOffering } from './rules/editing.ts';
+import type { Offering, OfferingDetails } from './rules/offering.ts';
 
 export interface OfferingFilter extends Pick<Range, 'limit' | 'cursor'> {
   course?: string;

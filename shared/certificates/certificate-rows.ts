@@ -1,9 +1,9 @@
-import { CERTIFICATES_FOLDER } from '../bucket.ts';
-import { foldCode, type Instant } from '../domain/fields.ts';
-import type { Fact, Origin } from '../messages/events.ts';
-import { record } from '../store/event-rows.ts';
-import { registrationKey } from '../store/registration-rows.ts';
-import { type Key, type Kind, put, type Range, type Row, startingWith, type Write } from '../store/table.ts';
+import { registrationKey } from '../booking/registration-rows.ts';
+import { record } from '../platform/events/event-rows.ts';
+import type { Fact, Origin } from '../platform/events/events.ts';
+import { CERTIFICATES_FOLDER } from '../platform/store/bucket.ts';
+import { type Key, type Kind, put, type Range, type Row, startingWith, type Write } from '../platform/store/table.ts';
+import { foldCode, type Instant } from '../platform/values/fields.ts';
 import { type Certificate, certificateSchema } from './certificate.ts';
 
 const UNDRAWABLE = 'UNDRAWABLE-CERTIFICATES';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { lineSchema } from '../domain/fields.ts';
-import { scheduleSchema } from '../domain/offering.ts';
-import { NUMBER_ALPHABET, type Registration } from '../domain/registration.ts';
-import { digest } from '../ids.ts';
+import { NUMBER_ALPHABET, type Registration } from '../booking/rules/registration.ts';
+import { scheduleSchema } from '../catalog/rules/offering.ts';
+import { lineSchema } from '../platform/values/fields.ts';
+import { digest } from '../platform/values/ids.ts';
 
 /** What staff want printed in place of the registration's or the catalog's text. */
 export const wordingSchema = z.strictObject({

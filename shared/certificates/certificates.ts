@@ -1,10 +1,11 @@
 /** What can be done with a certificate once the certificates listener has made it. */
-import { notFound, Refusal } from '../domain/refusal.ts';
-import { isSameSecret } from '../ids.ts';
-import type { Origin } from '../messages/events.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { registrationKey, registrations } from '../store/registration-rows.ts';
-import type { Row, Store, Table } from '../store/table.ts';
+
+import { registrationKey, registrations } from '../booking/registration-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import type { Row, Store, Table } from '../platform/store/table.ts';
+import { isSameSecret } from '../platform/values/ids.ts';
+import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { type Certificate, hasPdf, type Statement, type Wording } from './certificate.ts';
 import { certificateKey, certificateRows, writeCertificate } from './certificate-rows.ts';
 

@@ -1,13 +1,13 @@
 import { listRoster } from '../booking/roster.ts';
 import { getCourse, listCourses } from '../catalog/courses.ts';
 import { listOfferings, type OfferingFilter } from '../catalog/offerings.ts';
-import { viewCourse } from '../domain/course.ts';
-import type { Offering } from '../domain/offering.ts';
-import { Refusal } from '../domain/refusal.ts';
-import { catalogCsv, rosterCsv } from '../spreadsheets/csv-export.ts';
-import { FILE_LIMITS, MEGABYTE } from '../spreadsheets/limits.ts';
-import type { Separator } from '../spreadsheets/read-options.ts';
-import type { Table } from '../store/table.ts';
+import { viewCourse } from '../catalog/rules/course.ts';
+import type { Offering } from '../catalog/rules/offering.ts';
+import type { Table } from '../platform/store/table.ts';
+import { Refusal } from '../platform/values/refusal.ts';
+import { catalogCsv, rosterCsv } from './spreadsheets/csv-export.ts';
+import { FILE_LIMITS, MEGABYTE } from './spreadsheets/limits.ts';
+import type { Separator } from './spreadsheets/read-options.ts';
 
 export interface CsvFile {
   name: string;

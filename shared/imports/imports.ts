@@ -1,13 +1,22 @@
 /** Starting imports and reading their reports. The importer function does the work. */
-import type { Bucket } from '../bucket.ts';
-import { DAY, plusSeconds } from '../domain/fields.ts';
-import { Refusal } from '../domain/refusal.ts';
-import { newId } from '../ids.ts';
-import type { Origin } from '../messages/events.ts';
-import { getOffering } from '../store/catalog-rows.ts';
-import { Contention, untilCommitted } from '../store/contention.ts';
-import { record } from '../store/event-rows.ts';
-import { listByIndex, type Page, put, type Range, type Store, type Table, type Write } from '../store/table.ts';
+
+import { getOffering } from '../catalog/catalog-rows.ts';
+import { record } from '../platform/events/event-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import type { Bucket } from '../platform/store/bucket.ts';
+import { Contention, untilCommitted } from '../platform/store/contention.ts';
+import {
+  listByIndex,
+  type Page,
+  put,
+  type Range,
+  type Store,
+  type Table,
+  type Write,
+} from '../platform/store/table.ts';
+import { DAY, plusSeconds } from '../platform/values/fields.ts';
+import { newId } from '../platform/values/ids.ts';
+import { Refusal } from '../platform/values/refusal.ts';
 import {
   FILE_DAYS,
   forReport,

@@ -1,7 +1,5 @@
 import * as z from 'zod';
-import { DAY, foldCode, type Instant, plusSeconds } from '../domain/fields.ts';
-import { notFound } from '../domain/refusal.ts';
-import { personPartition } from '../store/registration-rows.ts';
+import { personPartition } from '../booking/registration-rows.ts';
 import {
   type Key,
   type Kind,
@@ -11,7 +9,9 @@ import {
   startingWith,
   type Table,
   type Write,
-} from '../store/table.ts';
+} from '../platform/store/table.ts';
+import { DAY, foldCode, type Instant, plusSeconds } from '../platform/values/fields.ts';
+import { notFound } from '../platform/values/refusal.ts';
 import { type Job, jobSchema, REPORT_DAYS, type Rejection, rejectionSchema } from './job.ts';
 
 export const ALL_IMPORTS = 'IMPORTS';

@@ -1,6 +1,6 @@
 /** An import is a job that takes a file's rows a few at a time, and notes after each step how far it has come. */
 import * as z from 'zod';
-import { readOptionsSchema } from '../spreadsheets/read-options.ts';
+import { readOptionsSchema } from './spreadsheets/read-options.ts';
 
 /** A file is deleted as soon as its import ends. That of a preview waits this long to be applied. */
 export const FILE_DAYS = 3;

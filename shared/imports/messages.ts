@@ -1,7 +1,7 @@
 /** What the imports queue carries. */
 import * as z from 'zod';
-import { cloudEventSchema } from '../messages/cloud-event.ts';
-import { importDueSchema } from '../messages/import-facts.ts';
+import { cloudEventSchema } from '../platform/events/cloud-event.ts';
+import { importDueSchema } from './facts.ts';
 
 const uploadSchema = z.object({
   eventTime: z.iso.datetime({ offset: true }),

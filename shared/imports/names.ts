@@ -1,4 +1,4 @@
-import type { QueueName } from '../names.ts';
+import type { QueueName } from '../platform/deployment/names.ts';
 
 export const IMPORTS: QueueName = { name: 'imports' };
 

@@ -1,13 +1,14 @@
 /** What imports hold about one person: files that are still kept, and the marks of having been imported. */
-import { chunks } from '../chunks.ts';
-import { foldEmail } from '../domain/fields.ts';
-import { textsOf } from '../spreadsheets/file-texts.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { put, remove } from '../store/table.ts';
+
+import { untilCommitted } from '../platform/store/contention.ts';
+import { put, remove } from '../platform/store/table.ts';
+import { chunks } from '../platform/values/chunks.ts';
+import { foldEmail } from '../platform/values/fields.ts';
 import { type ImportDesk, listImports } from './imports.ts';
 import type { ImportSummary } from './job.ts';
 import { getJob, importMarks, jobs, marksOf } from './job-rows.ts';
 import { fileKey } from './names.ts';
+import { textsOf } from './spreadsheets/file-texts.ts';
 
 export interface ImportMention extends Pick<ImportSummary, 'id' | 'offering' | 'fileName' | 'startedAt'> {
   /** The file's rows with the address. Empty once the file is deleted. */

@@ -1,9 +1,9 @@
 import { Liquid } from 'liquidjs';
-import { offerDeadline } from '../domain/seating.ts';
-import type { Notice } from '../messages/notices.ts';
-import { localPeriod, localTime } from './local-time.ts';
-import { type Provider, registrationLink, type Situation } from './situation.ts';
-import type { Template } from './template.ts';
+import type { Notice } from '../booking/notices.ts';
+import { offerDeadline } from '../booking/rules/seating.ts';
+import { type Provider, registrationLink, type Situation } from '../booking/situation.ts';
+import type { Template } from '../platform/mail/template.ts';
+import { localPeriod, localTime } from '../platform/time/in-words.ts';
 import htmlLayoutFile from './templates/layout.html.liquid?raw';
 import textLayoutFile from './templates/layout.text.liquid?raw';
 

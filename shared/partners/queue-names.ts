@@ -1,6 +1,6 @@
 /** A partner's queues follow from its entry in the settings. */
-import type { QueueName } from '../names.ts';
-import type { Partner } from '../partner-settings.ts';
+import type { QueueName } from '../platform/deployment/names.ts';
+import type { Partner } from '../platform/deployment/partner-settings.ts';
 
 export const SNAPSHOTS: QueueName = { name: 'snapshots' };
 

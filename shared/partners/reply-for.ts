@@ -1,6 +1,6 @@
-import type { RegistrationView } from '../domain/registration.ts';
-import type { RecordedEvent } from '../messages/events.ts';
-import type { RefusalView, Reply } from '../messages/partner-facts.ts';
+import type { RegistrationView } from '../booking/rules/registration.ts';
+import type { RecordedEvent } from '../platform/events/events.ts';
+import type { RefusalView, Reply } from './facts.ts';
 
 /** A request that had to wait in a rush is refused later, as a registration with a number. */
 function lateRefusal({

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { DAY, plusSeconds } from '../domain/fields.ts';
-import { notFound } from '../domain/refusal.ts';
-import { newId } from '../ids.ts';
-import type { Origin } from '../messages/events.ts';
-import { untilCommitted } from '../store/contention.ts';
-import { record } from '../store/event-rows.ts';
-import { type Key, type Kind, put, type Row, type Store, type Table } from '../store/table.ts';
+import { record } from '../platform/events/event-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { type Key, type Kind, put, type Row, type Store, type Table } from '../platform/store/table.ts';
+import { DAY, plusSeconds } from '../platform/values/fields.ts';
+import { newId } from '../platform/values/ids.ts';
+import { notFound } from '../platform/values/refusal.ts';
 
 /** How long the record that an erasure took place is kept. */
 const KEEP_DAYS = 730;

@@ -1,10 +1,11 @@
 /** Finds what is held about one address. An export and an erasure both go by this, so they cannot disagree. */
-import type { Registration } from '../domain/registration.ts';
-import type { QueueDescription } from '../names.ts';
-import { type DeadLetter, deadLetters, fileDeadLetters, filedFor } from '../queues/dead-letters.ts';
-import type { Queues } from '../queues/queues.ts';
-import { claimsOf, follow, personPartition, registrations } from '../store/registration-rows.ts';
-import { listByIndex, type Row, type Store, type Table } from '../store/table.ts';
+
+import { claimsOf, follow, personPartition, registrations } from '../booking/registration-rows.ts';
+import type { Registration } from '../booking/rules/registration.ts';
+import type { QueueDescription } from '../platform/deployment/names.ts';
+import { type DeadLetter, deadLetters, fileDeadLetters, filedFor } from '../platform/queues/dead-letters.ts';
+import type { Queues } from '../platform/queues/queues.ts';
+import { listByIndex, type Row, type Store, type Table } from '../platform/store/table.ts';
 import { mentionsAddress } from './mentions.ts';
 
 export interface DeadLetterDesk {

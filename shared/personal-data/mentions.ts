@@ -1,4 +1,4 @@
-import { foldEmail } from '../domain/fields.ts';
+import { foldEmail } from '../platform/values/fields.ts';
 
 /** What may be an address in free text. The lengths are an address's limits, and keep the search linear. */
 const ADDRESS = /(?<![\w.+-])(?=([\w!#$%&'*+/=?^`{|}~.-]{1,64}@[\p{L}\p{M}\p{N}.-]{1,253}))/gu;

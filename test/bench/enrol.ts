@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { registerAll } from '../../shared/booking/register.ts';
 import { STUDENTS_PER_SITTING } from '../../shared/booking/sitting.ts';
-import { chunks } from '../../shared/chunks.ts';
+import { chunks } from '../../shared/platform/values/chunks.ts';
 import { newStudent } from './client.ts';
 
 export const sceneOrigin = ({ store }) => ({

@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { CreateTableCommand, DeleteTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
-import { runImport } from '../../functions/importer/run-import.ts';
-import { openStore } from '../../shared/aws/dynamo-table.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
+import { runImport } from '../../shared/imports/importer/run-import.ts';
 import { readReport, startImport } from '../../shared/imports/imports.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 
 const [endpoint, kind] = process.argv.slice(2);
 const file = readFileSync(0);

@@ -2,7 +2,7 @@
 import { HTTP } from 'cloudevents';
 import { expect } from 'vitest';
 import * as z from 'zod';
-import { asyncApiDocument } from '../../shared/messages/asyncapi.ts';
+import { asyncApiDocument } from '../../shared/reference/asyncapi.ts';
 
 const { channels, components } = JSON.parse(
   JSON.stringify(asyncApiDocument()).replaceAll('#/components/schemas/', '#/definitions/'),

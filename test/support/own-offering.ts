@@ -1,13 +1,13 @@
 /** An offering in a table of its own, driven through the real operations with the time as data. */
 import { registerAll } from '../../shared/booking/register.ts';
+import { getRegistration, registrationKey } from '../../shared/booking/registration-rows.ts';
 import { settle } from '../../shared/booking/settle.ts';
 import { STUDENTS_PER_SITTING } from '../../shared/booking/sitting.ts';
+import { getOffering } from '../../shared/catalog/catalog-rows.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
-import { chunks } from '../../shared/chunks.ts';
-import { getOffering } from '../../shared/store/catalog-rows.ts';
-import { events, eventsBeside } from '../../shared/store/event-rows.ts';
-import { getRegistration, registrationKey } from '../../shared/store/registration-rows.ts';
+import { events, eventsBeside } from '../../shared/platform/events/event-rows.ts';
+import { chunks } from '../../shared/platform/values/chunks.ts';
 import { ownStore } from './own-table.ts';
 import { detailsWith } from './rules.ts';
 import { aStudent } from './stack.ts';

@@ -1,9 +1,9 @@
 /** The public pages over a table of their own, for tests that set the time or need no listener to be running. */
-import { servePages } from '../../functions/public/pages/pages.ts';
-import { Api } from '../../shared/api/api.ts';
+import { servePages } from '../../functions/public/pages.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
-import { offeringDetailsSchema } from '../../shared/domain/offering.ts';
+import { offeringDetailsSchema } from '../../shared/catalog/rules/offering.ts';
+import { Api } from '../../shared/platform/http/api.ts';
 import { ownStore } from './own-table.ts';
 import { SUMMER } from './stack.ts';
 

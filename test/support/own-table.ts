@@ -1,8 +1,8 @@
 /** A table on the emulator that no listener watches, for tests that call the store themselves and set the time. */
 import { CreateTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
-import { openStore } from '../../shared/aws/dynamo-table.ts';
-import { INDEXES } from '../../shared/names.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { INDEXES } from '../../shared/platform/deployment/names.ts';
 import { stack, unique } from './stack.ts';
 
 const keys = (partition, sort) => [

@@ -1,7 +1,8 @@
 /** States for testing the rules, built by the rules themselves. */
-import { newOffering } from '../../shared/domain/editing.ts';
-import { offeringDetailsSchema } from '../../shared/domain/offering.ts';
-import { decide } from '../../shared/domain/seating.ts';
+
+import { decide } from '../../shared/booking/rules/seating.ts';
+import { newOffering } from '../../shared/catalog/rules/editing.ts';
+import { offeringDetailsSchema } from '../../shared/catalog/rules/offering.ts';
 
 export const WINTER = '2041-01-15T10:00:00.000Z';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startLocalStack } from '../../cli/local/stack.ts';
 import { readStackFile } from '../../cli/local/stack-file.ts';
-import { recordCalls } from '../rights/record-calls.ts';
+import { recordCalls } from '../system/rights/record-calls.ts';
 
 /** One stack for a project's tests. `COURSE_MANAGER_TEST_HOME` names the home of a running one to use instead. */
 export default async function setup(project) {

@@ -3,11 +3,11 @@
  * retried with jittered backoff until it wins.
  */
 import { setTimeout as pause } from 'node:timers/promises';
-import { Api } from '../../../shared/api/api.ts';
-import { registerRoute } from '../../../shared/api/routes/register.ts';
-import { openStore } from '../../../shared/aws/dynamo-table.ts';
 import { register } from '../../../shared/booking/register.ts';
-import { Contention } from '../../../shared/store/contention.ts';
+import { registerRoute } from '../../../shared/booking/register-route.ts';
+import { openStore } from '../../../shared/platform/aws/dynamo-table.ts';
+import { Api } from '../../../shared/platform/http/api.ts';
+import { Contention } from '../../../shared/platform/store/contention.ts';
 
 const LONGEST_PAUSE_MS = 6400;
 const PATIENCE_MS = 24_000;

@@ -1,5 +1,5 @@
 /** What DynamoDB would charge for recorded calls, by its published rules for item sizes and request units. */
-import { INDEXES } from '../../../shared/names.ts';
+import { INDEXES } from '../../../shared/platform/deployment/names.ts';
 import { sum } from '../figures.ts';
 
 const WRITE_UNIT_BYTES = 1024;

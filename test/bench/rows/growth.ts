@@ -1,6 +1,6 @@
 import { saveCourse } from '../../../shared/catalog/courses.ts';
 import { saveOffering } from '../../../shared/catalog/offerings.ts';
-import { courseDetailsSchema } from '../../../shared/domain/course.ts';
+import { courseDetailsSchema } from '../../../shared/catalog/rules/course.ts';
 import { applicationOf, newStudent, registrationsOf, succeeding } from '../client.ts';
 import { cancel, enrol, sceneOrigin } from '../enrol.ts';
 import { number, sum } from '../figures.ts';

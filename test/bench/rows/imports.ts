@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { projectRoot } from '../../../cli/project.ts';
-import { dateCell, workbook } from '../../shared/spreadsheets/workbook.ts';
+import { dateCell, workbook } from '../../imports/workbook.ts';
 import { number, seconds } from '../figures.ts';
 
 const OFFERINGS_PER_COURSE = 5;

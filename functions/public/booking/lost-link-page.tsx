@@ -1,0 +1,71 @@
+import type { Context } from 'hono';
+import { resendLinks } from '../../../shared/booking/lost-links.ts';
+import { originOfRequest } from '../../../shared/platform/http/api.ts';
+import { Button } from '../../../shared/platform/pages/buttons.tsx';
+import { Card } from '../../../shared/platform/pages/content.tsx';
+import { Form, type FormState, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { href } from '../../../shared/platform/pages/links.ts';
+import { PageHeading } from '../../../shared/platform/pages/page.tsx';
+import { emailSchema } from '../../../shared/platform/values/fields.ts';
+import { contactAddress, paths, readForm, type Site, show } from '../frame/site.tsx';
+
+const SENT = `${paths.lostLink}/sent`;
+
+export function serveLostLink(site: Site): void {
+  const { app, store, provider } = site;
+
+  const showForm = (c: Context, state: FormState = {}) =>
+    show(
+      site,
+      c,
+      { title: `${state.errors ? 'Error: ' : ''}Find your registration`, width: 'narrow', status: state.errors && 422 },
+      <>
+        <PageHeading
+          title="Find your registration"
+          lead="Every mail from us has a link that opens your registration. If you have lost it, we can send it again."
+        />
+        <Card>
+          <Form action={href(paths.lostLink)} {...state}>
+            <TextField
+              name="email"
+              label="Email address"
+              hint="The one you registered with"
+              type="email"
+              autocomplete="email"
+              spellcheck={false}
+            />
+            <Button>Send me my link</Button>
+          </Form>
+        </Card>
+      </>,
+    );
+
+  app.get(paths.lostLink, (c) => showForm(c));
+
+  app.post(paths.lostLink, async (c) => {
+    const values = await readForm(c);
+    const { data: email } = emailSchema.safeParse(values.email);
+    if (email === undefined)
+      return showForm(c, { values, errors: { email: 'Enter one email address, such as ada@example.com' } });
+    await resendLinks(store, { email }, originOfRequest(c, { role: 'anyone' }));
+    return c.redirect(href(SENT), 303);
+  });
+
+  app.get(SENT, (c) =>
+    show(
+      site,
+      c,
+      { title: 'Check your mail', width: 'narrow' },
+      <>
+        <PageHeading
+          title="Check your mail"
+          lead="If that address has a registration with us, its link is on the way."
+        />
+        <p>
+          We send each link at most once an hour. If nothing arrives in a few minutes, look in your spam folder,{' '}
+          <a href={href(paths.lostLink)}>try another address</a> or write to {contactAddress(provider)}.
+        </p>
+      </>,
+    ),
+  );
+}

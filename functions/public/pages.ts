@@ -1,0 +1,28 @@
+import { Hono } from 'hono';
+import { providerIn } from '../../shared/platform/deployment/environments.ts';
+import type { Api, HttpEnv } from '../../shared/platform/http/api.ts';
+import type { PublicEnvironment } from '../../shared/platform/http/environments.ts';
+import { securityHeaders } from '../../shared/platform/pages/security-headers.ts';
+import { stylesheet } from '../../shared/platform/pages/stylesheet.ts';
+import { serveLostLink } from './booking/lost-link-page.tsx';
+import { serveOfferingPage } from './booking/offering-page.tsx';
+import { serveRegistrationPages } from './booking/registration-pages.tsx';
+import { serveCatalogPage } from './catalog/catalog-page.tsx';
+import { serveCoursePage } from './catalog/course-page.tsx';
+import { serveCertificatePages } from './certificates/certificate-pages.tsx';
+import { serveErrorPages } from './frame/error-pages.tsx';
+import { serveReference } from './reference/reference-page.tsx';
+
+export function servePages(api: Api, env: PublicEnvironment): void {
+  const site = { app: new Hono<HttpEnv>(), api: api.app, store: api.store, provider: providerIn(env) };
+  site.app.use(securityHeaders).route('/', stylesheet);
+  serveCatalogPage(site);
+  serveCoursePage(site);
+  serveOfferingPage(site);
+  serveRegistrationPages(site);
+  serveLostLink(site);
+  serveCertificatePages(site);
+  serveReference(site);
+  serveErrorPages(site);
+  api.app.route('/', site.app);
+}

@@ -1,0 +1,90 @@
+import type { FC } from 'hono/jsx';
+import { deleteCourseRoute, getCourseRoute, putCourseRoute } from '../../../shared/catalog/routes.ts';
+import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
+import type { Pages } from '../frame/desk.tsx';
+import { serveForm } from '../frame/form-page.tsx';
+import { at, courseAt } from '../frame/paths.ts';
+import { filled, type Typed } from '../frame/posted-form.ts';
+import { areaLink } from '../frame/shell.tsx';
+import type { Visit } from '../frame/visit.tsx';
+import { unchangedSince, underNewCode } from './preconditions.ts';
+
+const LABELS = { title: 'Title', description: 'Description' };
+
+const CourseFields: FC = () => (
+  <>
+    <TextField name="title" label={LABELS.title} />
+    <TextArea name="description" label={LABELS.description} hint="Shown in the public catalog." optional rows={8} />
+  </>
+);
+
+const detailsIn = ({ title, description }: Typed): object => ({ title, description: filled(description) });
+
+async function openCourse(visit: Visit) {
+  const course = await visit.api.call(getCourseRoute, { params: { code: visit.param('code') } });
+  return { course, trail: [areaLink('Courses'), { label: course.title, href: courseAt(course.code) }] };
+}
+
+export function serveCourseForms(pages: Pages): void {
+  serveForm(pages, '/new-course', async (visit) => ({
+    title: 'New course',
+    trail: [areaLink('Courses')],
+    labels: { code: 'Code', ...LABELS },
+    content: (
+      <>
+        <TextField name="code" label="Code" hint="A short name such as AID-101. It cannot be changed later." />
+        <CourseFields />
+      </>
+    ),
+    button: 'Create course',
+    async submit(typed) {
+      const params = { code: typed.code?.trim() ?? '' };
+      const { code } = await underNewCode((headers) =>
+        visit.api.call(putCourseRoute, { params, headers, body: detailsIn(typed) }),
+      );
+      return visit.goTo(courseAt(code), 'The course is created. Give it a date with “New offering”.');
+    },
+  }));
+
+  serveForm(pages, '/courses/:code/edit', async (visit) => {
+    const { course, trail } = await openCourse(visit);
+    const { code, title, description, version } = course;
+    return {
+      title: 'Edit course',
+      trail,
+      labels: LABELS,
+      values: { title, description },
+      version,
+      content: <CourseFields />,
+      button: 'Save',
+      async submit(typed) {
+        await visit.api.call(putCourseRoute, {
+          params: { code },
+          headers: unchangedSince(typed),
+          body: detailsIn(typed),
+        });
+        return visit.goTo(courseAt(code), 'The course is saved.');
+      },
+    };
+  });
+
+  serveForm(pages, '/courses/:code/remove', async (visit) => {
+    const { course, trail } = await openCourse(visit);
+    return {
+      title: 'Remove this course?',
+      trail,
+      content: (
+        <p>
+          <strong>{course.title}</strong> leaves the catalog, and partners are told. This is possible only when each of
+          its offerings is over or called off.
+        </p>
+      ),
+      button: 'Remove course',
+      destroys: true,
+      async submit() {
+        await visit.api.call(deleteCourseRoute, { params: { code: course.code } });
+        return visit.goTo(at('/courses'), 'The course is removed.');
+      },
+    };
+  });
+}

@@ -1,0 +1,71 @@
+import type { Context } from 'hono';
+import type { Child } from 'hono/jsx';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { Notice } from '../../../shared/platform/pages/status.tsx';
+import type { ApiClient } from './api-client.ts';
+import type { ConsoleCookie } from './cookies.ts';
+import type { PostedForm, Typed } from './posted-form.ts';
+import { type Area, Shell } from './shell.tsx';
+
+interface Setting {
+  organisation: string;
+  /** Carries the outcome of a change across the redirect that follows it. */
+  outcome: ConsoleCookie;
+  area?: Area;
+  account: { name: string; csrf: string };
+  api: ApiClient;
+  form: PostedForm;
+}
+
+/** One request by someone who is signed in. If it is a post, its CSRF token has been checked. */
+export class Visit {
+  readonly api: ApiClient;
+  readonly keyName: string;
+  readonly csrf: string;
+  readonly typed: Typed;
+  readonly file: File | undefined;
+  readonly query: Typed;
+  readonly isPost: boolean;
+  readonly #c: Context;
+  readonly #setting: Setting;
+
+  constructor(c: Context, setting: Setting) {
+    this.#c = c;
+    this.#setting = setting;
+    this.api = setting.api;
+    this.keyName = setting.account.name;
+    this.csrf = setting.account.csrf;
+    this.typed = setting.form.typed;
+    this.file = setting.form.file;
+    this.query = c.req.query();
+    this.isPost = c.req.method === 'POST';
+  }
+
+  /** Without the stage. */
+  get path(): string {
+    return this.#c.req.path;
+  }
+
+  param(name: string): string {
+    return this.#c.req.param(name) ?? '';
+  }
+
+  async show(title: string, content: Child, status?: ContentfulStatusCode): Promise<Response> {
+    const { organisation, area, account, outcome } = this.#setting;
+    const news = outcome.read(this.#c);
+    if (news) outcome.clear(this.#c);
+    return this.#c.html(
+      <Shell title={title} organisation={organisation} area={area} account={account}>
+        {news && <Notice tone="good">{news}</Notice>}
+        {content}
+      </Shell>,
+      status,
+    );
+  }
+
+  /** The next page opens with `news`. A reload there repeats nothing. */
+  goTo(address: string, news?: string): Response {
+    if (news) this.#setting.outcome.write(this.#c, news);
+    return this.#c.redirect(address, 303);
+  }
+}

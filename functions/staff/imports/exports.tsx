@@ -1,0 +1,47 @@
+import { rosterRoute } from '../../../shared/booking/routes.ts';
+import { exportCatalogRoute } from '../../../shared/imports/routes.ts';
+import { SelectField } from '../../../shared/platform/pages/forms.tsx';
+import { OfferingLead, openOffering } from '../catalog/offering-heading.tsx';
+import type { Pages } from '../frame/desk.tsx';
+import { download } from '../frame/download.ts';
+import { type FormPage, serveForm } from '../frame/form-page.tsx';
+import type { Typed } from '../frame/posted-form.ts';
+import { areaLink } from '../frame/shell.tsx';
+
+function exportForm(fetchFile: (query: Typed) => Promise<Response>): Omit<FormPage, 'title' | 'trail'> {
+  return {
+    content: (
+      <SelectField
+        name="separator"
+        label="Columns separated by"
+        hint="If Excel shows everything in one column, choose the other one."
+        options={[
+          { value: 'comma', label: 'Commas (Excel in the UK and the US)' },
+          { value: 'semicolon', label: 'Semicolons (Excel in much of Europe)' },
+        ]}
+      />
+    ),
+    button: 'Download CSV',
+    submit: async ({ separator }) => download(await fetchFile({ separator }), 'export.csv'),
+  };
+}
+
+export function serveExports(pages: Pages): void {
+  serveForm(pages, '/export-catalog', async ({ api }) => ({
+    title: 'Export the catalog',
+    trail: [areaLink('Imports')],
+    lead: 'Every course and offering. You can edit the file and import it again.',
+    ...exportForm((query) => api.fetch(exportCatalogRoute, { query })),
+  }));
+
+  serveForm(pages, '/offerings/:code/export', async (visit) => {
+    const open = await openOffering(visit);
+    const request = { params: { code: open.offering.code }, headers: { accept: 'text/csv' } };
+    return {
+      title: 'Export the roster',
+      trail: open.trail,
+      lead: <OfferingLead {...open} />,
+      ...exportForm((query) => visit.api.fetch(rosterRoute, { ...request, query })),
+    };
+  });
+}

@@ -1,0 +1,106 @@
+/** An upload is always a dry run. Its report has the button that imports the file for real. */
+import {
+  getImportRoute,
+  importCatalogRoute,
+  importRosterRoute,
+  repeatDryRunRoute,
+} from '../../../shared/imports/routes.ts';
+import { FILE_LIMITS, MEGABYTE } from '../../../shared/imports/spreadsheets/limits.ts';
+import { Disclosure } from '../../../shared/platform/pages/content.tsx';
+import { TextField } from '../../../shared/platform/pages/forms.tsx';
+import { invalidFields } from '../../../shared/platform/values/refusal.ts';
+import { OfferingLead, openOffering } from '../catalog/offering-heading.tsx';
+import type { Pages } from '../frame/desk.tsx';
+import { type FormPage, serveForm } from '../frame/form-page.tsx';
+import { importAt } from '../frame/paths.ts';
+import type { Typed } from '../frame/posted-form.ts';
+import { areaLink } from '../frame/shell.tsx';
+import type { Visit } from '../frame/visit.tsx';
+import { OPTION_LABELS, OptionFields, optionsIn } from './option-fields.tsx';
+
+const LIMIT = `${FILE_LIMITS.postedBytes / MEGABYTE} MB`;
+
+function chosenFile({ file }: Visit): File {
+  if (file && file.size <= FILE_LIMITS.postedBytes) return file;
+  throw invalidFields([{ field: 'file', message: file ? `Must be at most ${LIMIT}` : 'Choose a CSV or Excel file' }]);
+}
+
+function uploadForm(
+  visit: Visit,
+  kind: 'catalog' | 'roster',
+  columns: string,
+  start: (upload: { file: File; query: Typed }) => Promise<{ id: string }>,
+): Omit<FormPage, 'title' | 'trail'> {
+  return {
+    labels: { file: 'File', ...OPTION_LABELS },
+    hasFile: true,
+    content: (
+      <>
+        <p>{columns} You see what would happen before anything changes.</p>
+        <TextField
+          name="file"
+          label="File"
+          hint={`CSV or Excel (.xlsx), up to ${LIMIT}.`}
+          type="file"
+          accept=".csv,.tsv,.txt,.xlsx"
+        />
+        <Disclosure summary="Options for unusual files" open={Object.values(optionsIn(visit.typed)).some(Boolean)}>
+          <OptionFields kind={kind} />
+        </Disclosure>
+      </>
+    ),
+    button: 'Preview',
+    async submit(typed) {
+      const file = chosenFile(visit);
+      const fileName = file.name.slice(0, 200);
+      const { id } = await start({ file, query: { ...optionsIn(typed), fileName, dryRun: 'true' } });
+      return visit.goTo(importAt(id));
+    },
+  };
+}
+
+export function serveUploads(pages: Pages): void {
+  serveForm(pages, '/import-catalog', async (visit) => ({
+    title: 'Import a catalog',
+    trail: [areaLink('Imports')],
+    ...uploadForm(
+      visit,
+      'catalog',
+      'The columns are course, title, description, offering, starts, ends, time zone, location and capacity, in any order. An export of your catalog makes a good start.',
+      (upload) => visit.api.call(importCatalogRoute, upload),
+    ),
+  }));
+
+  serveForm(pages, '/offerings/:code/import', async (visit) => {
+    const open = await openOffering(visit);
+    const { code, questions = [] } = open.offering;
+    const more = questions.length > 0 ? ', and one for each question, headed with its wording' : '';
+    return {
+      title: 'Import a roster',
+      trail: open.trail,
+      lead: <OfferingLead {...open} />,
+      ...uploadForm(
+        visit,
+        'roster',
+        `The file needs the columns name and email${more}. Students get seats in the order of the rows.`,
+        (upload) => visit.api.call(importRosterRoute, { params: { code }, ...upload }),
+      ),
+    };
+  });
+
+  serveForm(pages, '/imports/:id/options', async (visit) => {
+    const { id, kind, options } = await visit.api.call(getImportRoute, { params: { id: visit.param('id') } });
+    return {
+      title: 'Preview with other options',
+      trail: [areaLink('Imports'), { label: 'Preview', href: importAt(id) }],
+      labels: OPTION_LABELS,
+      values: { ...options, readmit: String(options.readmit) },
+      content: <OptionFields kind={kind} />,
+      button: 'Preview again',
+      async submit(typed) {
+        const query = { ...optionsIn(typed), readmit: typed.readmit ?? (options.readmit ? 'false' : undefined) };
+        return visit.goTo(importAt((await visit.api.call(repeatDryRunRoute, { params: { id }, query })).id));
+      },
+    };
+  });
+}

@@ -1,0 +1,76 @@
+import type { FC } from 'hono/jsx';
+import { listTemplatesRoute, senderRoute } from '../../../shared/mail/routes.ts';
+import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
+import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
+import { Badge, Notice } from '../../../shared/platform/pages/status.tsx';
+import { Table } from '../../../shared/platform/pages/table.tsx';
+import type { AnswerOf } from '../frame/api-client.ts';
+import type { Pages } from '../frame/desk.tsx';
+import { templateAt } from '../frame/paths.ts';
+import { figure } from '../frame/wording.ts';
+import { TEMPLATES } from './template-names.ts';
+
+const Sender: FC<AnswerOf<typeof senderRoute>> = (sender) => (
+  <>
+    {!sender.verified && (
+      <Notice tone="warning" title="Amazon SES has not verified this sender">
+        <p>On AWS, no mail goes out until it has. Ask your engineer to verify the address or its domain.</p>
+      </Notice>
+    )}
+    {sender.sandbox && (
+      <Notice tone="warning" title="Your account is in the SES sandbox">
+        <p>On AWS, mail reaches verified addresses only. Ask your engineer to request production access.</p>
+      </Notice>
+    )}
+    <div class="columns">
+      <Card title="Sender">
+        <Facts
+          items={[
+            ['Name', sender.name],
+            ['Address', sender.address],
+            ['Replies go to', sender.replyTo ?? sender.address],
+          ]}
+        />
+      </Card>
+      <Card title="What Amazon SES allows">
+        <Facts
+          items={[
+            ['Mails a day', sender.dailyQuota < 0 ? 'No limit' : figure(sender.dailyQuota)],
+            ['Mails a second', figure(sender.perSecond)],
+            ['Sent in 24 hours', figure(sender.sentLast24Hours)],
+          ]}
+        />
+      </Card>
+    </div>
+  </>
+);
+
+export function serveMailPage(pages: Pages): void {
+  pages.get('/mail', async (visit) => {
+    const [sender, templates] = await Promise.all([visit.api.call(senderRoute), visit.api.call(listTemplatesRoute)]);
+    return visit.show(
+      'Mail',
+      <>
+        <PageHeading
+          title="Mail"
+          lead="You can reword every mail here. Your engineer sets the sender in the settings file."
+        />
+        <Sender {...sender} />
+        <Section title="Templates">
+          <Table
+            caption="Templates"
+            rows={templates.items}
+            columns={[
+              { label: 'Mail', cell: ({ name }) => <a href={templateAt(name)}>{TEMPLATES[name].name}</a> },
+              { label: 'Sent when', cell: ({ name }) => TEMPLATES[name].sentWhen },
+              {
+                label: 'Wording',
+                cell: ({ edited }) => (edited ? <Badge tone="info">Edited</Badge> : <Badge>Default</Badge>),
+              },
+            ]}
+          />
+        </Section>
+      </>,
+    );
+  });
+}

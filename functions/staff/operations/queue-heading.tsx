@@ -1,0 +1,70 @@
+/** What the pages of one queue have in common. */
+import type { FC } from 'hono/jsx';
+import { listQueuesRoute, type QueueView } from '../../../shared/operations/queue-routes.ts';
+import { mayBePurged, RELAY } from '../../../shared/platform/deployment/names.ts';
+import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
+import { Stats } from '../../../shared/platform/pages/content.tsx';
+import { type Link, PageHeading, Tabs } from '../../../shared/platform/pages/page.tsx';
+import { notFound } from '../../../shared/platform/values/refusal.ts';
+import { at, queueAt } from '../frame/paths.ts';
+import { areaLink } from '../frame/shell.tsx';
+import type { Visit } from '../frame/visit.tsx';
+import { figure } from '../frame/wording.ts';
+
+export async function openQueue(visit: Visit): Promise<QueueView> {
+  const queue = (await visit.api.call(listQueuesRoute)).items.find(({ name }) => name === visit.param('name'));
+  if (!queue) throw notFound(`queue ${visit.param('name')} with anything to show`);
+  return queue;
+}
+
+/** The relay reads the table's stream. It has dead letters, but no queue to send to. */
+export const isRelay = (name: string): boolean => name === RELAY.name;
+
+export function queueTrail(name: string, tab = ''): Link[] {
+  return [areaLink('Queues'), { label: name, href: queueAt(name, tab) }];
+}
+
+export const QueueHeading: FC<{ queue: QueueView; tab: 'messages' | 'dead-letters' }> = ({ queue, tab }) => (
+  <>
+    <PageHeading
+      title={queue.name}
+      trail={[areaLink('Queues')]}
+      lead={queue.purpose}
+      actions={
+        isRelay(queue.name) ? (
+          <LinkButton href={at('/replay')}>Replay events</LinkButton>
+        ) : (
+          <>
+            <LinkButton kind="quiet" href={queueAt(queue.name, '/send')}>
+              Send a message
+            </LinkButton>
+            {mayBePurged(queue.name) && (
+              <LinkButton kind="danger" href={queueAt(queue.name, '/purge')}>
+                Purge
+              </LinkButton>
+            )}
+          </>
+        )
+      }
+    />
+    <Stats
+      items={[
+        { label: 'Waiting', value: figure(queue.waiting), note: 'as SQS estimates' },
+        { label: 'In flight', value: figure(queue.inFlight), note: 'being handled' },
+        {
+          label: 'Dead letters',
+          value: figure(queue.deadLetters),
+          note: 'given up on',
+          tone: queue.deadLetters > 0 ? 'bad' : undefined,
+        },
+      ]}
+    />
+    <Tabs
+      label="Queue"
+      links={[
+        { label: 'Messages', href: queueAt(queue.name), current: tab === 'messages' },
+        { label: 'Dead letters', href: queueAt(queue.name, '/dead-letters'), current: tab === 'dead-letters' },
+      ]}
+    />
+  </>
+);

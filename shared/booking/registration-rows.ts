@@ -1,0 +1,118 @@
+/** A registration's own row, and the small rows that point to it. All of them change in one transaction. */
+import * as z from 'zod';
+import { offeringKey } from '../catalog/catalog-rows.ts';
+import {
+  getAll,
+  type Key,
+  type Kind,
+  type Page,
+  put,
+  type Range,
+  type Row,
+  remove,
+  startingWith,
+  type Table,
+  type Write,
+} from '../platform/store/table.ts';
+import { foldCode, foldEmail } from '../platform/values/fields.ts';
+import { digest } from '../platform/values/ids.ts';
+import { notFound } from '../platform/values/refusal.ts';
+import { isLive, type Registration, registrationSchema } from './rules/registration.ts';
+
+export function registrationKey(confirmationNumber: string): Key {
+  return { pk: `REGISTRATION#${confirmationNumber}`, sk: 'STATE' };
+}
+
+/** Keys show up in error messages and access logs, so an address is only ever in one as a digest. */
+export function personPartition(email: string): string {
+  return `PERSON#${digest(foldEmail(email))}`;
+}
+
+/** In the `list` index: every registration of an offering, ended ones too. */
+export function everRegisteredFor(offering: string): string {
+  return `REGISTRATIONS#${foldCode(offering)}`;
+}
+
+export const registrations: Kind<Registration> = {
+  schema: registrationSchema,
+  place: ({ confirmationNumber, offering, email, arrival }) => ({
+    key: registrationKey(confirmationNumber),
+    indexes: {
+      list: { pk: everRegisteredFor(offering), sk: arrival },
+      owner: { pk: personPartition(email), sk: arrival },
+    },
+  }),
+};
+
+export async function getRegistration(table: Table, confirmationNumber: string): Promise<Row<Registration>> {
+  const row = await table.get(registrations, registrationKey(confirmationNumber));
+  if (!row) throw notFound(`registration ${confirmationNumber}`);
+  return row;
+}
+
+export const pointers = { schema: z.object({ confirmationNumber: z.string() }) };
+
+/** Exists while the address holds a live registration on the offering. Creating it twice fails. */
+export function claimKey(email: string, offering: string): Key {
+  return { pk: personPartition(email), sk: `CLAIM#${foldCode(offering)}` };
+}
+
+export function claimsOf(email: string): Range {
+  return { pk: personPartition(email), between: startingWith('CLAIM#') };
+}
+
+const LAST_TICKET = 9_999_999_999;
+
+function ticketText(ticket: number): string {
+  return String(ticket).padStart(10, '0');
+}
+
+/** The decided, live registrations in ticket order: first those with a seat, then the line. */
+export function rosterOf(offering: string, fromTicket = 0, toTicket = LAST_TICKET): Range {
+  return {
+    pk: offeringKey(offering).pk,
+    between: [`ROSTER#${ticketText(fromTicket)}`, `ROSTER#${ticketText(toTicket)}`],
+  };
+}
+
+/** Open offers, the first to run out first. */
+export function offersOf(offering: string): Range {
+  return { pk: offeringKey(offering).pk, between: startingWith('OFFER#') };
+}
+
+/** Pending requests in order of arrival. They have a partition of their own, away from the busy offering. */
+export function backlogOf(offering: string): Range {
+  return { pk: `BACKLOG#${foldCode(offering)}` };
+}
+
+function pointerKeys(registration: Registration | undefined): Key[] {
+  if (!registration || !isLive(registration)) return [];
+  const { offering, email, status, ticket, arrival, offerExpiresAt } = registration;
+  const { pk } = offeringKey(offering);
+  const keys = [claimKey(email, offering)];
+  if (ticket === undefined) return [...keys, { pk: backlogOf(offering).pk, sk: arrival }];
+  keys.push({ pk, sk: `ROSTER#${ticketText(ticket)}` });
+  if (status === 'offered') keys.push({ pk, sk: `OFFER#${offerExpiresAt}#${ticketText(ticket)}` });
+  return keys;
+}
+
+/** Stores a registration, and adds and removes whichever pointers its new state calls for. */
+export function writeRegistration(before: Row<Registration> | undefined, after: Registration): Write[] {
+  const had = pointerKeys(before?.value);
+  const has = pointerKeys(after);
+  const without = (keys: Key[], others: Key[]): Key[] =>
+    keys.filter((key) => !others.some(({ pk, sk }) => pk === key.pk && sk === key.sk));
+  const value = { confirmationNumber: after.confirmationNumber };
+  return [
+    put(registrations, after, before),
+    ...without(has, had).map((key): Write => ({ action: 'put', placement: { key }, value, seen: undefined })),
+    ...without(had, has).map((key) => remove(key)),
+  ];
+}
+
+/** The registrations that a range of pointers names, in its order. */
+export async function follow(table: Table, range: Range): Promise<Page<Row<Registration>>> {
+  const { items, next } = await table.query(pointers, range);
+  const keys = items.map(({ value }) => registrationKey(value.confirmationNumber));
+  return { items: await getAll(table, registrations, keys), next };
+}

@@ -1,0 +1,85 @@
+/** The rules for changing the catalog. */
+
+import type { Instant } from '../../platform/values/fields.ts';
+import { Refusal } from '../../platform/values/refusal.ts';
+import { reminderTime } from './agenda.ts';
+import { type Offering, type OfferingDetails, scheduleSchema } from './offering.ts';
+import type { Task } from './round.ts';
+
+/** What the editor believes is there: any of these versions, anything at all, or nothing. */
+export type Expectation = number[] | 'present' | 'absent';
+
+export function checkExpectation(
+  current: { version: number; editedVersion?: number } | undefined,
+  expected: Expectation | undefined,
+): void {
+  if (expected === undefined) return;
+  if (expected === 'absent') {
+    if (current) throw new Refusal('edit-conflict', 'That code is already in use.');
+    return;
+  }
+  if (!current) throw new Refusal('edit-conflict', 'It does not exist, so it cannot match the version you sent.');
+  const { version, editedVersion = version } = current;
+  if (expected !== 'present' && !expected.some((seen) => seen >= editedVersion && seen <= version)) {
+    throw new Refusal('edit-conflict', `Someone else has changed it. Read version ${version} and edit that.`);
+  }
+}
+
+/** Compares plain data whatever the order of its fields. An undefined field counts as absent. */
+export function isSame(one: object, other: object): boolean {
+  const sorted = (_: string, value: unknown): unknown =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return JSON.stringify(one, sorted) === JSON.stringify(other, sorted);
+}
+
+export function newOffering(code: string, details: OfferingDetails): Offering {
+  return {
+    code,
+    details,
+    status: 'scheduled',
+    version: 0,
+    editedVersion: 0,
+    scheduleVersion: 0,
+    availability: 'closed',
+    confirmed: 0,
+    offered: 0,
+    waiting: 0,
+    nextTicket: 1,
+    lineFrom: 1,
+    reminded: false,
+    rounds: 0,
+  };
+}
+
+export interface Edit {
+  offering: Offering;
+  task?: Task;
+}
+
+/** Replaces the details and nothing else: seat counts carry over, even past a smaller capacity. */
+export function editOffering(offering: Offering, details: OfferingDetails, now: Instant): Edit {
+  if (offering.status === 'cancelled') {
+    throw new Refusal('offering-cancelled', 'This offering has been called off. Create a new one under another code.');
+  }
+  const before = scheduleSchema.parse(offering.details);
+  const after = scheduleSchema.parse(details);
+  if (isSame(before, after)) return { offering: { ...offering, details } };
+
+  // A new date earns a new reminder only if its time is still to come. Otherwise the mail about the change serves.
+  const remindAgain = before.startsAt !== after.startsAt && (reminderTime({ details }) ?? now) > now;
+  return {
+    offering: {
+      ...offering,
+      details,
+      scheduleVersion: offering.scheduleVersion + 1,
+      reminded: offering.reminded && !remindAgain,
+    },
+    task: { kind: 'tell-change', before, after },
+  };
+}
+
+export function callOff(offering: Offering, reason: string | undefined): Edit {
+  return { offering: { ...offering, status: 'cancelled' }, task: { kind: 'call-off', reason } };
+}

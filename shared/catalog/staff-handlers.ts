@@ -1,0 +1,53 @@
+import type { Api } from '../platform/http/api.ts';
+import { foldCode } from '../platform/values/fields.ts';
+import { invalidFields } from '../platform/values/refusal.ts';
+import { removeCourse, saveCourse } from './courses.ts';
+import { callOffOffering, saveOffering } from './offerings.ts';
+import { withEtag } from './open-handlers.ts';
+import { callOffRoute, deleteCourseRoute, type Preconditions, putCourseRoute, putOfferingRoute } from './routes.ts';
+import { viewCourse } from './rules/course.ts';
+import type { Expectation } from './rules/editing.ts';
+import { viewOffering } from './rules/offering.ts';
+
+function expectationIn(headers: Preconditions): Expectation | undefined {
+  const match = headers['if-match']?.trim();
+  if (match === undefined) return headers['if-none-match']?.trim() === '*' ? 'absent' : undefined;
+  if (match === '*') return 'present';
+  // A proxy that compresses marks our tags as weak. They still name the same version.
+  return match.split(',').map((tag) => Number(/^\s*(?:W\/)?"?(\d+)"?\s*$/.exec(tag)?.[1]));
+}
+
+/** Sending back another code may be an attempt to rename, which must not pass in silence. */
+function checkCode(sent: unknown, code: string): void {
+  if (typeof sent === 'string' && foldCode(sent) !== foldCode(code)) {
+    throw invalidFields([{ field: 'code', message: `Must be ${code}, as in the address, or be left out` }]);
+  }
+}
+
+export function serveCatalogEdits(api: Api): void {
+  const { store } = api;
+
+  api.serve(putCourseRoute, async ({ params, headers, body, origin }) => {
+    const { code, version: _, ...details } = body;
+    checkCode(code, params.code);
+    const { value, outcome } = await saveCourse(store, params.code, details, origin, expectationIn(headers));
+    return { status: outcome === 'created' ? 201 : 200, ...withEtag(viewCourse(value)) };
+  });
+
+  api.serve(deleteCourseRoute, async ({ params, headers, origin }) => {
+    await removeCourse(store, params.code, origin, expectationIn(headers));
+    return { status: 204 };
+  });
+
+  api.serve(putOfferingRoute, async ({ params, headers, body, origin }) => {
+    const { code, version: _version, status: _status, availability: _availability, seats: _seats, ...details } = body;
+    checkCode(code, params.code);
+    const { value, outcome } = await saveOffering(store, params.code, details, origin, expectationIn(headers));
+    return { status: outcome === 'created' ? 201 : 200, ...withEtag(viewOffering(value, store.now())) };
+  });
+
+  api.serve(callOffRoute, async ({ params, body, origin }) => ({
+    status: 200,
+    ...withEtag(viewOffering(await callOffOffering(store, params.code, body?.reason, origin), store.now())),
+  }));
+}

@@ -1,0 +1,77 @@
+import { notify } from '../booking/change-registration.ts';
+import { noticeFor } from '../booking/notice-for.ts';
+import { getRegistration, personPartition, registrations } from '../booking/registration-rows.ts';
+import { describeRegistration } from '../booking/roster.ts';
+import { type MailRecord, mailRecords, mailsOf } from '../mail/mail-rows.ts';
+import { events, eventsBeside } from '../platform/events/event-rows.ts';
+import type { RecordedEvent } from '../platform/events/events.ts';
+import type { Api } from '../platform/http/api.ts';
+import { listByIndex, type Table } from '../platform/store/table.ts';
+import { notFound } from '../platform/values/refusal.ts';
+import { findRegistrationsRoute, resendRoute, type TimelineStep, timelineRoute } from './timeline-routes.ts';
+
+function between(from: string, to: string): number {
+  return Math.max(0, Date.parse(to) - Date.parse(from));
+}
+
+function mailOf(event: RecordedEvent, record: MailRecord | undefined): TimelineStep['mail'] {
+  const template = noticeFor(event)?.template;
+  if (template === undefined) return undefined;
+  const { sentAt, failure, problem } = record ?? {};
+  if (sentAt !== undefined) return { template, state: 'sent', sentAt, tookMs: between(event.time, sentAt), problem };
+  return { template, state: failure === undefined ? 'queued' : 'failing', failure };
+}
+
+function stepOf(event: RecordedEvent, mails: MailRecord[]): TimelineStep {
+  const { id, type, actor, correlationId, requestedAt, time, data } = event;
+  return {
+    ...{ id, type, actor, correlationId, requestedAt, time },
+    tookMs: between(requestedAt, time),
+    position: 'position' in data ? data.position : undefined,
+    code: 'code' in data ? data.code : undefined,
+    mail: mailOf(
+      event,
+      mails.find((mail) => mail.id === id),
+    ),
+  };
+}
+
+async function eventsOf(table: Table, confirmationNumber: string): Promise<RecordedEvent[]> {
+  const { key } = await getRegistration(table, confirmationNumber);
+  return (await table.query(events, eventsBeside(key))).items.map(({ value }) => value);
+}
+
+export function serveTimelines(api: Api): void {
+  const { table, now } = api.store;
+
+  api.serve(findRegistrationsRoute, async ({ query: { email, ...paging } }) => {
+    const { items, next } = await listByIndex(table, registrations, 'owner', {
+      pk: personPartition(email),
+      reverse: true,
+      ...paging,
+    });
+    return {
+      status: 200,
+      body: { items: await Promise.all(items.map(({ value }) => describeRegistration(table, value))), next },
+    };
+  });
+
+  api.serve(timelineRoute, async ({ params: { confirmationNumber } }) => {
+    const [history, mails] = await Promise.all([
+      eventsOf(table, confirmationNumber),
+      table.query(mailRecords, mailsOf(confirmationNumber)),
+    ]);
+    const records = mails.items.map(({ value }) => value);
+    return { status: 200, body: { items: history.map((event) => stepOf(event, records)), next: null } };
+  });
+
+  api.serve(resendRoute, async ({ params, body, origin }) => {
+    const history = await eventsOf(table, params.confirmationNumber);
+    const notice = history
+      .flatMap((event) => (body?.step === undefined || event.id === body.step ? (noticeFor(event) ?? []) : []))
+      .at(-1);
+    if (!notice) throw notFound('such mail in the timeline');
+    await table.commit([notify(notice, origin, now())]);
+    return { status: 202 };
+  });
+}

@@ -1,9 +1,0 @@
-import * as z from 'zod';
-import { listenerEnvironment, providerEnvironment } from './common.ts';
-
-export const certificatesEnvironment = listenerEnvironment.extend({
-  ...providerEnvironment.pick({ ORGANISATION: true, PUBLIC_URL: true }).shape,
-  BUCKET_NAME: z.string(),
-  /** Who is told of a certificate that cannot be drawn. */
-  STAFF_EMAIL: z.string(),
-});

@@ -1,7 +1,0 @@
-import * as z from 'zod';
-import { listenerEnvironment } from './common.ts';
-
-export const importerEnvironment = listenerEnvironment.extend({
-  BUCKET_NAME: z.string(),
-  IMPORT_BUCKET_NAME: z.string(),
-});

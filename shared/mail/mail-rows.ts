@@ -1,0 +1,59 @@
+import * as z from 'zod';
+import { type TemplateName, templateNameSchema } from '../booking/notices.ts';
+import { registrationKey } from '../booking/registration-rows.ts';
+import { registrationSchema } from '../booking/rules/registration.ts';
+import { TEMPLATES_PARTITION } from '../platform/deployment/names.ts';
+import { type Template, templateSchema } from '../platform/mail/template.ts';
+import { type Key, type Kind, type Range, startingWith } from '../platform/store/table.ts';
+
+const mailRecordSchema = z.object({
+  /** The id of the event that caused it; for a plain mail, a digest of its own id. */
+  id: z.string(),
+  confirmationNumber: z.string().optional(),
+  template: templateNameSchema.optional(),
+  requestedAt: z.string(),
+  /** Until then, one mailer has the sole right to send it. */
+  claimedUntil: z.string().optional(),
+  sentAt: z.string().optional(),
+  /** Why the last try did not send it. */
+  failure: z.string().optional(),
+  problem: registrationSchema.shape.mailProblem,
+  expiresAt: z.string().optional(),
+});
+export type MailRecord = z.infer<typeof mailRecordSchema>;
+
+export function mailKey({ id, confirmationNumber }: Pick<MailRecord, 'id' | 'confirmationNumber'>): Key {
+  return {
+    pk: confirmationNumber === undefined ? `MAIL#${id}` : registrationKey(confirmationNumber).pk,
+    sk: `MAIL#${id}`,
+  };
+}
+
+export function mailsOf(confirmationNumber: string): Range {
+  return { pk: registrationKey(confirmationNumber).pk, between: startingWith('MAIL#') };
+}
+
+/** In the `list` index: one UTC day's mail to students, with the milliseconds from request to mail as the summary. */
+export function mailsOfDay(moment: string): string {
+  return `MAILS#${moment.slice(0, 10)}`;
+}
+
+export const mailRecords: Kind<MailRecord> = {
+  schema: mailRecordSchema,
+  place: (mail) => {
+    const { sentAt, requestedAt, template, expiresAt } = mail;
+    if (sentAt === undefined || template === undefined) return { key: mailKey(mail), expiresAt };
+    const summary = Date.parse(sentAt) - Date.parse(requestedAt);
+    return { key: mailKey(mail), indexes: { list: { pk: mailsOfDay(sentAt), sk: sentAt } }, summary };
+  },
+};
+
+export function templateKey(name: TemplateName): Key {
+  return { pk: TEMPLATES_PARTITION, sk: name };
+}
+
+/** A template as staff edited it. Where there is none, the template file serves. */
+export const editedTemplates: Kind<Template & { name: TemplateName }> = {
+  schema: z.object({ ...templateSchema.shape, name: templateNameSchema }),
+  place: ({ name }) => ({ key: templateKey(name) }),
+};

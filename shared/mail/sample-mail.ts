@@ -1,0 +1,67 @@
+import type { Notice, TemplateName } from '../booking/notices.ts';
+import type { Registration, Status } from '../booking/rules/registration.ts';
+import type { Provider } from '../booking/situation.ts';
+import { newOffering } from '../catalog/rules/editing.ts';
+import { variablesFor } from './render.ts';
+
+const schedule = {
+  startsAt: '2035-06-12T07:00:00.000Z',
+  endsAt: '2035-06-12T15:00:00.000Z',
+  timeZone: 'Europe/Berlin',
+  location: 'Room 2, Harbour Street 14',
+};
+const earlier = {
+  ...schedule,
+  startsAt: '2035-06-05T07:00:00.000Z',
+  endsAt: '2035-06-05T15:00:00.000Z',
+  location: 'Room 1, Harbour Street 14',
+};
+
+const STATUSES: Partial<Record<TemplateName, Status>> = {
+  waitlisted: 'waitlisted',
+  refused: 'refused',
+  offered: 'offered',
+  expired: 'expired',
+  cancelled: 'cancelled',
+  'called-off': 'cancelled',
+  certificate: 'completed',
+};
+
+/** Made-up data for previews and tests, with the same names that a real mail has. */
+export function sampleVariables(template: TemplateName, provider: Provider): Record<string, unknown> {
+  const registration: Registration = {
+    confirmationNumber: '7K4M-9XQ2',
+    token: 'sample',
+    offering: 'SAMPLE-1',
+    name: 'Sam Sample',
+    email: 'sam@example.com',
+    status: STATUSES[template] ?? 'confirmed',
+    code: template === 'refused' ? 'waitlist-full' : undefined,
+    version: 1,
+    requestedAt: earlier.startsAt,
+    arrival: '',
+    correlationId: '',
+    offerExpiresAt: earlier.startsAt,
+  };
+  const notice: Notice = {
+    template,
+    confirmationNumber: registration.confirmationNumber,
+    offering: registration.offering,
+    position: 3,
+    change: { before: earlier, after: schedule },
+    message: { subject: 'What to bring', body: 'This is where your own message goes.' },
+    certificate: { file: '', verificationUrl: `${provider.publicUrl}/certificates/sample` },
+  };
+  const course = { code: 'SAMPLE', details: { title: 'First Aid at Work' }, version: 1, removed: false };
+  const offering = newOffering(registration.offering, { course: course.code, ...schedule, capacity: 12 });
+  return variablesFor(notice, { course, offering, registration }, provider);
+}
+
+/** Such as `student.name`. */
+export function namesIn(variables: object): string[] {
+  return Object.entries(variables).flatMap(([name, value]: [string, unknown]) =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? namesIn(value).map((inner) => `${name}.${inner}`)
+      : name,
+  );
+}

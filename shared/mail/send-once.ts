@@ -1,0 +1,50 @@
+import { describeError, log } from '../platform/monitoring/log.ts';
+import { NotYet } from '../platform/queues/failures.ts';
+import { Contention, untilCommitted } from '../platform/store/contention.ts';
+import { put, type Row, type Store } from '../platform/store/table.ts';
+import { plusSeconds } from '../platform/values/fields.ts';
+import { MAILER_TIMEOUT_SECONDS } from './environment.ts';
+import { type MailRecord, mailKey, mailRecords } from './mail-rows.ts';
+
+/** A claim outlasts the function that made it, so it lapses only once that function is surely gone. */
+const CLAIM_SECONDS = MAILER_TIMEOUT_SECONDS + 5;
+
+/** If the claim has changed meanwhile, this keeps a bounce that came in first and brings back no erased record. */
+function release(
+  { table }: Store,
+  claim: Pick<Row<MailRecord>, 'rev' | 'value'>,
+  change: Partial<MailRecord>,
+): Promise<void> {
+  return untilCommitted(async (attempt) => {
+    const row = attempt === 0 ? claim : await table.get(mailRecords, mailKey(claim.value));
+    if (row) await table.commit([put(mailRecords, { ...row.value, claimedUntil: undefined, ...change }, row)]);
+  });
+}
+
+/** Claims a mail, sends it, and records that. `known` is its record as last read. */
+export async function sendOnce(
+  store: Store,
+  mail: MailRecord,
+  known: Row<MailRecord> | undefined,
+  send: () => Promise<void>,
+): Promise<void> {
+  const now = store.now();
+  const { sentAt, claimedUntil } = known?.value ?? {};
+  if (sentAt !== undefined) return;
+  if (claimedUntil !== undefined && claimedUntil > now) throw new NotYet('Another mailer is sending it');
+  const value = { ...mail, claimedUntil: plusSeconds(now, CLAIM_SECONDS) };
+  const { rev } = await store.table.commit([put(mailRecords, value, known)]).catch((error: unknown) => {
+    throw error instanceof Contention ? new NotYet('Another mailer claimed it first') : error;
+  });
+
+  try {
+    await send();
+  } catch (error) {
+    await release(store, { rev, value }, { failure: describeError(error) });
+    throw error;
+  }
+  // The mail is out. Failing now would only send it again.
+  await release(store, { rev, value }, { sentAt: store.now() }).catch((error: unknown) =>
+    log.error('Could not record a sent mail', { mail: mail.id, cause: describeError(error) }),
+  );
+}

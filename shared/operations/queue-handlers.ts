@@ -1,0 +1,107 @@
+import {
+  CATALOG_TOPIC,
+  deadLettersOf,
+  MAIL_EVENTS_TOPIC,
+  mayBePurged,
+  type QueueDescription,
+} from '../platform/deployment/names.ts';
+import type { Api } from '../platform/http/api.ts';
+import { filedFor } from '../platform/queues/dead-letters.ts';
+import type { Queues } from '../platform/queues/queues.ts';
+import type { Table } from '../platform/store/table.ts';
+import { invalidFields, notFound, Refusal } from '../platform/values/refusal.ts';
+import { look } from './browse.ts';
+import {
+  browseRoute,
+  deleteMessageRoute,
+  getMessageRoute,
+  listQueuesRoute,
+  listTopicsRoute,
+  type MessageView,
+  purgeRoute,
+  type QueueView,
+  sendMessageRoute,
+} from './queue-routes.ts';
+
+export function queueNamed(all: QueueDescription[], name: string): QueueDescription {
+  const queue = all.find((candidate) => candidate.name === name);
+  if (!queue) throw notFound(`queue ${name}`);
+  return queue;
+}
+
+/** For what needs the queue itself, and not only its dead letters. */
+export function realQueueNamed(all: QueueDescription[], name: string): QueueDescription {
+  const queue = queueNamed(all, name);
+  if (queue.streamed)
+    throw new Refusal('conflict', 'The relay reads a stream, not a queue. Replay the time range instead.');
+  return queue;
+}
+
+export async function viewQueue(table: Table, queues: Queues, queue: QueueDescription): Promise<QueueView> {
+  const { name, purpose, fifo = false, readBy, topic, streamed } = queue;
+  const [depth, unfiled, filed] = await Promise.all([
+    streamed ? { waiting: 0, inFlight: 0 } : queues.depth(queue),
+    queues.depth(deadLettersOf(queue)),
+    table.count(filedFor(name)),
+  ]);
+  return { name, ...depth, deadLetters: unfiled.waiting + filed, purpose, fifo, readBy, topic };
+}
+
+export function serveQueues(api: Api, queues: Queues, all: QueueDescription[]): void {
+  async function find({ name, id }: { name: string; id: string }, remove: boolean): Promise<MessageView> {
+    const seen = await look(queues, realQueueNamed(all, name), { atMost: 500, until: id, remove });
+    const message = seen.find((candidate) => candidate.id === id);
+    if (!message) throw notFound(`message ${id} among those that SQS showed. Its reader may have taken it`);
+    return message;
+  }
+
+  api.serve(listQueuesRoute, async () => {
+    const views = await Promise.all(all.map((queue) => viewQueue(api.store.table, queues, queue)));
+    return {
+      status: 200,
+      body: { items: views.filter((view, at) => !all[at]?.streamed || view.deadLetters > 0), next: null },
+    };
+  });
+
+  api.serve(listTopicsRoute, async () => {
+    const subscribersOf = (name: string): string[] =>
+      all.filter(({ topic }) => topic === name).map((queue) => queue.name);
+    const items = [CATALOG_TOPIC, MAIL_EVENTS_TOPIC].map((name) => ({ name, subscribers: subscribersOf(name) }));
+    return { status: 200, body: { items, next: null } };
+  });
+
+  api.serve(browseRoute, async ({ params }) => ({
+    status: 200,
+    body: { items: await look(queues, realQueueNamed(all, params.name), { atMost: 100 }), next: null },
+  }));
+
+  api.serve(getMessageRoute, async ({ params }) => ({ status: 200, body: await find(params, false) }));
+
+  api.serve(deleteMessageRoute, async ({ params }) => {
+    await find(params, true);
+    return { status: 204 };
+  });
+
+  api.serve(sendMessageRoute, async ({ params, body }) => {
+    const queue = realQueueNamed(all, params.name);
+    if (queue.fifo && body.group === undefined) {
+      throw invalidFields([{ field: 'group', message: "A FIFO queue needs a message group: the offering's code" }]);
+    }
+    await queues.send(queue, [{ ...body, group: queue.fifo ? body.group : undefined }]);
+    return { status: 202 };
+  });
+
+  api.serve(purgeRoute, async ({ params, body }) => {
+    const queue = realQueueNamed(all, params.name);
+    if (!mayBePurged(queue.name)) {
+      throw new Refusal(
+        'conflict',
+        `${queue.name} cannot be purged: students' accepted requests would never be decided.`,
+      );
+    }
+    if (body.confirm !== queue.name)
+      throw invalidFields([{ field: 'confirm', message: `Must be the queue's name, ${queue.name}` }]);
+    await queues.purge(queue);
+    return { status: 202 };
+  });
+}

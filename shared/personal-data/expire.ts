@@ -1,0 +1,88 @@
+import { everRegisteredFor, registrations, writeRegistration } from '../booking/registration-rows.ts';
+import type { Registration } from '../booking/rules/registration.ts';
+import { cancel } from '../booking/rules/seating.ts';
+import { Sitting, STUDENTS_PER_SITTING } from '../booking/sitting.ts';
+import { ALL_OFFERINGS, getOffering, offerings } from '../catalog/catalog-rows.ts';
+import { markKey } from '../imports/job-rows.ts';
+import type { Origin } from '../platform/events/events.ts';
+import { NotYet } from '../platform/queues/failures.ts';
+import type { Bucket } from '../platform/store/bucket.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { getAll, type Key, listByIndex, type Store } from '../platform/store/table.ts';
+import { DAY, type Instant, plusSeconds } from '../platform/values/fields.ts';
+import { purgeRegistration, removeAll } from './purge.ts';
+
+export interface Expiry {
+  store: Store;
+  files: Pick<Bucket, 'delete'>;
+  keepDays: number;
+}
+
+const OFFERINGS_AT_ONCE = 25;
+
+/**
+ * Ends some registrations, so that the counts go down with them, and returns them. No event is recorded: a
+ * partner should not hear of a cancellation years after the course. Returns none if the offering has been moved.
+ */
+function end(store: Store, offering: string, keys: Key[], endedBy: Instant, origin: Origin): Promise<Registration[]> {
+  return untilCommitted(async () => {
+    const sitting = new Sitting(store, await getOffering(store.table, offering), origin);
+    if (sitting.offering.details.endsAt > endedBy) return [];
+    const rows = await getAll(store.table, registrations, keys);
+    for (const row of rows) {
+      const move = cancel(sitting.offering, row.value, { byStaff: true, code: 'erased' }, sitting.now);
+      if (!move) continue;
+      sitting.offering = move.offering;
+      sitting.add(...writeRegistration(row, move.registration));
+    }
+    await sitting.commit();
+    return rows.map(({ value }) => value);
+  });
+}
+
+/**
+ * Erases the registrations of every offering that ended long enough ago. It goes by the dates as they are today, and
+ * keeps no timer that a change of date or of the setting would have to move.
+ */
+export async function expire(
+  { store, files, keepDays }: Expiry,
+  origin: Origin,
+  hasTime: () => boolean,
+): Promise<void> {
+  const { table } = store;
+  const endedBy = plusSeconds(store.now(), -keepDays * DAY);
+
+  async function clear(offering: string): Promise<void> {
+    let cursor: string | undefined;
+    do {
+      if (!hasTime()) throw new NotYet('More has expired than one call can erase', 1);
+      const range = { pk: everRegisteredFor(offering), limit: STUDENTS_PER_SITTING, cursor };
+      const { items, next } = await table.queryIndex('list', range);
+      if (items.length === 0) return;
+      const keys = items.map(({ key }) => key);
+      const ended = await end(store, offering, keys, endedBy, origin);
+      await Promise.all(
+        ended.map(async ({ email, confirmationNumber }) => {
+          await removeAll(table, [markKey(email, offering)]);
+          await purgeRegistration(table, files, confirmationNumber);
+        }),
+      );
+      cursor = next ?? undefined;
+    } while (cursor !== undefined);
+  }
+
+  let cursor: string | undefined;
+  do {
+    // The index is by start, and whatever has ended has started.
+    const { items, next } = await listByIndex(table, offerings, 'list', {
+      pk: ALL_OFFERINGS,
+      between: ['0', endedBy],
+      limit: OFFERINGS_AT_ONCE,
+      cursor,
+    });
+    const ended = items.filter(({ value }) => value.details.endsAt <= endedBy).map(({ value }) => value.code);
+    const held = await Promise.all(ended.map((code) => table.count({ pk: everRegisteredFor(code) }, 'list')));
+    for (const [at, code] of ended.entries()) if (held[at]) await clear(code);
+    cursor = next ?? undefined;
+  } while (cursor !== undefined);
+}

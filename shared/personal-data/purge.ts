@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { personPartition, registrationKey } from '../booking/registration-rows.ts';
+import { certificateFile } from '../certificates/certificate-rows.ts';
+import type { Bucket } from '../platform/store/bucket.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { type Key, remove, type Table } from '../platform/store/table.ts';
+import { chunks } from '../platform/values/chunks.ts';
+
+const anyRow = { schema: z.unknown() };
+const DELETES_AT_ONCE = 25;
+
+async function keysIn(table: Table, pk: string): Promise<Key[]> {
+  return (await table.query(anyRow, { pk })).items.map(({ key }) => key);
+}
+
+export async function removeAll(table: Table, keys: Key[]): Promise<void> {
+  for (const some of chunks(keys, DELETES_AT_ONCE)) {
+    await Promise.all(some.map((key) => untilCommitted(() => table.commit([remove(key)]))));
+  }
+}
+
+/**
+ * Deletes an ended registration, its certificate, and every row filed beside it, whatever its kind. The registration
+ * goes last: it is how the rest is found again after a crash.
+ */
+export async function purgeRegistration(
+  table: Table,
+  files: Pick<Bucket, 'delete'>,
+  confirmationNumber: string,
+): Promise<void> {
+  const key = registrationKey(confirmationNumber);
+  await files.delete(certificateFile(confirmationNumber));
+  await removeAll(
+    table,
+    (await keysIn(table, key.pk)).filter(({ sk }) => sk !== key.sk),
+  );
+  await removeAll(table, [key]);
+  // A mailer that had already read the registration may have added a row meanwhile.
+  await removeAll(table, await keysIn(table, key.pk));
+}
+
+/** Deletes what is filed under an address's digest, but for claims: any that are left belong to newer registrations. */
+export async function purgePerson(table: Table, email: string): Promise<void> {
+  await removeAll(
+    table,
+    (await keysIn(table, personPartition(email))).filter(({ sk }) => !sk.startsWith('CLAIM#')),
+  );
+}

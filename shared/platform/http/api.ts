@@ -1,0 +1,116 @@
+import { type Context, Hono } from 'hono';
+import { handle, type LambdaEvent } from 'hono/aws-lambda';
+import { routePath } from 'hono/route';
+import type * as z from 'zod';
+import { actorOf, type Caller } from '../../access/caller.ts';
+import type { Partner } from '../deployment/partner-settings.ts';
+import type { Origin } from '../events/events.ts';
+import type { Store } from '../store/table.ts';
+import { type Call, checkCall } from './call.ts';
+import { Exchange } from './exchange.ts';
+import { problemFor } from './problem.ts';
+import { patternOf, type Route, type Success } from './route.ts';
+
+export interface HttpEnv {
+  Variables: { correlationId: string; receivedAt: string };
+}
+
+/** The body of an answer that is not JSON. */
+export class FileBody {
+  readonly contentType: string;
+  readonly content: string | Uint8Array;
+
+  constructor(contentType: string, content: string | Uint8Array) {
+    this.contentType = contentType;
+    this.content = content;
+  }
+}
+
+type BodyOf<Answer> =
+  | (Answer extends { schema: infer Schema extends z.ZodType } ? { body: z.output<Schema> } : never)
+  | (Answer extends { files: readonly string[] } ? { body: FileBody } : never)
+  | (Answer extends { schema: unknown } | { files: unknown } ? never : { body?: undefined });
+
+/** One of the answers that the route declares. */
+export type Reply<Definition extends Route> = { status: Success; headers?: Record<string, string> } & {
+  [Status in keyof Definition['answers']]: { status: Status } & BodyOf<Definition['answers'][Status]>;
+}[keyof Definition['answers']];
+
+function toResponse({
+  status,
+  headers,
+  body,
+}: {
+  status: number;
+  headers?: Record<string, string>;
+  body?: unknown;
+}): Response {
+  if (body instanceof FileBody)
+    return new Response(body.content, { status, headers: { 'content-type': body.contentType, ...headers } });
+  return body === undefined ? new Response(null, { status, headers }) : Response.json(body, { status, headers });
+}
+
+export interface Served {
+  route: Route;
+  origin: Origin;
+  /** The path as it was asked for, with its parameters filled in. */
+  path: string;
+  /** As the route's schema parsed it. */
+  query: unknown;
+}
+
+export function originOfRequest(c: Context<HttpEnv>, caller: Caller): Origin {
+  return { actor: actorOf(caller), correlationId: c.get('correlationId'), requestedAt: c.get('receivedAt') };
+}
+
+/** An HTTP function: checks each request against its route, and turns every failure into a problem document. */
+export class Api {
+  readonly app = new Hono<HttpEnv>();
+  readonly store: Store;
+  readonly partners: Partner[];
+  readonly served: Route[] = [];
+  /** Called after each request that succeeded. */
+  onServed: (served: Served) => Promise<void> = async () => {};
+
+  constructor(store: Store, partners: Partner[]) {
+    this.store = store;
+    this.partners = partners;
+    this.app.use(async (c, next) => {
+      const exchange = new Exchange();
+      c.set('correlationId', exchange.correlationId);
+      c.set('receivedAt', store.now());
+      await next();
+      const headers = exchange.end({ method: c.req.method, route: routePath(c), status: c.res.status });
+      for (const [name, value] of Object.entries(headers)) if (!c.res.headers.has(name)) c.res.headers.set(name, value);
+    });
+    this.app.onError((error, c) => problemFor(error, c.get('correlationId')));
+  }
+
+  serve<Definition extends Route>(
+    route: Definition,
+    handler: (call: Call<Definition>) => Promise<Reply<Definition>>,
+  ): void {
+    this.served.push(route);
+    this.app.on(route.method, patternOf(route), async (c) => {
+      const call = await checkCall(this, route, {
+        params: c.req.param(),
+        query: c.req.query(),
+        headers: c.req.header(),
+        body: c.req.raw,
+        correlationId: c.get('correlationId'),
+        requestedAt: c.get('receivedAt'),
+      });
+      const reply = await handler(call);
+      await this.onServed({ route, origin: call.origin, path: c.req.path, query: call.query });
+      return toResponse(reply);
+    });
+  }
+
+  /** The Lambda handler. */
+  handler(): (event: LambdaEvent) => Promise<unknown> {
+    const answer = handle(this.app);
+    // API Gateway passes on the body of a GET, which the Fetch API refuses to carry.
+    return (event) =>
+      answer('httpMethod' in event && ['GET', 'HEAD'].includes(event.httpMethod) ? { ...event, body: null } : event);
+  }
+}

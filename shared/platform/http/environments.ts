@@ -1,0 +1,23 @@
+import * as z from 'zod';
+import { jsonVariable, listenerEnvironment, providerEnvironment } from '../deployment/environments.ts';
+import { queueDescriptionSchema } from '../deployment/names.ts';
+import { partnersSchema } from '../deployment/partner-settings.ts';
+
+export const registerEnvironment = z.object({
+  TABLE_NAME: z.string(),
+  PUBLIC_URL: z.string(),
+  PARTNERS: jsonVariable(partnersSchema),
+});
+
+export const publicEnvironment = registerEnvironment.extend({
+  ...listenerEnvironment.shape,
+  ...providerEnvironment.shape,
+  BUCKET_NAME: z.string(),
+});
+export type PublicEnvironment = z.output<typeof publicEnvironment>;
+
+export const staffEnvironment = publicEnvironment.extend({
+  CATALOG_TOPIC_ARN: z.string(),
+  QUEUES: jsonVariable(z.array(queueDescriptionSchema)),
+});
+export type StaffEnvironment = z.output<typeof staffEnvironment>;

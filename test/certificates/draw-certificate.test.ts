@@ -1,0 +1,126 @@
+import { existsSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { courseDates } from '../../shared/certificates/course-dates.ts';
+import { pathOf, shippedFontFiles } from '../../shared/certificates/font-files.ts';
+import { drawCertificate } from '../../shared/certificates/pdf/draw-certificate.ts';
+import { TypeCase } from '../../shared/certificates/pdf/type-case.ts';
+import { readPdf } from './read-pdf.ts';
+
+const certificate = {
+  organisation: 'Northwind Training',
+  name: 'Ada Lovelace',
+  title: 'Queues in Practice',
+  startsAt: '2027-03-12T08:00:00Z',
+  endsAt: '2027-03-14T16:00:00Z',
+  timeZone: 'Europe/Berlin',
+  location: 'Room 4',
+  issuedAt: '2027-03-14T23:30:00Z',
+  verificationUrl: 'https://courses.example.com/certificates/7K3M9QXD2HVT8BRW',
+};
+
+async function draw(changes) {
+  const drawing = await drawCertificate({ ...certificate, ...changes });
+  if (!('pdf' in drawing)) throw new Error(JSON.stringify(drawing));
+  return { bytes: drawing.pdf, ...(await readPdf(drawing.pdf)) };
+}
+
+const unspaced = (text) => text.replace(/\s/gu, '');
+
+describe('a certificate', { timeout: 30_000 }, () => {
+  it('is one A4 landscape page that says who completed what, when and where, and links to its verification', async () => {
+    const { pages, size, text, links } = await draw({});
+    expect({ pages, size }).toEqual({ pages: 1, size: [842, 595] });
+    expect(text.split('\n')).toEqual([
+      'Northwind Training',
+      'Certificate of Completion',
+      'This certifies that',
+      'Ada Lovelace',
+      'has completed the course',
+      'Queues in Practice',
+      '12 – 14 March 2027',
+      'Room 4',
+      'Issued on',
+      '15 March 2027',
+      'Verify this certificate at',
+      certificate.verificationUrl,
+    ]);
+    expect(links).toContain(certificate.verificationUrl);
+  });
+
+  it('prints every supported script, mixed and decomposed, from fonts cut down to what it uses', async () => {
+    const fields = {
+      name: 'Nguyễn Thị Ánh Ọ̀ṣun Łukasz Ζωή Ἀθηνᾶ Йосип Ґалаґан',
+      title: '𠮷田 髙﨑 がくえん カタカナ',
+      location: '김민준 똠방각하 陳美麗',
+      organisation: '张伟 王䶮堃',
+    };
+    const decomposed = Object.entries(fields).map(([field, text]) => [field, text.normalize('NFD')]);
+    const { text, bytes } = await draw(Object.fromEntries(decomposed));
+    for (const expected of Object.values(fields)) expect(unspaced(text)).toContain(unspaced(expected.normalize('NFC')));
+    expect(bytes.length).toBeLessThan(200_000);
+  });
+
+  it.each([
+    ['words', 'Wolfeschlegel Bergerdorff '.repeat(8).slice(0, 200)],
+    ['one word', 'W'.repeat(200)],
+    ['ideographs', '数据结构与算法分析。'.repeat(20)],
+  ])('fits 200 characters of %s in every field, inside the frame and clear of each other', async (_, long) => {
+    const { pages, pieces, text } = await draw({ name: long, title: long, location: long, organisation: long });
+    expect(pages).toBe(1);
+    expect(unspaced(text).split(unspaced(long))).toHaveLength(5);
+    for (const [index, piece] of pieces.entries()) {
+      expect(piece.left).toBeGreaterThan(75);
+      expect(piece.left + piece.width).toBeLessThan(842 - 75);
+      expect(piece.height).toBeGreaterThan(6);
+      const next = pieces[index + 1];
+      if (next && next.bottom !== piece.bottom) expect(next.bottom + next.height).toBeLessThan(piece.bottom);
+    }
+  });
+
+  it('names the letters that it cannot draw, field by field', async () => {
+    expect(await drawCertificate({ ...certificate, name: 'Ali علي', title: 'Go 👩‍💻 ไทย' })).toEqual({
+      undrawable: [
+        { field: 'name', characters: ['ع', 'ل', 'ي'] },
+        { field: 'title', characters: ['👩', '💻', 'ไ', 'ท', 'ย'] },
+      ],
+    });
+  });
+
+  it('does not print a name of invisible characters as a blank', async () => {
+    expect(await drawCertificate({ ...certificate, name: '\u3164' })).toEqual({
+      undrawable: [{ field: 'name', characters: ['\u3164'] }],
+    });
+  });
+});
+
+describe('choosing fonts', () => {
+  it.each([
+    ['直子', 'Europe/Berlin', 'Noto Sans S Chinese'],
+    ['直子', 'Asia/Tokyo', 'Noto Sans JP'],
+    ['直子', 'Asia/Taipei', 'Noto Sans TC'],
+    ['直子さん', 'Asia/Taipei', 'Noto Sans JP'],
+    ['金 민준', 'Europe/Berlin', 'Noto Sans KR'],
+    ['张伟', 'Asia/Tokyo', 'Noto Sans S Chinese'],
+  ])('sets %s in %s in %s', (name, timeZone, family) => {
+    const { letters } = new TypeCase(timeZone).pick(name, 'regular');
+    for (const { text, font } of letters) if (text !== ' ') expect(font.familyName).toContain(family);
+    expect(letters.map(({ text }) => text).join('')).toBe(name);
+  });
+
+  it('drops invisible characters, and keeps a compatibility ideograph as it was written', () => {
+    const { letters } = new TypeCase('Asia/Tokyo').pick('\u200e\uFA19田\u3000葛\u{E0100}\u00ad\n', 'regular');
+    expect(letters.map(({ text }) => text).join('')).toBe('\uFA19田 葛');
+  });
+
+  it('finds every file that a bundle is to carry', () => {
+    expect(shippedFontFiles().filter((file) => !existsSync(pathOf(file)))).toEqual([]);
+  });
+});
+
+it.each([
+  ['2027-03-12T23:30:00Z', '2027-03-13T05:00:00Z', 'Asia/Tokyo', '13 March 2027'],
+  ['2027-03-12T17:00:00Z', '2027-03-12T23:00:00Z', 'Europe/Berlin', '12 March 2027'],
+  ['2027-12-30T17:00:00Z', '2028-01-03T01:00:00Z', 'America/New_York', '30 December 2027 – 2 January 2028'],
+])('dates a course from %s to %s in %s as %s', (startsAt, endsAt, timeZone, dates) => {
+  expect(courseDates({ startsAt, endsAt, timeZone })).toBe(dates);
+});

@@ -1,0 +1,166 @@
+import { describe, expect, test } from 'vitest';
+import { cancelRegistration, completeRegistration } from '../../shared/booking/change-registration.ts';
+import { register } from '../../shared/booking/register.ts';
+import { getRegistration, registrationKey } from '../../shared/booking/registration-rows.ts';
+import { getOffering } from '../../shared/catalog/catalog-rows.ts';
+import { saveCourse } from '../../shared/catalog/courses.ts';
+import { saveOffering } from '../../shared/catalog/offerings.ts';
+import { issueCertificate } from '../../shared/certificates/issue.ts';
+import { erase } from '../../shared/personal-data/erase.ts';
+import { requestErasure } from '../../shared/personal-data/erasure.ts';
+import { expire } from '../../shared/personal-data/expire.ts';
+import { registrationsOf } from '../../shared/personal-data/holdings.ts';
+import { events, eventsBeside } from '../../shared/platform/events/event-rows.ts';
+import { NotYet } from '../../shared/platform/queues/failures.ts';
+import { ownStore } from '../support/own-table.ts';
+import { tracesInTable } from '../support/traces.ts';
+
+const ada = { name: 'Ada Lovelace', email: 'ada@example.com' };
+const bob = { name: 'Bob Kahn', email: 'bob@example.com' };
+const always = () => true;
+
+async function aProvider() {
+  const { name, store, clock, origin } = await ownStore();
+  const stored = new Map();
+  const files = {
+    get: async (key) => stored.get(key),
+    put: async (key, content) => void stored.set(key, content),
+    delete: async (key) => void stored.delete(key),
+  };
+  const schedule = (day) =>
+    saveOffering(
+      store,
+      'Run',
+      {
+        ...{ course: 'Queues', timeZone: 'Europe/Berlin', location: 'Berlin', capacity: 2 },
+        ...{ startsAt: `${day}T08:00:00.000Z`, endsAt: `${day}T16:00:00.000Z` },
+      },
+      origin('staff:ann'),
+    );
+  await saveCourse(store, 'Queues', { title: 'Queues' }, origin('staff:ann'));
+  await schedule('2041-03-01');
+  const row = ({ confirmationNumber }) => getRegistration(store.table, confirmationNumber);
+  return {
+    ...{ store, clock, origin, files, stored, schedule },
+    enrol: (student) => register(store, 'Run', { student }, origin()),
+    cancel: async (seat) => cancelRegistration(store, await row(seat), { byStaff: true }, origin()),
+    complete: async (seat) => completeRegistration(store, await row(seat), origin()),
+    issue: ({ confirmationNumber }, bucket = files) =>
+      issueCertificate(
+        {
+          store,
+          bucket,
+          organisation: 'Northlight',
+          publicUrl: 'https://example.com',
+          staffEmail: 'staff@example.com',
+        },
+        confirmationNumber,
+        origin('system'),
+      ),
+    askToErase: async ({ email }) => (await requestErasure(store, email, origin('staff:ann'))).id,
+    erase: (id, table = store.table) =>
+      erase({ store: { ...store, table }, files, queues: undefined, allQueues: [] }, id, 'trace', always),
+    expire: (hasTime = always) => expire({ store, files, keepDays: 30 }, origin('system'), hasTime),
+    counts: async () => {
+      const { confirmed, waiting } = (await getOffering(store.table, 'Run')).value;
+      return { confirmed, waiting };
+    },
+    traces: ({ name: studentName, email }) => tracesInTable(name, [studentName, email]),
+  };
+}
+
+/** The table, but its commits fail once this many have gone through. */
+function crashingAfter(commits, table) {
+  let left = commits;
+  const commit = (writes) => (left-- > 0 ? table.commit(writes) : Promise.reject(new Error('crash')));
+  return new Proxy(table, { get: (target, name) => (name === 'commit' ? commit : target[name].bind(target)) });
+}
+
+describe.concurrent('erasure', () => {
+  test('that crashes after any of its writes is finished by the next try, and counts the seat once', async () => {
+    const provider = await aProvider();
+    await provider.enrol(bob);
+    let crashed = true;
+    for (let commits = 0; crashed; commits += 1) {
+      await provider.enrol(ada);
+      const id = await provider.askToErase(ada);
+      crashed = await provider.erase(id, crashingAfter(commits, provider.store.table)).then(() => false, always);
+      expect(crashed || commits > 3).toBe(true);
+
+      await provider.erase(id);
+
+      expect(await provider.traces(ada)).toEqual([]);
+      expect(await provider.counts()).toEqual({ confirmed: 1, waiting: 0 });
+    }
+  });
+
+  test('spares a registration made after it was asked for', async () => {
+    const provider = await aProvider();
+    await provider.cancel(await provider.enrol(ada));
+    const id = await provider.askToErase(ada);
+    provider.clock.now = '2041-01-15T10:00:01.000Z';
+    const { confirmationNumber } = await provider.enrol(ada);
+
+    await provider.erase(id);
+
+    expect(await registrationsOf(provider.store.table, ada.email)).toMatchObject([{ value: { confirmationNumber } }]);
+    await expect(provider.enrol(ada)).rejects.toMatchObject({ code: 'already-registered' });
+  });
+
+  test('that overtakes the drawing of a certificate leaves neither its row nor its file', async () => {
+    const provider = await aProvider();
+    const seat = await provider.enrol(ada);
+    await provider.complete(seat);
+
+    await provider.issue(seat, {
+      ...provider.files,
+      async put(key, content) {
+        await provider.erase(await provider.askToErase(ada));
+        await provider.files.put(key, content);
+      },
+    });
+
+    expect(await provider.traces(ada)).toEqual([]);
+    expect(provider.stored.size).toBe(0);
+  });
+});
+
+describe.concurrent('expiry', () => {
+  test('comes 30 days after the end as it stands then, and takes ended registrations and certificates too', async () => {
+    const provider = await aProvider();
+    await provider.cancel(await provider.enrol(ada));
+    const seat = await provider.enrol(ada);
+    await provider.complete(seat);
+    await provider.issue(seat);
+    await provider.issue(seat);
+    const history = await provider.store.table.query(events, eventsBeside(registrationKey(seat.confirmationNumber)));
+    expect(history.items.filter(({ value }) => value.type === 'certificate.issued')).toHaveLength(1);
+    await provider.schedule('2041-03-20');
+
+    // The clocks go forward in between, which does not shorten the 30 days.
+    provider.clock.now = '2041-04-19T15:59:59.999Z';
+    await provider.expire();
+    expect(await registrationsOf(provider.store.table, ada.email)).toHaveLength(2);
+
+    provider.clock.now = '2041-04-19T16:00:00.000Z';
+    await provider.expire();
+    expect(await provider.traces(ada)).toEqual([]);
+    expect(provider.stored.size).toBe(0);
+  });
+
+  test('goes on where it ran out of time, and leaves an offering that can be used again', async () => {
+    const provider = await aProvider();
+    for (let at = 0; at < 21; at += 1) await provider.enrol({ name: ada.name, email: `ada${at}@example.com` });
+    provider.clock.now = '2041-06-01T00:00:00.000Z';
+
+    let pages = 0;
+    await expect(provider.expire(() => pages++ < 1)).rejects.toThrow(NotYet);
+    expect(await provider.counts()).toEqual({ confirmed: 0, waiting: 2 });
+    await provider.expire();
+
+    expect(await provider.traces(ada)).toEqual([]);
+    await provider.schedule('2041-09-01');
+    expect(await provider.enrol(bob)).toMatchObject({ status: 'confirmed' });
+    expect(await provider.counts()).toEqual({ confirmed: 1, waiting: 0 });
+  });
+});

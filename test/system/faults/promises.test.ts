@@ -1,0 +1,168 @@
+// One file, because each test has the whole stack to itself.
+import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
+import { withStreamLost } from '../../support/sources.ts';
+import { eventually, inbox, inSeconds, ok, stack, staff } from '../../support/stack.ts';
+import { deniedCalls, deployedRoles } from '../rights/denied-calls.ts';
+import { checkPromises } from './checker.ts';
+import { School } from './school.ts';
+import { setStage } from './stage.ts';
+
+const stage = await setStage();
+const { proxy } = stage;
+const roles = await deployedRoles(stack.awsEndpoint);
+const HOUR = 3600;
+
+let school: School;
+
+beforeEach(async () => {
+  proxy.setFaults({});
+  proxy.calls.length = 0;
+  school = new School();
+});
+// Recovering takes calls that a quiet run never makes.
+afterEach(async () => expect(await deniedCalls(proxy.calls, roles)).toEqual([]));
+afterAll(() => proxy.close());
+
+async function recoverAndCheck() {
+  proxy.setFaults({});
+  await stage.atRest();
+  await checkPromises(school, stage);
+}
+
+const struck = (fault) => proxy.calls.filter(({ faults }) => faults.includes(fault));
+const statusOf = async (student) => (await ok(staff('GET', student.path))).status;
+
+async function registerInTurn(offering, count) {
+  const students = [];
+  while (students.length < count) students.push(await school.register(offering));
+  return students;
+}
+
+/** The API loses every race for an offering, as in a rush, and so queues the request. */
+const busyOffering = {
+  unseenRival: ({ caller, partitionKeys }) =>
+    caller === 'register' && partitionKeys.some((key) => key.startsWith('OFFERING#')),
+};
+
+test('a rush, cancellations, edits and a call-off, with every fault at once', async () => {
+  const faults = {
+    latencyMs: 10,
+    conflicts: true,
+    throttle: 0.08,
+    loseAnswer: 0.05,
+    halfFail: 0.25,
+    staleRead: 1,
+    shortPage: 0.3,
+    repeatMessage: 0.3,
+    delayMessage: 0.3,
+    reorderFifo: 1,
+  };
+  const [popular, doomed] = [await school.publish({ capacity: 4 }), await school.publish({ capacity: 1 })];
+  proxy.setFaults(faults, Number(process.env.SEED ?? 1));
+
+  const [early] = await Promise.all([
+    Promise.all([1, 2, 3].map(() => registerInTurn(popular, 3))).then((rows) => rows.flat()),
+    registerInTurn(doomed, 3),
+    school.sendBadMessages(popular),
+  ]);
+  await Promise.all([school.register(popular, ['click', 'click']), school.register(popular, ['phone', 'laptop'])]);
+  await Promise.all([
+    school.cancel(early[0]).then(() => school.cancel(early[0])),
+    school.cancelByQueue(early[3]),
+    school.cancel(early[8]),
+    school.edit(popular, { capacity: 6, location: 'Room 2' }).then(() => school.editFromAStaleCopy(popular)),
+    registerInTurn(popular, 2),
+  ]);
+  await Promise.all([school.callOff(doomed), registerInTurn(doomed, 2), school.edit(popular, { capacity: 3 })]);
+  // An index is read only by lists, which must hold up too.
+  await eventually(() => ok(staff('GET', '/v1/offerings')));
+  await stage.atRest();
+
+  await recoverAndCheck();
+  const unused = Object.keys(faults).filter((fault) => struck(fault).length === 0);
+  expect(unused).toEqual(['latencyMs']);
+});
+
+test('SES and SNS go down: students still get their answers, and the mail and events follow later', async () => {
+  const offering = await school.publish({ capacity: 1 });
+  await stage.atRest();
+  const refusedBy = (service) =>
+    eventually(() => expect(struck('outage').filter((call) => call.service === service).length).toBeGreaterThan(3));
+
+  proxy.setFaults({ outage: ({ service }) => service === 'ses' || service === 'sns' });
+  const [holder, next] = await registerInTurn(offering, 3);
+  await school.cancel(holder);
+  await school.edit(offering, { location: 'Room 2' });
+  await refusedBy('sns');
+  proxy.setFaults({ outage: ({ service }) => service === 'ses' });
+  await refusedBy('ses');
+  await eventually(async () => expect(await statusOf(next)).toBe('confirmed'));
+  expect(await inbox(next.email)).toEqual([]);
+
+  await recoverAndCheck();
+});
+
+/**
+ * Kills each victim after its first AWS call, its next try after the second, and so on until a try gets to the end.
+ * A killed mailer's claim must lapse before the next try, so its clock moves on by a minute each time.
+ */
+async function killedAfterEachCall(victims, work, otherFaults = {}) {
+  const kills = Object.fromEntries(victims.map((victim) => [victim, 0]));
+  const from = proxy.calls.length;
+  proxy.setFaults({
+    ...otherFaults,
+    kill: ({ caller, ordinal }) => ordinal === kills[caller] + 1 && ++kills[caller] > 0,
+    clockShift: (caller) => (caller === 'mailer' ? (kills.mailer ?? 0) * 60_000 : 0),
+  });
+  const result = await work();
+  // The wait for rest is itself a request by staff.
+  delete kills.staff;
+  await stage.atRest();
+  proxy.setFaults({});
+
+  for (const victim of victims) {
+    const fatal = proxy.calls.slice(from).filter(({ caller, faults }) => caller === victim && faults.includes('kill'));
+    expect(fatal.map(({ action }) => action).join(), `${victim} died after a write`).toMatch(/Transact|Send/);
+  }
+  return result;
+}
+
+test('each function is killed after each of its AWS calls in turn', async () => {
+  const offering = await school.publish({ capacity: 1, offerMinutes: 60 });
+  await stage.atRest();
+  const register = () => school.register(offering);
+
+  const holder = await stage.withOneMailer(() => killedAfterEachCall(['register', 'mailer'], register));
+  const next = await killedAfterEachCall(['requests'], register, busyOffering);
+  await killedAfterEachCall(['public', 'relay', 'waitlist'], () => school.cancel(holder));
+  await killedAfterEachCall(['public'], () => school.accept(next));
+  await killedAfterEachCall(['staff', 'waitlist'], () => school.callOff(offering));
+
+  await recoverAndCheck();
+});
+
+test('the relay is down for longer than the stream keeps records, and a replay makes up for it', async () => {
+  const from = inSeconds(-31 * HOUR);
+  const yesterday = { clockShift: () => -30 * HOUR * 1000 };
+  const { students } = school;
+  await stage.atRest();
+  await withStreamLost(async () => {
+    proxy.setFaults(yesterday);
+    const offering = await school.publish({ capacity: 1 });
+    await registerInTurn(offering, 2);
+    await school.cancel(students[0]);
+    await school.edit(offering, { location: 'Room 2' });
+    proxy.setFaults({ ...yesterday, ...busyOffering });
+    await school.register(offering);
+    proxy.setFaults({});
+  });
+  await stage.atRest();
+  expect([await inbox(students[0].email), await statusOf(students[2])]).toEqual([[], 'pending']);
+
+  for (const _attempt of ['first', 'repeated']) {
+    const answer = await ok(staff('POST', '/v1/replays', { from, to: inSeconds(-29 * HOUR) }));
+    expect(answer.next).toBeNull();
+    await recoverAndCheck();
+  }
+  expect(await Promise.all(students.map(statusOf))).toEqual(['cancelled', 'confirmed', 'waitlisted']);
+});

@@ -1,0 +1,73 @@
+/** The deployed stack behind the proxy, with the levers that an outage would pull. */
+import { DeleteFunctionConcurrencyCommand, LambdaClient, PutFunctionConcurrencyCommand } from '@aws-sdk/client-lambda';
+import { GetQueueAttributesCommand, SetQueueAttributesCommand } from '@aws-sdk/client-sqs';
+import { expect } from 'vitest';
+import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
+import { callerName, deployedFunctions } from '../../support/aws-proxy/functions.ts';
+import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
+import { readerOf, sqs } from '../../support/queues.ts';
+import { listenedTo } from '../../support/sources.ts';
+import { eventually, stack, unique } from '../../support/stack.ts';
+import { insist } from './school.ts';
+
+const lambda = new LambdaClient(emulatorClientConfig(stack.awsEndpoint));
+const DEPTHS = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'];
+
+export async function setStage() {
+  const proxy = await startAwsProxy(stack.awsEndpoint, { keepBodies: true });
+  await proxy.attach();
+  const functions = await deployedFunctions(stack.awsEndpoint);
+  const nameOf = (caller) => functions.find((deployed) => callerName(deployed) === caller).FunctionName;
+  const catalogEvents = readerOf('reseller');
+
+  // The messages of a killed function would otherwise stay hidden for minutes.
+  for (const QueueUrl of listenedTo) {
+    await sqs.send(new SetQueueAttributesCommand({ QueueUrl, Attributes: { VisibilityTimeout: '1' } }));
+  }
+
+  /** The emulator's stream has one shard, so once a marker has come through, so has all before it. */
+  async function relayCaughtUp() {
+    const marker = unique('Marker');
+    await insist('PUT', `/v1/courses/${marker}`, { key: stack.adminKey, body: { title: 'Marker' } });
+    await eventually(async () => expect((await catalogEvents()).map(({ subject }) => subject)).toContain(marker));
+    await proxy.delivered();
+  }
+
+  const listenerCommits = () =>
+    proxy.calls.filter(({ caller, action }) => caller !== 'staff' && action === 'TransactWriteItems').length;
+
+  async function queuesEmpty() {
+    for (const QueueUrl of listenedTo) {
+      await eventually(async () => {
+        const { Attributes } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames: DEPTHS }));
+        expect(Object.values(Attributes), `the depths of ${QueueUrl}`).toEqual(['0', '0']);
+      });
+    }
+  }
+
+  return {
+    proxy,
+    catalogEvents,
+
+    /** Resolves once no event or message is on its way. */
+    async atRest() {
+      let before: number;
+      do {
+        before = listenerCommits();
+        await relayCaughtUp();
+        await queuesEmpty();
+      } while (listenerCommits() > before);
+    },
+
+    /** With one mailer at a time, moving its clock on can lapse only the claims of a dead one. */
+    async withOneMailer(work) {
+      const mailer = { FunctionName: nameOf('mailer') };
+      await lambda.send(new PutFunctionConcurrencyCommand({ ...mailer, ReservedConcurrentExecutions: 1 }));
+      try {
+        return await work();
+      } finally {
+        await lambda.send(new DeleteFunctionConcurrencyCommand(mailer));
+      }
+    },
+  };
+}

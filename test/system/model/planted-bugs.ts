@@ -1,0 +1,41 @@
+/** Each of these edits breaks a promise. They are made as the file is loaded, so the working tree stays as it is. */
+export const PLANTED_BUGS = {
+  'no capacity condition on the transaction': {
+    file: 'shared/booking/sitting.ts',
+    from: 'put(offerings, this.offering, this.#read)',
+    to: "put(offerings, this.offering, 'any')",
+    caughtAs: /(No overselling|A fair line): .*|An offering that was called off has come back/,
+  },
+  'no capacity condition in the rule': {
+    file: 'shared/catalog/rules/offering.ts',
+    from: 'freeSeats(offering) > 0 && offering.waiting === 0',
+    to: 'offering.waiting === 0',
+    caughtAs: /No overselling: .*/,
+  },
+  'no rule against jumping the line': {
+    file: 'shared/catalog/rules/offering.ts',
+    from: ' && offering.waiting === 0',
+    to: '',
+    caughtAs: /A fair line: .*/,
+  },
+  'no duplicate check in the mailer': {
+    file: 'shared/mail/send-once.ts',
+    from: 'if (sentAt !== undefined) return;',
+    to: '',
+    caughtAs: /Twice is once: .*/,
+  },
+};
+
+/** A Vite plugin that plants the bug of this name. */
+export function plant(name) {
+  const { file, from, to } = PLANTED_BUGS[name];
+  return {
+    name: 'plant-bug',
+    enforce: 'pre',
+    transform(source, id) {
+      if (!id.endsWith(`/${file}`)) return undefined;
+      if (!source.includes(from)) throw new Error(`Cannot plant the bug: ${file} no longer has "${from}"`);
+      return source.replace(from, to);
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import {
+  GetPolicyCommand,
+  GetPolicyVersionCommand,
+  GetRolePolicyCommand,
+  IAMClient,
+  ListAttachedRolePoliciesCommand,
+  ListRolePoliciesCommand,
+} from '@aws-sdk/client-iam';
+import { runSimulation } from '@cloud-copilot/iam-simulate';
+import { emulatorClientConfig, localAccount } from '../../../cli/local/isolation.ts';
+import type { Access } from '../../support/aws-proxy/access.ts';
+import type { Call } from '../../support/aws-proxy/faults.ts';
+import { callerName, deployedFunctions } from '../../support/aws-proxy/functions.ts';
+
+export interface Role {
+  arn: string;
+  policies: { name: string; policy: object }[];
+}
+
+/**
+ * Each function's role, read back from the emulator. These are the synthesized policies, with the references between
+ * stacks resolved to the names that the recorded calls use.
+ */
+export async function deployedRoles(emulatorUrl: string): Promise<Map<string, Role>> {
+  const iam = new IAMClient(emulatorClientConfig(emulatorUrl));
+  const roles = new Map<string, Role>();
+  for (const deployed of await deployedFunctions(emulatorUrl)) {
+    const RoleName = deployed.Role.split('/').at(-1);
+    const policies = [];
+    const add = (name, document) => policies.push({ name, policy: JSON.parse(decodeURIComponent(document)) });
+
+    for (const PolicyName of (await iam.send(new ListRolePoliciesCommand({ RoleName }))).PolicyNames) {
+      add(PolicyName, (await iam.send(new GetRolePolicyCommand({ RoleName, PolicyName }))).PolicyDocument);
+    }
+    // The CDK moves statements into managed policies when the inline one grows too large.
+    const { AttachedPolicies } = await iam.send(new ListAttachedRolePoliciesCommand({ RoleName }));
+    for (const { PolicyArn } of AttachedPolicies.filter(({ PolicyArn }) => PolicyArn.includes(localAccount))) {
+      const { DefaultVersionId: VersionId } = (await iam.send(new GetPolicyCommand({ PolicyArn }))).Policy;
+      add(PolicyArn, (await iam.send(new GetPolicyVersionCommand({ PolicyArn, VersionId }))).PolicyVersion.Document);
+    }
+    roles.set(callerName(deployed), { arn: deployed.Role, policies });
+  }
+  return roles;
+}
+
+/** One line for each kind of call that IAM would have refused. */
+export async function deniedCalls(calls: Call[], roles: Map<string, Role>): Promise<string[]> {
+  const asked = new Set<string>();
+  const denied = new Map<string, string>();
+  for (const { caller, access } of calls.filter(({ caller }) => caller !== 'test')) {
+    const role = roles.get(caller);
+    if (!role) throw new Error(`No role is known for the function ${caller}`);
+    for (const needed of access) {
+      const kind = `${caller} may not ${needed.action} on ${needed.resource}`;
+      const line = `${kind} ${JSON.stringify(needed.context ?? {})}`;
+      if (asked.has(line) || denied.has(kind)) continue;
+      asked.add(line);
+      if (!(await allows(role, needed))) denied.set(kind, line);
+    }
+  }
+  return [...denied.values()];
+}
+
+export async function allows(role: Role, { action, resource, context }: Access): Promise<boolean> {
+  const outcome = await runSimulation(
+    {
+      identityPolicies: role.policies,
+      serviceControlPolicies: [],
+      resourceControlPolicies: [],
+      request: {
+        principal: role.arn,
+        action,
+        resource: { resource, accountId: localAccount },
+        contextVariables: { 'aws:SecureTransport': 'true', ...context },
+      },
+    },
+    {},
+  );
+  if (outcome.resultType === 'error') {
+    throw new Error(`Cannot simulate ${action} on ${resource}: ${JSON.stringify(outcome.errors)}`);
+  }
+  return outcome.overallResult === 'Allowed';
+}

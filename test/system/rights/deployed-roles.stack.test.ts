@@ -1,0 +1,36 @@
+import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
+import { expect, test } from 'vitest';
+import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
+import { KEYS_PARTITION } from '../../../shared/platform/deployment/names.ts';
+import { callerName, deployedFunctions } from '../../support/aws-proxy/functions.ts';
+import { stack, staff } from '../../support/stack.ts';
+import { allows, deployedRoles } from './denied-calls.ts';
+
+const functions = await deployedFunctions(stack.awsEndpoint);
+const roles = await deployedRoles(stack.awsEndpoint);
+const deployed = (name) => functions.find((candidate) => callerName(candidate) === name);
+const arn = (service, resource) => `arn:aws:${service}:us-east-1:000000000000:${resource}`;
+const table = arn('dynamodb', `table/${deployed('register').Environment.Variables.TABLE_NAME}`);
+const mailbox = arn('sqs', stack.queues.mailbox.split('/').at(-1));
+
+test.for([
+  ['purge the mailbox', { action: 'sqs:PurgeQueue', resource: mailbox }, ['staff']],
+  ['scan the table', { action: 'dynamodb:Scan', resource: table }, []],
+  [
+    'write a staff key',
+    { action: 'dynamodb:PutItem', resource: table, context: { 'dynamodb:LeadingKeys': [KEYS_PARTITION] } },
+    ['first-key', 'staff'],
+  ],
+])('which functions may %s', async ([, access, expected]) => {
+  const allowed = [];
+  for (const [name, role] of roles) if (await allows(role, access)) allowed.push(name);
+  expect(allowed.sort()).toEqual(expected);
+});
+
+// It ran during the deploy, before the recording began. This run puts its calls before the rights check.
+test('installing the first key again leaves it working', async () => {
+  const lambda = new LambdaClient(emulatorClientConfig(stack.awsEndpoint));
+  const { FunctionName } = deployed('first-key');
+  expect((await lambda.send(new InvokeCommand({ FunctionName, Payload: '{}' }))).FunctionError).toBeUndefined();
+  expect((await staff('GET', '/v1/keys')).status).toBe(200);
+});
