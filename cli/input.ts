@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../shared/imports/spreadsheets/text-encoding.ts';
-import { Failure, hasCode, messageOf } from './failure.ts';
+import { messageOf } from '../shared/platform/values/refusal.ts';
+import { Failure, hasCode } from './failure.ts';
 
 /** The bytes of a file, or of standard input if the name is `-`. */
 export async function readInput(file: string): Promise<Buffer> {

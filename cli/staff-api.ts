@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { Failure, messageOf } from './failure.ts';
+import { messageOf } from '../shared/platform/values/refusal.ts';
+import { Failure } from './failure.ts';
 
 export interface StaffAccess {
   url: string;

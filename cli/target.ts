@@ -1,7 +1,8 @@
 import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
 import { SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
+import { messageOf } from '../shared/platform/values/refusal.ts';
 import { readDeployment } from './deployment.ts';
-import { Failure, messageOf } from './failure.ts';
+import { Failure } from './failure.ts';
 import { isLoopback } from './local/isolation.ts';
 import { readStackFile } from './local/stack-file.ts';
 import { findHome, findSettingsFile } from './project.ts';

@@ -1,20 +1,23 @@
-import type { Environment, StackProps } from 'aws-cdk-lib';
+import { type Environment, Stack, type StackProps } from 'aws-cdk-lib';
 import { Construct } from 'constructs';
 import { resourcePrefix } from '../shared/platform/deployment/names.ts';
 import type { SettingsInput } from '../shared/platform/deployment/settings.ts';
 import { addPublicSite } from './constructs/public-site.ts';
-import type { Deployment, Feature, Stacks } from './deployment.ts';
-import { addCertificates } from './features/certificates.ts';
-import { addImports } from './features/imports.ts';
+import type { Deployment } from './deployment.ts';
+import { Access } from './features/access.ts';
+import { Booking } from './features/booking.ts';
+import { Certificates } from './features/certificates.ts';
+import { Imports } from './features/imports.ts';
+import { Mail } from './features/mail.ts';
 import { Operations } from './features/operations.ts';
-import { addPartnerServices } from './features/partners.ts';
-import { addPersonalData } from './features/personal-data.ts';
+import { Partners } from './features/partners.ts';
+import { PersonalData } from './features/personal-data.ts';
 import { QueueBook } from './queue-book.ts';
 import { checkSettings, refuseSampleSender } from './settings-file.ts';
 import { ApiStack } from './stacks/api-stack.ts';
 import { DataStack } from './stacks/data-stack.ts';
-import { MailStack } from './stacks/mail-stack.ts';
 import { MessagingStack } from './stacks/messaging-stack.ts';
+import type { Stacks } from './stacks/stacks.ts';
 import { Watch } from './watch.ts';
 
 export interface CourseManagerProps {
@@ -25,7 +28,8 @@ export interface CourseManagerProps {
   localUrl?: string;
 }
 
-const FEATURES: Feature[] = [addPartnerServices, addImports, addCertificates, addPersonalData, addPublicSite];
+/** In the order in which their queues are listed. */
+const FEATURES = [Access, Booking, Mail, Partners, Imports, Certificates, PersonalData];
 
 /** One deployment of Course Manager: four stacks, to be placed in an app or a stage. */
 export class CourseManager extends Construct {
@@ -62,12 +66,12 @@ export class CourseManager extends Construct {
       data,
       named('messaging', 'the relay, the queues and their listeners'),
     );
-    const mail = new MailStack(this, 'mail', deployment, { data, api }, named('mail', 'the mailbox and the mailer'));
+    const mail = new Stack(this, 'mail', named('mail', 'the mailbox and the mailer'));
     this.stacks = { data, api, messaging, mail };
 
-    const finishes = FEATURES.map((add) => add(deployment, this.stacks));
-    const http = api.serve();
-    for (const finish of finishes) finish?.(http);
+    for (const Feature of FEATURES) new Feature(this, { deployment, stacks: this.stacks });
+    addPublicSite(deployment, api);
+    api.serve();
     new Operations(messaging, 'Operations', deployment, this.stacks);
   }
 }

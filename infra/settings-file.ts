@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isSampleAddress, type Settings, settingsSchema } from '../shared/platform/deployment/settings.ts';
-import { parseOrRefuse, Refusal } from '../shared/platform/values/refusal.ts';
+import { messageOf, parseOrRefuse, Refusal } from '../shared/platform/values/refusal.ts';
 
 /** Something for the engineer to correct. It is shown without a stack trace. */
 export class SettingsError extends Error {
@@ -32,9 +32,7 @@ export function readSettings(path: string): Settings {
   try {
     json = JSON.parse(decode(readFileSync(path)));
   } catch (error) {
-    throw new SettingsError(
-      `The settings file ${path} cannot be read: ${error instanceof Error ? error.message : error}`,
-    );
+    throw new SettingsError(`The settings file ${path} cannot be read: ${messageOf(error)}`);
   }
   return checkSettings(json, `The settings file ${path}`);
 }

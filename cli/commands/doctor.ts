@@ -1,15 +1,15 @@
 import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
 import { SESClient } from '@aws-sdk/client-ses';
-import { overviewRoute } from '../../shared/desk/timeline-routes.ts';
 import { senderRoute } from '../../shared/mail/routes.ts';
+import { overviewRoute } from '../../shared/operations/routes.ts';
 import { senderStanding } from '../../shared/platform/aws/ses-account.ts';
 import { resourcePrefix } from '../../shared/platform/deployment/names.ts';
 import { isSampleAddress, type Settings } from '../../shared/platform/deployment/settings.ts';
 import type { Standing } from '../../shared/platform/mail/standing.ts';
 import { counted } from '../../shared/platform/values/counted.ts';
+import { messageOf } from '../../shared/platform/values/refusal.ts';
 import { healthRoute } from '../../shared/reference/routes.ts';
 import { describeStack, isSettled } from '../deployment.ts';
-import { messageOf } from '../failure.ts';
 import { emulatorClientConfig } from '../local/isolation.ts';
 import { readStackFile } from '../local/stack-file.ts';
 import { columns, type Result } from '../output.ts';

@@ -1,4 +1,4 @@
-import { replayRoute } from '../../shared/desk/timeline-routes.ts';
+import { replayRoute } from '../../shared/operations/routes.ts';
 import { counted } from '../../shared/platform/values/counted.ts';
 import type { Result } from '../output.ts';
 import type { StaffApi } from '../staff-api.ts';

@@ -1,3 +1,4 @@
+import { identifyByKey } from '../../shared/access/identify.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 import { Api } from '../../shared/platform/http/api.ts';
 import { publicEnvironment } from '../../shared/platform/http/environments.ts';
@@ -5,7 +6,8 @@ import { serveOpenRoutes } from '../../shared/reference/open-routes.ts';
 import { servePages } from './pages.ts';
 
 const env = publicEnvironment.parse(process.env);
-const api = new Api(openStore(env.TABLE_NAME), env.PARTNERS);
+const store = openStore(env.TABLE_NAME);
+const api = new Api(store, identifyByKey(store.table, env.PARTNERS));
 serveOpenRoutes(api, env);
 servePages(api, env);
 

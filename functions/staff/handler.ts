@@ -1,3 +1,4 @@
+import { identifyByKey } from '../../shared/access/identify.ts';
 import { serveKeys } from '../../shared/access/staff-handlers.ts';
 import { serveCatalogEdits } from '../../shared/catalog/staff-handlers.ts';
 import { serveCertificateRepairs } from '../../shared/certificates/staff-handlers.ts';
@@ -23,7 +24,8 @@ import { serveOpenRoutes } from '../../shared/reference/open-routes.ts';
 import { serveConsole } from './console.ts';
 
 const env = staffEnvironment.parse(process.env);
-const api = new Api(openStore(env.TABLE_NAME), env.PARTNERS);
+const store = openStore(env.TABLE_NAME);
+const api = new Api(store, identifyByKey(store.table, env.PARTNERS));
 const queues = openQueues(env.QUEUE_URL_PREFIX);
 
 serveOpenRoutes(api, env);
@@ -40,7 +42,7 @@ serveReplays(api, { queues, catalog: openTopic(env.CATALOG_TOPIC_ARN), partners:
 serveQueues(api, queues, env.QUEUES);
 serveDeadLetters(api, queues, env.QUEUES);
 serveMail(api, queues, providerIn(env), senderStanding);
-serveKeys(api);
+serveKeys(api, env.PARTNERS);
 serveConsole(api, env);
 
 export const handler = api.handler();

@@ -3,7 +3,7 @@ import { EndpointType, SecurityPolicy } from 'aws-cdk-lib/aws-apigateway';
 import { Certificate } from 'aws-cdk-lib/aws-certificatemanager';
 import { CfnWebACL, CfnWebACLAssociation } from 'aws-cdk-lib/aws-wafv2';
 import type { Settings } from '../../shared/platform/deployment/settings.ts';
-import type { Feature } from '../deployment.ts';
+import type { Deployment } from '../deployment.ts';
 import type { ApiStack } from '../stacks/api-stack.ts';
 
 function addDomain(stack: ApiStack, { name, certificateArn }: NonNullable<Settings['domain']>): void {
@@ -47,8 +47,8 @@ function addRateLimit(stack: ApiStack, prefix: string, limit: number): void {
 }
 
 /** The `domain` and `clientRateLimit` settings. The local stack has an address of its own, and one client. */
-export const addPublicSite: Feature = ({ settings, prefix, localUrl }, { api }) => {
+export function addPublicSite({ settings, prefix, localUrl }: Deployment, api: ApiStack): void {
   if (localUrl !== undefined) return;
   if (settings.domain) addDomain(api, settings.domain);
   if (settings.clientRateLimit) addRateLimit(api, prefix, settings.clientRateLimit);
-};
+}

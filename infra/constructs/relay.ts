@@ -4,7 +4,7 @@ import { DynamoEventSource, SqsDlq } from 'aws-cdk-lib/aws-lambda-event-sources'
 import type { ITopic } from 'aws-cdk-lib/aws-sns';
 import { Construct } from 'constructs';
 import { relayEnvironment } from '../../shared/operations/environment.ts';
-import { EVENT_ROW_PREFIX, MAILBOX, RELAY, REQUESTS, WAITLIST } from '../../shared/platform/deployment/names.ts';
+import { EVENT_ROW_PREFIX, RELAY } from '../../shared/platform/deployment/names.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import type { Deployment } from '../deployment.ts';
 import type { DataStack } from '../stacks/data-stack.ts';
@@ -58,7 +58,7 @@ export class Relay extends Construct {
       'Lambda needs dynamodb:ListStreams, which cannot be limited to one table.',
     );
     catalog.grantPublish(this.worker);
-    deployment.queues.grantSend(this.worker, WAITLIST, REQUESTS, MAILBOX);
+
     deployment.watch.alarm(this, {
       runbook: 'relay-lag',
       meaning: 'Changes are committed, but their messages and mail are more than five minutes late.',

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
+import { Construct } from 'constructs';
 import { certificatesEnvironment } from '../../shared/certificates/environment.ts';
 import { pathOf, shippedFontFiles } from '../../shared/certificates/font-files.ts';
-import { CERTIFICATES } from '../../shared/certificates/messages.ts';
+import { CERTIFICATES, CERTIFICATES_FOLDER } from '../../shared/certificates/messages.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
-import { CERTIFICATES_FOLDER } from '../../shared/platform/store/bucket.ts';
 import { Listener } from '../constructs/listener.ts';
-import type { Feature } from '../deployment.ts';
+import type { FeatureProps } from '../stacks/stacks.ts';
 
 function filesForDrawing(): Record<string, string> {
   const fonts = shippedFontFiles().map((font) => [`node_modules/${font.package}/${font.file}`, pathOf(font)]);
@@ -14,38 +14,41 @@ function filesForDrawing(): Record<string, string> {
   return { ...Object.fromEntries(fonts), 'data.trie': createRequire(fontkit).resolve('unicode-properties/data.trie') };
 }
 
-export const addCertificates: Feature = (deployment, { data, api, messaging, mail }) => {
-  const { settings, queues } = deployment;
-  // In the mail stack, because that one already depends on the API for its address.
-  const issuer = new Listener(mail, 'Certificates', {
-    deployment,
-    name: 'certificates',
-    schema: certificatesEnvironment,
-    environment: {
-      TABLE_NAME: data.table.tableName,
-      QUEUE_URL_PREFIX: queues.urlPrefix,
-      BUCKET_NAME: data.bucket.bucketName,
-      ORGANISATION: api.provider.ORGANISATION,
-      PUBLIC_URL: api.provider.PUBLIC_URL,
-      STAFF_EMAIL: settings.alarmEmail ?? settings.sender.replyTo ?? settings.sender.address,
-    },
-    files: filesForDrawing(),
-    // Drawing is bound by the processor, of which Lambda gives more with more memory.
-    memorySize: 1024,
-    timeoutSeconds: 60,
-    queues: [{ ...CERTIFICATES, purpose: 'Certificates that are waiting to be drawn.' }],
-    retry: PATIENT,
-    // A large roster must not take the concurrency that registrations need.
-    maxConcurrency: 2,
-    lateAfterMinutes: 60,
-  });
-  data.grantTable(issuer, { may: ['read', 'put', 'check'] });
-  data.grantFiles(issuer, ['PutObject', 'DeleteObject'], CERTIFICATES_FOLDER);
+export class Certificates extends Construct {
+  constructor(scope: Construct, { deployment, stacks: { data, api, messaging, mail } }: FeatureProps) {
+    super(scope, 'Certificates');
+    const { settings, queues } = deployment;
+    // In the mail stack, because that one already depends on the API for its address.
+    const issuer = new Listener(mail, 'Certificates', {
+      deployment,
+      name: 'certificates',
+      schema: certificatesEnvironment,
+      environment: {
+        TABLE_NAME: data.table.tableName,
+        QUEUE_URL_PREFIX: queues.urlPrefix,
+        BUCKET_NAME: data.bucket.bucketName,
+        ORGANISATION: api.provider.ORGANISATION,
+        PUBLIC_URL: api.provider.PUBLIC_URL,
+        STAFF_EMAIL: settings.alarmEmail ?? settings.sender.replyTo ?? settings.sender.address,
+      },
+      files: filesForDrawing(),
+      // Drawing is bound by the processor, of which Lambda gives more with more memory.
+      memorySize: 1024,
+      timeoutSeconds: 60,
+      queues: [{ ...CERTIFICATES, purpose: 'Certificates that are waiting to be drawn.' }],
+      retry: PATIENT,
+      // A large roster must not take the concurrency that registrations need.
+      maxConcurrency: 2,
+      lateAfterMinutes: 60,
+    });
+    data.grantTable(issuer, { may: ['read', 'put', 'check'] });
+    data.grantFiles(issuer, ['PutObject', 'DeleteObject'], CERTIFICATES_FOLDER);
 
-  const printPartners = settings.partners.filter(({ certificates }) => certificates).map(({ name }) => ({ name }));
-  queues.grantSend(messaging.relay.worker, CERTIFICATES, ...printPartners);
+    const printPartners = settings.partners.filter(({ certificates }) => certificates).map(({ name }) => ({ name }));
+    queues.grantSend(messaging.relay.worker, CERTIFICATES, ...printPartners);
 
-  return (http) => {
-    for (const reader of [http.public, http.staff]) data.grantFiles(reader, ['GetObject'], CERTIFICATES_FOLDER);
-  };
-};
+    api.onceServed((http) => {
+      for (const reader of [http.public, http.staff]) data.grantFiles(reader, ['GetObject'], CERTIFICATES_FOLDER);
+    });
+  }
+}

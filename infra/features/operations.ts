@@ -2,7 +2,8 @@ import { Duration } from 'aws-cdk-lib';
 import { AlarmStatusWidget, Dashboard, GraphWidget, type IMetric, Metric } from 'aws-cdk-lib/aws-cloudwatch';
 import { Construct } from 'constructs';
 import { withPrefix } from '../../shared/platform/deployment/names.ts';
-import type { Deployment, Stacks } from '../deployment.ts';
+import type { Deployment } from '../deployment.ts';
+import type { Stacks } from '../stacks/stacks.ts';
 
 const period = Duration.minutes(1);
 

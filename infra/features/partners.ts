@@ -1,3 +1,4 @@
+import { Construct } from 'constructs';
 import type * as z from 'zod';
 import { partnerListenerEnvironment } from '../../shared/partners/environment.ts';
 import { queuesTo, replyQueuesOf, requestQueueOf, SNAPSHOTS } from '../../shared/partners/queue-names.ts';
@@ -7,7 +8,8 @@ import type { Partner } from '../../shared/platform/deployment/partner-settings.
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 import { Listener } from '../constructs/listener.ts';
 import { letPartner, queueReadByPartner, subscribeToCatalog } from '../constructs/partner-queue.ts';
-import type { Deployment, Feature, Stacks } from '../deployment.ts';
+import type { Deployment } from '../deployment.ts';
+import type { FeatureProps, Stacks } from '../stacks/stacks.ts';
 
 /** Invocations per partner, and the least that Lambda allows. One partner cannot use up the account's concurrency. */
 const SHARE = 2;
@@ -84,18 +86,20 @@ function addSnapshots(deployment: Deployment, stacks: Stacks, partners: Partner[
   deployment.queues.grantSend(snapshots, ...partners.map(({ name }) => ({ name })));
 }
 
-export const addPartnerServices: Feature = (deployment, stacks) => {
-  const { partners } = deployment.settings;
-  for (const partner of partners.filter(({ webhook }) => !webhook)) {
-    const queue = queueReadByPartner(stacks.messaging, deployment, partner, ownQueueOf(partner));
-    subscribeToCatalog(stacks.messaging.catalog, queue, partner);
+export class Partners extends Construct {
+  constructor(scope: Construct, { deployment, stacks }: FeatureProps) {
+    super(scope, 'Partners');
+    const { partners } = deployment.settings;
+    for (const partner of partners.filter(({ webhook }) => !webhook)) {
+      const queue = queueReadByPartner(stacks.messaging, deployment, partner, ownQueueOf(partner));
+      subscribeToCatalog(stacks.messaging.catalog, queue, partner);
+    }
+    // A listener costs money while idle, so each exists only if a partner needs it.
+    const addFor = (add: typeof addBooking, needs: (partner: Partner) => unknown): void => {
+      if (partners.some(needs)) add(deployment, stacks, partners.filter(needs));
+    };
+    addFor(addWebhooks, ({ webhook }) => webhook);
+    addFor(addBooking, ({ booking }) => booking);
+    addFor(addSnapshots, ({ catalog }) => catalog);
   }
-  // A listener costs money while idle, so each exists only if a partner needs it.
-  const addFor = (add: typeof addBooking, needs: (partner: Partner) => unknown): void => {
-    if (partners.some(needs)) add(deployment, stacks, partners.filter(needs));
-  };
-  addFor(addWebhooks, ({ webhook }) => webhook);
-  addFor(addBooking, ({ booking }) => booking);
-  addFor(addSnapshots, ({ catalog }) => catalog);
-  return undefined;
-};
+}

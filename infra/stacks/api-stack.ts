@@ -63,6 +63,7 @@ export class ApiStack extends Stack {
   readonly provider: z.input<typeof providerEnvironment>;
   readonly #deployment: Deployment;
   readonly #data: DataStack;
+  readonly #grants: ((functions: HttpFunctions) => void)[] = [];
 
   constructor(scope: Construct, id: string, deployment: Deployment, data: DataStack, props: StackProps) {
     super(scope, id, props);
@@ -126,9 +127,15 @@ export class ApiStack extends Stack {
     new CfnOutput(this, 'Url', { value: this.provider.PUBLIC_URL });
   }
 
+  /** The HTTP functions are made last, because they need to know every queue. A feature gives them rights here. */
+  onceServed(grant: (functions: HttpFunctions) => void): void {
+    this.#grants.push(grant);
+  }
+
   /** Makes the HTTP functions and routes to them. Call it once every queue exists. */
-  serve(): HttpFunctions {
+  serve(): void {
     const functions = this.#addFunctions();
+    for (const grant of this.#grants) grant(functions);
     const to = ({ function: target }: ServiceFunction): LambdaIntegration =>
       new LambdaIntegration(target, { scopePermissionToMethod: false });
     const [register, open, staff] = [to(functions.register), to(functions.public), to(functions.staff)];
@@ -151,7 +158,6 @@ export class ApiStack extends Stack {
     const staffConsole = this.api.root.addResource('console');
     staffConsole.addMethod('ANY', staff);
     staffConsole.addResource('{proxy+}').addMethod('ANY', staff);
-    return functions;
   }
 
   #addFunctions(): HttpFunctions {

@@ -1,4 +1,4 @@
-import { CfnOutput, CustomResource, Duration, RemovalPolicy, Stack, type StackProps } from 'aws-cdk-lib';
+import { CfnOutput, Duration, RemovalPolicy, Stack, type StackProps } from 'aws-cdk-lib';
 import {
   AttributeType,
   BillingMode,
@@ -9,10 +9,8 @@ import {
 } from 'aws-cdk-lib/aws-dynamodb';
 import { Effect, type IGrantable, PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
-import { Secret } from 'aws-cdk-lib/aws-secretsmanager';
 import { EmailSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import type { Construct } from 'constructs';
-import { firstKeyEnvironment } from '../../shared/access/environment.ts';
 import {
   INDEXES,
   type IndexName,
@@ -20,7 +18,6 @@ import {
   TEMPLATES_PARTITION,
 } from '../../shared/platform/deployment/names.ts';
 import { acceptFinding } from '../accept-finding.ts';
-import { ServiceFunction } from '../constructs/service-function.ts';
 import { tlsTopic } from '../constructs/topic.ts';
 import type { Deployment } from '../deployment.ts';
 
@@ -31,9 +28,6 @@ export interface TableRights {
   /** Whether it may write keys and mail templates. */
   administers?: boolean;
 }
-
-/** Kept out of the first key, so that it can be pasted into a shell. */
-const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
 
 const ACTIONS = {
   read: ['GetItem', 'BatchGetItem', 'Query'],
@@ -83,7 +77,6 @@ export class DataStack extends Stack {
     });
     acceptFinding(this.bucket, 'S1', 'Access logs would keep the names of files after their owner has been erased.');
 
-    this.#addFirstKey(deployment);
     this.#addAlarmTopic(deployment);
     new CfnOutput(this, 'TableName', { value: this.table.tableName });
     new CfnOutput(this, 'BucketName', { value: this.bucket.bucketName });
@@ -137,26 +130,6 @@ export class DataStack extends Stack {
       tableArn: tableStreamArn.replace(/\/stream\/.*/, ''),
       tableStreamArn,
     });
-  }
-
-  /** Only the key's hash goes into the table, so no function that serves requests can read the secret. */
-  #addFirstKey(deployment: Deployment): void {
-    const secret = new Secret(this, 'AdminKey', {
-      description: 'The first staff key of Course Manager',
-      generateSecretString: { excludeCharacters: PUNCTUATION, passwordLength: 40 },
-      removalPolicy: RemovalPolicy.RETAIN,
-    });
-    acceptFinding(secret, 'SMG4', 'People hold this key. They replace it by creating named keys and revoking it.');
-    const installer = new ServiceFunction(this, 'FirstKey', {
-      deployment,
-      name: 'first-key',
-      schema: firstKeyEnvironment,
-      environment: { TABLE_NAME: this.table.tableName, SECRET_ARN: secret.secretArn },
-    });
-    secret.grantRead(installer);
-    this.grantTable(installer, { may: ['read', 'put', 'delete'], administers: true });
-    new CustomResource(this, 'InstalledKey', { serviceToken: installer.function.functionArn });
-    new CfnOutput(this, 'AdminKeySecretArn', { value: secret.secretArn });
   }
 
   /** It lives here because a mail subscription must be confirmed by hand, and should not need that twice. */

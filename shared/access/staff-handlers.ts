@@ -1,3 +1,4 @@
+import type { Partner } from '../platform/deployment/partner-settings.ts';
 import type { Api } from '../platform/http/api.ts';
 import { newSecret } from '../platform/values/ids.ts';
 import { invalidFields } from '../platform/values/refusal.ts';
@@ -5,8 +6,8 @@ import { addKey, listKeys, revokeKey } from './key-ring.ts';
 import { accessKeyViewSchema } from './keys.ts';
 import { createKeyRoute, currentKeyRoute, listKeysRoute, revokeKeyRoute } from './routes.ts';
 
-export function serveKeys(api: Api): void {
-  const { store, partners } = api;
+export function serveKeys(api: Api, partners: Partner[]): void {
+  const { store } = api;
 
   api.serve(currentKeyRoute, async ({ origin }) => ({
     status: 200,

@@ -1,7 +1,8 @@
 import ical, { ICalAttendeeStatus, ICalCalendarMethod, ICalEventStatus } from 'ical-generator';
+import type { Provider } from '../platform/mail/provider.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import { isLive } from './rules/registration.ts';
-import type { Provider, Situation } from './situation.ts';
+import type { Situation } from './situation.ts';
 
 export interface CalendarEntry {
   method: 'REQUEST' | 'CANCEL' | 'PUBLISH';

@@ -5,6 +5,7 @@ import type { Origin } from '../platform/events/events.ts';
 import { Contention, untilCommitted } from '../platform/store/contention.ts';
 import type { Row, Store, Write } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
+import type { BookingFact } from './facts.ts';
 import type { Notice } from './notices.ts';
 import { getRegistration, registrationKey } from './registration-rows.ts';
 import type { Registration } from './rules/registration.ts';
@@ -64,7 +65,7 @@ export async function cancelOrQueue(
     if (!(error instanceof Contention)) throw error;
   }
   const { confirmationNumber, offering } = row.value;
-  const fact = { type: 'registration.cancellation-requested', data: { confirmationNumber, offering } } as const;
+  const fact: BookingFact = { type: 'registration.cancellation-requested', data: { confirmationNumber, offering } };
   await store.table.commit([record({ beside: row.key, subject: confirmationNumber, fact }, origin, store.now())]);
   return 'queued';
 }

@@ -1,11 +1,11 @@
 import { OFFERINGS_DUE } from '../catalog/catalog-rows.ts';
-import { WAITLIST } from '../platform/deployment/names.ts';
 import { cloudEvent } from '../platform/events/cloud-event.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import type { Store } from '../platform/store/table.ts';
 import { MINUTE, plusSeconds } from '../platform/values/fields.ts';
 import { newId } from '../platform/values/ids.ts';
 import type { Nudge } from './messages.ts';
+import { WAITLIST } from './queues.ts';
 
 export interface Clockwork {
   store: Store;

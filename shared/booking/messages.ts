@@ -1,4 +1,5 @@
 /** What the two FIFO queues carry. Both are grouped by offering. */
+
 import * as z from 'zod';
 import { cloudEventSchema } from '../platform/events/cloud-event.ts';
 import { codeSchema } from '../platform/values/fields.ts';

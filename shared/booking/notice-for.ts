@@ -1,7 +1,11 @@
 import type { RecordedEvent } from '../platform/events/events.ts';
-import type { Notice, TemplateName } from './notices.ts';
+import { factIn } from '../platform/events/events.ts';
+import { moveFact, noticeFact } from './facts.ts';
+import type { bookingMails } from './mails.ts';
+import type { Notice } from './notices.ts';
+import type { Move } from './rules/seating.ts';
 
-const TEMPLATES = {
+const TEMPLATES: Partial<Record<Move['type'], keyof typeof bookingMails>> = {
   'registration.confirmed': 'confirmed',
   'registration.waitlisted': 'waitlisted',
   'registration.refused': 'refused',
@@ -9,26 +13,14 @@ const TEMPLATES = {
   'registration.offered': 'offered',
   'registration.expired': 'expired',
   'registration.cancelled': 'cancelled',
-} as const satisfies Partial<Record<RecordedEvent['type'], TemplateName>>;
+};
 
 /** The mail that an event causes, if any. */
 export function noticeFor(event: RecordedEvent): Notice | undefined {
-  switch (event.type) {
-    case 'registration.notified':
-      return event.data;
-    case 'registration.confirmed':
-    case 'registration.waitlisted':
-    case 'registration.refused':
-    case 'registration.promoted':
-    case 'registration.offered':
-    case 'registration.expired':
-    case 'registration.cancelled': {
-      const { confirmationNumber, offering, position, code } = event.data;
-      if (code === 'erased') return undefined;
-      const template = code === 'called-off' ? 'called-off' : TEMPLATES[event.type];
-      return { template, confirmationNumber, offering, position, message: event.message };
-    }
-    default:
-      return undefined;
-  }
+  const move = factIn(moveFact, event);
+  if (!move) return factIn(noticeFact, event)?.data;
+  const { confirmationNumber, offering, position, code } = move.data;
+  const template = code === 'called-off' ? 'called-off' : TEMPLATES[move.type];
+  if (template === undefined || code === 'erased') return undefined;
+  return { template, confirmationNumber, offering, position, message: move.message };
 }

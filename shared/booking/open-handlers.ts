@@ -1,8 +1,9 @@
-import { openRegistration } from '../access/caller.ts';
 import type { Api } from '../platform/http/api.ts';
 import { acceptOffer, cancelOrQueue } from './change-registration.ts';
+import { resendLinks } from './lost-links.ts';
+import { openRegistration } from './open-registration.ts';
 import { describeRegistration } from './roster.ts';
-import { acceptRoute, cancelRoute, getRegistrationRoute } from './routes.ts';
+import { acceptRoute, cancelRoute, getRegistrationRoute, linkRequestRoute } from './routes.ts';
 import { viewRegistration } from './rules/registration.ts';
 
 export function serveRegistrations(api: Api): void {
@@ -22,5 +23,10 @@ export function serveRegistrations(api: Api): void {
   api.serve(acceptRoute, async ({ params, caller, origin }) => {
     const row = await openRegistration(store.table, params.confirmationNumber, caller);
     return { status: 200, body: viewRegistration((await acceptOffer(store, row, origin)).registration) };
+  });
+
+  api.serve(linkRequestRoute, async ({ body, origin }) => {
+    await resendLinks(store, body, origin);
+    return { status: 202 };
   });
 }

@@ -1,5 +1,5 @@
 import { getOffering, rounds, roundsOf } from '../catalog/catalog-rows.ts';
-import { concerns, type Round, type Task } from '../catalog/rules/round.ts';
+import type { Round, Task } from '../catalog/rules/round.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { Contention } from '../platform/store/contention.ts';
 import { put, type Row, remove, type Store, type Table, type Write } from '../platform/store/table.ts';
@@ -7,6 +7,7 @@ import { Refusal } from '../platform/values/refusal.ts';
 import type { Notice } from './notices.ts';
 import { follow, rosterOf } from './registration-rows.ts';
 import type { Registration } from './rules/registration.ts';
+import { concerns } from './rules/round-audience.ts';
 import { cancel, complete } from './rules/seating.ts';
 import { Sitting, STUDENTS_PER_SITTING } from './sitting.ts';
 

@@ -2,12 +2,13 @@
 
 import { getOffering } from '../catalog/catalog-rows.ts';
 import { type Duty, nextDuty } from '../catalog/rules/agenda.ts';
+import { seatsToFill } from '../catalog/rules/offering.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { Contention, untilCommitted } from '../platform/store/contention.ts';
 import type { Store, Table } from '../platform/store/table.ts';
 import { follow, offersOf, rosterOf } from './registration-rows.ts';
 import { advanceRound } from './rounds.ts';
-import { expire, moveUp, seatsToFill } from './rules/seating.ts';
+import { expire, moveUp } from './rules/seating.ts';
 import { Sitting, STUDENTS_PER_SITTING } from './sitting.ts';
 
 async function expireOffers(sitting: Sitting, table: Table): Promise<void> {

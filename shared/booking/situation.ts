@@ -2,13 +2,6 @@ import type { Course } from '../catalog/rules/course.ts';
 import type { Offering } from '../catalog/rules/offering.ts';
 import type { Registration } from './rules/registration.ts';
 
-/** Who is writing. */
-export interface Provider {
-  organisation: string;
-  publicUrl: string;
-  sender: { address: string; name?: string; replyTo?: string };
-}
-
 /** What a mail or a calendar entry is about, as it stands now. */
 export interface Situation {
   course: Course;

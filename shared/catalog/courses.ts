@@ -4,6 +4,7 @@ import { untilCommitted } from '../platform/store/contention.ts';
 import { listByIndex, type Page, put, type Range, type Row, type Store, type Table } from '../platform/store/table.ts';
 import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { ALL_COURSES, courseKey, courses, runs, runsEndingAfter } from './catalog-rows.ts';
+import type { CatalogFact } from './facts.ts';
 import { type Course, type CourseDetails, viewCourse } from './rules/course.ts';
 import { checkExpectation, type Expectation, isSame } from './rules/editing.ts';
 
@@ -24,7 +25,7 @@ export async function listCourses(table: Table, paging: Pick<Range, 'limit' | 'c
 }
 
 async function publish(store: Store, course: Course, before: Row<Course> | undefined, origin: Origin): Promise<void> {
-  const fact = { type: course.removed ? 'course.removed' : 'course.changed', data: viewCourse(course) } as const;
+  const fact: CatalogFact = { type: course.removed ? 'course.removed' : 'course.changed', data: viewCourse(course) };
   await store.table.commit([
     put(courses, course, before),
     record({ beside: courseKey(course.code), subject: course.code, fact }, origin, store.now()),

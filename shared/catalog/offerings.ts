@@ -1,4 +1,3 @@
-import { Sitting } from '../booking/sitting.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { listByIndex, type Page, put, type Range, remove, type Store, type Table } from '../platform/store/table.ts';
@@ -15,6 +14,7 @@ import {
   runs,
 } from './catalog-rows.ts';
 import type { Saved } from './courses.ts';
+import { Revision } from './revision.ts';
 import { callOff, checkExpectation, type Expectation, editOffering, isSame, newOffering } from './rules/editing.ts';
 import type { Offering, OfferingDetails } from './rules/offering.ts';
 
@@ -61,16 +61,16 @@ export function saveOffering(
       throw invalidFields([{ field: 'course', message: `There is no course ${given.course}` }]);
     }
 
-    const sitting = new Sitting(store, row ?? newOffering(code, details), origin);
-    sitting.edit(editOffering(sitting.offering, details, sitting.now));
-    const run = runOf(sitting.offering);
+    const revision = new Revision(store, row ?? newOffering(code, details), origin);
+    revision.edit(editOffering(revision.offering, details, revision.now));
+    const run = runOf(revision.offering);
     if (!row || !isSame(runOf(row.value), run)) {
       // Writing the course again makes this and a removal of the course exclude each other.
-      sitting.add(put(runs, run, 'any'), put(courses, course.value, course));
-      if (row) sitting.add(remove(runs.place(runOf(row.value)).key));
+      revision.add(put(runs, run, 'any'), put(courses, course.value, course));
+      if (row) revision.add(remove(runs.place(runOf(row.value)).key));
     }
-    await sitting.commit();
-    return { value: sitting.offering, outcome: row ? 'changed' : 'created' };
+    await revision.commit();
+    return { value: revision.offering, outcome: row ? 'changed' : 'created' };
   });
 }
 
@@ -84,10 +84,10 @@ export function callOffOffering(
   return untilCommitted(async () => {
     const row = await getOffering(store.table, code);
     if (row.value.status === 'cancelled') return row.value;
-    const sitting = new Sitting(store, row, origin);
-    sitting.edit(callOff(row.value, reason));
-    sitting.add(remove(runs.place(runOf(row.value)).key));
-    await sitting.commit();
-    return sitting.offering;
+    const revision = new Revision(store, row, origin);
+    revision.edit(callOff(row.value, reason));
+    revision.add(remove(runs.place(runOf(row.value)).key));
+    await revision.commit();
+    return revision.offering;
   });
 }

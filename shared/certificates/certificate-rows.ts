@@ -1,10 +1,11 @@
 import { registrationKey } from '../booking/registration-rows.ts';
 import { record } from '../platform/events/event-rows.ts';
-import type { Fact, Origin } from '../platform/events/events.ts';
-import { CERTIFICATES_FOLDER } from '../platform/store/bucket.ts';
+import type { Origin } from '../platform/events/events.ts';
 import { type Key, type Kind, put, type Range, type Row, startingWith, type Write } from '../platform/store/table.ts';
 import { foldCode, type Instant } from '../platform/values/fields.ts';
 import { type Certificate, certificateSchema } from './certificate.ts';
+import type { CertificateFact } from './messages.ts';
+import { CERTIFICATES_FOLDER } from './messages.ts';
 
 const UNDRAWABLE = 'UNDRAWABLE-CERTIFICATES';
 
@@ -42,7 +43,7 @@ export const certificateRows: Kind<Certificate> = {
 export function writeCertificate(
   before: Row<Certificate> | undefined,
   after: Certificate,
-  fact: Fact,
+  fact: CertificateFact,
   origin: Origin,
   now: Instant,
 ): Write[] {

@@ -1,6 +1,6 @@
-export function calendar(timeZone: string): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone });
-}
+import { zonedFormat } from '../platform/time/zoned-format.ts';
+
+export const calendar = zonedFormat({ dateStyle: 'long' });
 
 /** "12 March 2027" or "12 – 14 March 2027", as the calendar reads where the course is held. */
 export function courseDates(offering: { startsAt: string; endsAt: string; timeZone: string }): string {

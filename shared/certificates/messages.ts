@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { plainMailSchema } from '../booking/notices.ts';
 import { confirmationNumberSchema } from '../booking/rules/registration.ts';
 import type { QueueName } from '../platform/deployment/names.ts';
 import { cloudEventSchema } from '../platform/events/cloud-event.ts';
+import { plainMailSchema } from '../platform/mail/mailbox.ts';
 
 /** Grouped by registration, so that an earlier edition's file can never overwrite a later one. */
 export const CERTIFICATES: QueueName = { name: 'certificates', fifo: true };
@@ -28,14 +28,16 @@ const orderSchema = z.object({
 /** What a print partner finds on its queue. */
 export const printOrderSchema = cloudEventSchema('registration.completed', orderSchema);
 
-export const certificateFacts = [
-  z.object({
-    type: z.enum(['certificate.requested', 'certificate.printed']),
-    data: z.object({ confirmationNumber: z.string() }),
-  }),
-  z.object({ type: z.literal('certificate.issued'), data: orderSchema }),
-  z.object({
-    type: z.literal('certificate.undrawable'),
-    data: z.object({ confirmationNumber: z.string(), report: plainMailSchema }),
-  }),
-] as const;
+/** In the deployment's own bucket. */
+export const CERTIFICATES_FOLDER = 'certificates/';
+
+export const certificateFact = z.object({
+  type: z.enum(['certificate.requested', 'certificate.printed']),
+  data: z.object({ confirmationNumber: z.string() }),
+});
+export const issuedFact = z.object({ type: z.literal('certificate.issued'), data: orderSchema });
+export const undrawableFact = z.object({
+  type: z.literal('certificate.undrawable'),
+  data: z.object({ confirmationNumber: z.string(), report: plainMailSchema }),
+});
+export type CertificateFact = z.infer<typeof certificateFact | typeof issuedFact | typeof undrawableFact>;

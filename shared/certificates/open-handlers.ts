@@ -1,6 +1,7 @@
-import { type Caller, openRegistration } from '../access/caller.ts';
+import { openRegistration } from '../booking/open-registration.ts';
 import { openBucket } from '../platform/aws/s3-bucket.ts';
 import { type Api, FileBody } from '../platform/http/api.ts';
+import type { Caller } from '../platform/http/caller.ts';
 import type { PublicEnvironment } from '../platform/http/environments.ts';
 import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { viewCertificate } from './certificate.ts';

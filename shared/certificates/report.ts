@@ -1,4 +1,4 @@
-import type { PlainMail } from '../booking/notices.ts';
+import type { PlainMail } from '../platform/mail/mailbox.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import type { Certificate } from './certificate.ts';
 

@@ -3,13 +3,13 @@ import { completeRegistration } from '../booking/change-registration.ts';
 import { getRegistration } from '../booking/registration-rows.ts';
 import { listRoster } from '../booking/roster.ts';
 import { startRound } from '../booking/rounds.ts';
-import { announceRoute, completeRosterRoute, completeRoute, rosterRoute } from '../booking/routes.ts';
 import { viewRegistration } from '../booking/rules/registration.ts';
 import { getOffering } from '../catalog/catalog-rows.ts';
 import { exportRoster } from '../imports/exports.ts';
-import { download } from '../imports/staff-handlers.ts';
 import type { Api } from '../platform/http/api.ts';
+import { download } from '../platform/http/download.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
+import { announceRoute, completeRosterRoute, completeRoute, rosterRoute } from './roster-routes.ts';
 
 export function serveRosters(api: Api): void {
   const { store } = api;

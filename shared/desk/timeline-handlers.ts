@@ -1,10 +1,13 @@
 import { notify } from '../booking/change-registration.ts';
+import { moveFact } from '../booking/facts.ts';
 import { noticeFor } from '../booking/notice-for.ts';
 import { getRegistration, personPartition, registrations } from '../booking/registration-rows.ts';
 import { describeRegistration } from '../booking/roster.ts';
 import { type MailRecord, mailRecords, mailsOf } from '../mail/mail-rows.ts';
+import { templateNameSchema } from '../mail/mails.ts';
 import { events, eventsBeside } from '../platform/events/event-rows.ts';
 import type { RecordedEvent } from '../platform/events/events.ts';
+import { factIn } from '../platform/events/events.ts';
 import type { Api } from '../platform/http/api.ts';
 import { listByIndex, type Table } from '../platform/store/table.ts';
 import { notFound } from '../platform/values/refusal.ts';
@@ -15,7 +18,7 @@ function between(from: string, to: string): number {
 }
 
 function mailOf(event: RecordedEvent, record: MailRecord | undefined): TimelineStep['mail'] {
-  const template = noticeFor(event)?.template;
+  const template = templateNameSchema.safeParse(noticeFor(event)?.template).data;
   if (template === undefined) return undefined;
   const { sentAt, failure, problem } = record ?? {};
   if (sentAt !== undefined) return { template, state: 'sent', sentAt, tookMs: between(event.time, sentAt), problem };
@@ -23,12 +26,13 @@ function mailOf(event: RecordedEvent, record: MailRecord | undefined): TimelineS
 }
 
 function stepOf(event: RecordedEvent, mails: MailRecord[]): TimelineStep {
-  const { id, type, actor, correlationId, requestedAt, time, data } = event;
+  const { id, type, actor, correlationId, requestedAt, time } = event;
+  const move = factIn(moveFact, event)?.data;
   return {
     ...{ id, type, actor, correlationId, requestedAt, time },
     tookMs: between(requestedAt, time),
-    position: 'position' in data ? data.position : undefined,
-    code: 'code' in data ? data.code : undefined,
+    position: (move ?? noticeFor(event))?.position,
+    code: move?.code,
     mail: mailOf(
       event,
       mails.find((mail) => mail.id === id),

@@ -3,18 +3,14 @@ import { getCourse, listCourses } from '../catalog/courses.ts';
 import { listOfferings, type OfferingFilter } from '../catalog/offerings.ts';
 import { viewCourse } from '../catalog/rules/course.ts';
 import type { Offering } from '../catalog/rules/offering.ts';
+import type { TextFile } from '../platform/http/download.ts';
 import type { Table } from '../platform/store/table.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import { catalogCsv, rosterCsv } from './spreadsheets/csv-export.ts';
 import { FILE_LIMITS, MEGABYTE } from './spreadsheets/limits.ts';
 import type { Separator } from './spreadsheets/read-options.ts';
 
-export interface CsvFile {
-  name: string;
-  content: string;
-}
-
-function csvFile(name: string, content: string, remedy: string): CsvFile {
+function csvFile(name: string, content: string, remedy: string): TextFile {
   if (Buffer.byteLength(content) > FILE_LIMITS.postedBytes) {
     throw new Refusal('conflict', `The file would be larger than ${FILE_LIMITS.postedBytes / MEGABYTE} MB. ${remedy}`);
   }
@@ -25,7 +21,7 @@ function csvFile(name: string, content: string, remedy: string): CsvFile {
 export async function exportCatalog(
   table: Table,
   { separator, course, from }: Pick<OfferingFilter, 'course' | 'from'> & { separator?: Separator } = {},
-): Promise<CsvFile> {
+): Promise<TextFile> {
   const courses =
     course === undefined ? (await listCourses(table, {})).items : [(await getCourse(table, course)).value];
   const { items } = await listOfferings(table, { course, from });
@@ -39,7 +35,7 @@ export async function exportCatalog(
   );
 }
 
-export async function exportRoster(table: Table, offering: Offering, separator?: Separator): Promise<CsvFile> {
+export async function exportRoster(table: Table, offering: Offering, separator?: Separator): Promise<TextFile> {
   const { items } = await listRoster(table, offering, {});
   return csvFile(
     `roster-${offering.code}`,

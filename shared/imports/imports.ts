@@ -1,5 +1,6 @@
 /** Starting imports and reading their reports. The importer function does the work. */
 
+import type * as z from 'zod';
 import { getOffering } from '../catalog/catalog-rows.ts';
 import { record } from '../platform/events/event-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
@@ -17,6 +18,7 @@ import {
 import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { newId } from '../platform/values/ids.ts';
 import { Refusal } from '../platform/values/refusal.ts';
+import type { importDueFact } from './facts.ts';
 import {
   FILE_DAYS,
   forReport,
@@ -66,7 +68,7 @@ export function originOfJob({ actor, correlationId, startedAt }: Job): Origin {
 
 /** Has the importer take up the job. It goes through the outbox, as Lambda stops a function that queues to itself. */
 export function due(store: Store, job: Job): Write {
-  const fact = { type: 'import.due', data: { id: job.id } } as const;
+  const fact: z.infer<typeof importDueFact> = { type: 'import.due', data: { id: job.id } };
   return record(
     { beside: jobKey(job.id), subject: job.id, fact, keepDays: REPORT_DAYS },
     originOfJob(job),

@@ -1,12 +1,13 @@
 /** What imports hold about one person: files that are still kept, and the marks of having been imported. */
 
+import type { ErasurePart, ExportPart } from '../booking/personal-data.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { put, remove } from '../platform/store/table.ts';
 import { chunks } from '../platform/values/chunks.ts';
-import { foldEmail } from '../platform/values/fields.ts';
+import { mentionsAddress } from '../platform/values/mentions.ts';
 import { type ImportDesk, listImports } from './imports.ts';
 import type { ImportSummary } from './job.ts';
-import { getJob, importMarks, jobs, marksOf } from './job-rows.ts';
+import { getJob, importMarks, jobs, markKey, marksOf } from './job-rows.ts';
 import { fileKey } from './names.ts';
 import { textsOf } from './spreadsheets/file-texts.ts';
 
@@ -15,28 +16,17 @@ export interface ImportMention extends Pick<ImportSummary, 'id' | 'offering' | '
   rows: string[];
 }
 
-const WORD_BREAKS = /[\s,;|"<>():[\]]+/;
-
-function mentions(text: string, email: string): boolean {
-  // An export puts an apostrophe before an address that starts like a formula.
-  const forms = (word: string): string[] => [word, word.replace(/^'|['.]$/g, '')];
-  return text
-    .split(WORD_BREAKS)
-    .some((word) => word.includes('@') && forms(word).some((form) => foldEmail(form) === email));
-}
-
 function mayHaveFile({ status, dryRun, appliedAs }: ImportSummary): boolean {
   return status === 'running' || (dryRun && appliedAs === undefined);
 }
 
 export async function importsMentioning({ store, files }: ImportDesk, email: string): Promise<ImportMention[]> {
-  const folded = foldEmail(email);
   const marks = await store.table.query(importMarks, marksOf(email));
   const importedBy = new Set(marks.items.map(({ value }) => value.importId));
   const found: ImportMention[] = [];
   for (const job of (await listImports(store.table, {})).items) {
     const file = mayHaveFile(job) ? await files.get(fileKey(job.id)) : undefined;
-    const rows = file ? (await textsOf(file)).filter((text) => text.includes('@') && mentions(text, folded)) : [];
+    const rows = file ? (await textsOf(file)).filter((text) => text.includes('@') && mentionsAddress(text, email)) : [];
     const { id, offering, fileName, startedAt } = job;
     if (rows.length > 0 || importedBy.has(id)) found.push({ id, offering, fileName, startedAt, rows });
   }
@@ -62,3 +52,14 @@ export async function eraseFromImports(desk: ImportDesk, email: string): Promise
     await untilCommitted(() => store.table.commit(some.map(({ key }) => remove(key))));
   }
 }
+
+export const importExportPart: ExportPart = {
+  person: async (archive, email) => ({ imports: await importsMentioning(archive, email) }),
+};
+
+export const importErasurePart: ErasurePart = {
+  person: eraseFromImports,
+  async registration({ store }, { email, offering }) {
+    await untilCommitted(() => store.table.commit([remove(markKey(email, offering))]));
+  },
+};

@@ -1,8 +1,9 @@
 import type * as z from 'zod';
 import { openBucket } from '../platform/aws/s3-bucket.ts';
-import { type Api, FileBody } from '../platform/http/api.ts';
+import type { Api } from '../platform/http/api.ts';
+import { download } from '../platform/http/download.ts';
 import type { StaffEnvironment } from '../platform/http/environments.ts';
-import { type CsvFile, exportCatalog } from './exports.ts';
+import { exportCatalog } from './exports.ts';
 import { applyPreview, type ImportOrder, listImports, readReport, repeatPreview, startImport } from './imports.ts';
 import type { importRequestSchema } from './job.ts';
 import {
@@ -20,11 +21,6 @@ function orderIn(
   offering?: string,
 ): ImportOrder {
   return { offering, dryRun, fileName, options };
-}
-
-export function download({ name, content }: CsvFile): { status: 200; headers: Record<string, string>; body: FileBody } {
-  const headers = { 'content-disposition': `attachment; filename="${name}"` };
-  return { status: 200, headers, body: new FileBody('text/csv; charset=utf-8', content) };
 }
 
 export function serveImports(api: Api, env: StaffEnvironment): void {

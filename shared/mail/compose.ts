@@ -1,7 +1,7 @@
 import MailComposer from 'nodemailer/lib/mail-composer';
 import type { CalendarEntry } from '../booking/calendar.ts';
-import type { Provider } from '../booking/situation.ts';
 import type { Parcel } from '../platform/mail/post.ts';
+import type { Provider } from '../platform/mail/provider.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import { asciiAddress } from '../platform/values/fields.ts';
 import type { Letter } from './render.ts';

@@ -1,4 +1,9 @@
 import * as z from 'zod';
+import type { QueueName } from '../platform/deployment/names.ts';
+
+export const MAIL_FEEDBACK: QueueName = { name: 'mail-feedback' };
+
+export const MAIL_EVENTS_TOPIC = 'mail-events';
 
 const mailSchema = z.object({ tags: z.record(z.string(), z.array(z.string())).default({}) });
 

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { type TemplateName, templateNameSchema } from '../booking/notices.ts';
 import { registrationKey } from '../booking/registration-rows.ts';
 import { registrationSchema } from '../booking/rules/registration.ts';
 import { TEMPLATES_PARTITION } from '../platform/deployment/names.ts';
 import { type Template, templateSchema } from '../platform/mail/template.ts';
 import { type Key, type Kind, type Range, startingWith } from '../platform/store/table.ts';
+import { type TemplateName, templateNameSchema } from './mails.ts';
 
 const mailRecordSchema = z.object({
   /** The id of the event that caused it; for a plain mail, a digest of its own id. */

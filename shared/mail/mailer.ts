@@ -1,18 +1,13 @@
 import * as z from 'zod';
 import { calendarEntry } from '../booking/calendar.ts';
-import {
-  type Notice,
-  type NoticeMessage,
-  noticeMessageSchema,
-  type PlainMail,
-  plainMailSchema,
-  type TemplateName,
-} from '../booking/notices.ts';
+import type { Notice } from '../booking/notices.ts';
 import { registrationKey, registrations } from '../booking/registration-rows.ts';
 import { isLive } from '../booking/rules/registration.ts';
-import type { Provider, Situation } from '../booking/situation.ts';
+import type { Situation } from '../booking/situation.ts';
 import { courseKey, courses, offeringKey, offerings } from '../catalog/catalog-rows.ts';
+import { type PlainMail, plainMailSchema } from '../platform/mail/mailbox.ts';
 import { MAIL_TAG, type Post, REGISTRATION_TAG } from '../platform/mail/post.ts';
+import type { Provider } from '../platform/mail/provider.ts';
 import type { Template } from '../platform/mail/template.ts';
 import { describeError, log } from '../platform/monitoring/log.ts';
 import { measure } from '../platform/monitoring/metrics.ts';
@@ -26,7 +21,8 @@ import { digest } from '../platform/values/ids.ts';
 import { parseJson, parseOrRefuse } from '../platform/values/refusal.ts';
 import { compose, type Mail } from './compose.ts';
 import { editedTemplates, mailKey, mailRecords, templateKey } from './mail-rows.ts';
-import { defaultTemplate } from './mails.ts';
+import { defaultTemplate, MAILS } from './mails.ts';
+import { type NoticeMessage, noticeMessageSchema } from './messages.ts';
 import { type Letter, layOut, renderLetter, variablesFor } from './render.ts';
 import { sendOnce } from './send-once.ts';
 
@@ -44,18 +40,12 @@ export function readMail(body: string): NoticeMessage | PlainMail {
   return isEvent ? parseOrRefuse(noticeMessageSchema, message) : parseOrRefuse(plainMailSchema, message);
 }
 
-const ENTERS_CALENDAR: TemplateName[] = [
-  'confirmed',
-  'waitlisted',
-  'promoted',
-  'offered',
-  'changed',
-  'reminder',
-  'link',
-];
-const LEAVES_CALENDAR: TemplateName[] = ['cancelled', 'called-off', 'expired'];
-
-function letterFor(notice: Notice, situation: Situation, provider: Provider, edited: Template | undefined): Letter {
+function letterFor(
+  notice: NoticeMessage['data'],
+  situation: Situation,
+  provider: Provider,
+  edited: Template | undefined,
+): Letter {
   const variables = variablesFor(notice, situation, provider);
   try {
     if (edited) return renderLetter(edited, variables);
@@ -107,7 +97,7 @@ async function sendNotice(
     if (!course) throw new Undeliverable(`There is no course ${offering.details.course}.`);
     const situation = { course, offering, registration };
     // A late mail must not put a cancelled course back into a calendar.
-    const withCalendar = (isLive(registration) ? ENTERS_CALENDAR : LEAVES_CALENDAR).includes(template);
+    const withCalendar = MAILS[template].calendar === (isLive(registration) ? 'enters' : 'leaves');
     const mail: Mail = {
       to: registration.email,
       letter: letterFor(notice, situation, provider, rows.find(editedTemplates, keys[3])?.value),

@@ -1,7 +1,8 @@
 import { Liquid } from 'liquidjs';
 import type { Notice } from '../booking/notices.ts';
 import { offerDeadline } from '../booking/rules/seating.ts';
-import { type Provider, registrationLink, type Situation } from '../booking/situation.ts';
+import { registrationLink, type Situation } from '../booking/situation.ts';
+import type { Provider } from '../platform/mail/provider.ts';
 import type { Template } from '../platform/mail/template.ts';
 import { localPeriod, localTime } from '../platform/time/in-words.ts';
 import htmlLayoutFile from './templates/layout.html.liquid?raw';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { templateNameSchema } from '../booking/notices.ts';
 import { listOf, route } from '../platform/http/route.ts';
 import { standingSchema } from '../platform/mail/standing.ts';
 import { templateSchema } from '../platform/mail/template.ts';
 import { emailSchema } from '../platform/values/fields.ts';
+import { templateNameSchema } from './mails.ts';
 
 const common = { access: ['staff'], tag: 'Mail' } as const;
 const byName = z.object({ name: templateNameSchema });

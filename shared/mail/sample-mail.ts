@@ -1,7 +1,9 @@
-import type { Notice, TemplateName } from '../booking/notices.ts';
-import type { Registration, Status } from '../booking/rules/registration.ts';
-import type { Provider } from '../booking/situation.ts';
+import type { Notice } from '../booking/notices.ts';
+import type { Registration } from '../booking/rules/registration.ts';
 import { newOffering } from '../catalog/rules/editing.ts';
+import type { Provider } from '../platform/mail/provider.ts';
+import type { TemplateName } from './mails.ts';
+import { MAILS } from './mails.ts';
 import { variablesFor } from './render.ts';
 
 const schedule = {
@@ -17,16 +19,6 @@ const earlier = {
   location: 'Room 1, Harbour Street 14',
 };
 
-const STATUSES: Partial<Record<TemplateName, Status>> = {
-  waitlisted: 'waitlisted',
-  refused: 'refused',
-  offered: 'offered',
-  expired: 'expired',
-  cancelled: 'cancelled',
-  'called-off': 'cancelled',
-  certificate: 'completed',
-};
-
 /** Made-up data for previews and tests, with the same names that a real mail has. */
 export function sampleVariables(template: TemplateName, provider: Provider): Record<string, unknown> {
   const registration: Registration = {
@@ -35,7 +27,7 @@ export function sampleVariables(template: TemplateName, provider: Provider): Rec
     offering: 'SAMPLE-1',
     name: 'Sam Sample',
     email: 'sam@example.com',
-    status: STATUSES[template] ?? 'confirmed',
+    status: MAILS[template].sample ?? 'confirmed',
     code: template === 'refused' ? 'waitlist-full' : undefined,
     version: 1,
     requestedAt: earlier.startsAt,

@@ -1,14 +1,13 @@
-import { type PlainMail, TEMPLATE_NAMES, type TemplateName } from '../booking/notices.ts';
-import type { Provider } from '../booking/situation.ts';
-import { MAILBOX } from '../platform/deployment/names.ts';
 import type { Api } from '../platform/http/api.ts';
+import { MAILBOX, type PlainMail } from '../platform/mail/mailbox.ts';
+import type { Provider } from '../platform/mail/provider.ts';
 import type { Standing } from '../platform/mail/standing.ts';
 import type { Template } from '../platform/mail/template.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { put, remove } from '../platform/store/table.ts';
-import { type FieldError, invalidFields } from '../platform/values/refusal.ts';
+import { type FieldError, invalidFields, messageOf } from '../platform/values/refusal.ts';
 import { editedTemplates, templateKey } from './mail-rows.ts';
-import { defaultTemplate } from './mails.ts';
+import { defaultTemplate, TEMPLATE_NAMES, type TemplateName } from './mails.ts';
 import { fillIn, type Letter, renderLetter } from './render.ts';
 import {
   getTemplateRoute,
@@ -32,7 +31,7 @@ function faultsIn(template: Template, variables: Record<string, unknown>): Field
         ? []
         : { field, message: `Must come to between 1 and ${MAX_RENDERED} characters` };
     } catch (error) {
-      return { field, message: error instanceof Error ? error.message : String(error) };
+      return { field, message: messageOf(error) };
     }
   });
 }

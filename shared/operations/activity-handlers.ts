@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { activityRoute, activitySchema } from '../desk/timeline-routes.ts';
 import type { Api } from '../platform/http/api.ts';
 import { describeError, log } from '../platform/monitoring/log.ts';
 import { type Kind, put } from '../platform/store/table.ts';
 import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { newId } from '../platform/values/ids.ts';
+import { activityRoute, activitySchema } from './routes.ts';
 
 const PARTITION = 'ACTIVITY';
 const KEEP_DAYS = 730;

@@ -7,11 +7,12 @@ import {
   fileDeadLetters,
   filedFor,
 } from '../platform/queues/dead-letters.ts';
+import { queueNamed } from '../platform/queues/depths.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { type Row, remove } from '../platform/store/table.ts';
 import { timeLimit } from '../platform/time/time-limit.ts';
 import { notFound } from '../platform/values/refusal.ts';
-import { queueNamed, realQueueNamed } from './queue-handlers.ts';
+import { realQueueNamed } from './queue-handlers.ts';
 import {
   deleteDeadLetterRoute,
   getDeadLetterRoute,

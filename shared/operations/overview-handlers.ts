@@ -1,15 +1,16 @@
 import { ALL_COURSES, OFFERINGS_DUE } from '../catalog/catalog-rows.ts';
 import { listOfferings } from '../catalog/offerings.ts';
 import { freeSeats } from '../catalog/rules/offering.ts';
-import { type DayFigures, overviewRoute } from '../desk/timeline-routes.ts';
 import { mailsOfDay } from '../mail/mail-rows.ts';
-import { MAILBOX, type QueueDescription } from '../platform/deployment/names.ts';
+import type { QueueDescription } from '../platform/deployment/names.ts';
 import { eventsOfDay } from '../platform/events/event-rows.ts';
 import type { Api } from '../platform/http/api.ts';
+import { MAILBOX } from '../platform/mail/mailbox.ts';
+import { viewQueue } from '../platform/queues/depths.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import type { Table } from '../platform/store/table.ts';
 import { DAY, type Instant, MINUTE, plusSeconds } from '../platform/values/fields.ts';
-import { viewQueue } from './queue-handlers.ts';
+import { type DayFigures, overviewRoute } from './routes.ts';
 
 const MAX_OFFERINGS = 1000;
 const MAX_PER_DAY = 20_000;

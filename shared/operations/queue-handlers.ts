@@ -1,14 +1,9 @@
-import {
-  CATALOG_TOPIC,
-  deadLettersOf,
-  MAIL_EVENTS_TOPIC,
-  mayBePurged,
-  type QueueDescription,
-} from '../platform/deployment/names.ts';
+import { mayBePurged } from '../booking/queues.ts';
+import { MAIL_EVENTS_TOPIC } from '../mail/feedback-messages.ts';
+import { CATALOG_TOPIC, type QueueDescription } from '../platform/deployment/names.ts';
 import type { Api } from '../platform/http/api.ts';
-import { filedFor } from '../platform/queues/dead-letters.ts';
+import { queueNamed, viewQueue } from '../platform/queues/depths.ts';
 import type { Queues } from '../platform/queues/queues.ts';
-import type { Table } from '../platform/store/table.ts';
 import { invalidFields, notFound, Refusal } from '../platform/values/refusal.ts';
 import { look } from './browse.ts';
 import {
@@ -19,15 +14,8 @@ import {
   listTopicsRoute,
   type MessageView,
   purgeRoute,
-  type QueueView,
   sendMessageRoute,
 } from './queue-routes.ts';
-
-export function queueNamed(all: QueueDescription[], name: string): QueueDescription {
-  const queue = all.find((candidate) => candidate.name === name);
-  if (!queue) throw notFound(`queue ${name}`);
-  return queue;
-}
 
 /** For what needs the queue itself, and not only its dead letters. */
 export function realQueueNamed(all: QueueDescription[], name: string): QueueDescription {
@@ -35,16 +23,6 @@ export function realQueueNamed(all: QueueDescription[], name: string): QueueDesc
   if (queue.streamed)
     throw new Refusal('conflict', 'The relay reads a stream, not a queue. Replay the time range instead.');
   return queue;
-}
-
-export async function viewQueue(table: Table, queues: Queues, queue: QueueDescription): Promise<QueueView> {
-  const { name, purpose, fifo = false, readBy, topic, streamed } = queue;
-  const [depth, unfiled, filed] = await Promise.all([
-    streamed ? { waiting: 0, inFlight: 0 } : queues.depth(queue),
-    queues.depth(deadLettersOf(queue)),
-    table.count(filedFor(name)),
-  ]);
-  return { name, ...depth, deadLetters: unfiled.waiting + filed, purpose, fifo, readBy, topic };
 }
 
 export function serveQueues(api: Api, queues: Queues, all: QueueDescription[]): void {

@@ -1,24 +1,11 @@
 import * as z from 'zod';
 import { listOf, paging, route } from '../platform/http/route.ts';
 import { deadLetterSchema } from '../platform/queues/dead-letters.ts';
+import { queueSchema } from '../platform/queues/queue-view.ts';
 import { isPlainText } from '../platform/values/fields.ts';
 
 const byQueue = z.object({ name: z.string().regex(/^[a-z][a-z0-9-]{0,59}$/) });
 const byMessage = byQueue.extend({ id: z.string().regex(/^[\w-]{1,100}$/) });
-
-const queueSchema = z
-  .object({
-    name: z.string(),
-    waiting: z.int().describe('Approximate, as SQS counts.'),
-    inFlight: z.int().describe('Being handled, or pausing before another try.'),
-    deadLetters: z.int(),
-    purpose: z.string(),
-    fifo: z.boolean(),
-    readBy: z.string().optional().describe('The partner that reads it. Only such a queue can be browsed.'),
-    topic: z.string().optional().describe('The topic it subscribes to.'),
-  })
-  .meta({ id: 'Queue' });
-export type QueueView = z.infer<typeof queueSchema>;
 
 const messageSchema = z
   .object({

@@ -1,7 +1,6 @@
 import type { DynamoDBStreamEvent } from 'aws-lambda';
 import { rowWrittenIn } from '../platform/aws/stream-records.ts';
 import { RELAY } from '../platform/deployment/names.ts';
-import { dispatch, type Outlets } from '../platform/events/dispatch.ts';
 import { eventSchema, type RecordedEvent } from '../platform/events/events.ts';
 import { describeError, log } from '../platform/monitoring/log.ts';
 import { measure } from '../platform/monitoring/metrics.ts';
@@ -9,6 +8,7 @@ import { Undeliverable } from '../platform/queues/failures.ts';
 import { deadLetter } from '../platform/queues/listener.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { chunks } from '../platform/values/chunks.ts';
+import { dispatch, type Outlets } from './dispatch.ts';
 
 /** Throws when a destination is down, so that Lambda keeps the stream's place and brings the batch again. */
 export function relay(outlets: Outlets & { queues: Queues }): (batch: DynamoDBStreamEvent) => Promise<void> {
@@ -48,8 +48,7 @@ export function relay(outlets: Outlets & { queues: Queues }): (batch: DynamoDBSt
     }
     await dispatchOrSetAside(events);
     delivered.clear();
-    const count = (...types: RecordedEvent['type'][]): number =>
-      events.filter(({ type }) => types.includes(type)).length;
+    const count = (...types: string[]): number => events.filter(({ type }) => types.includes(type)).length;
     measure('Registrations', count('registration.confirmed', 'registration.waitlisted'));
     measure('QueuedRequests', count('registration.queued'));
     for (const { id, type, correlationId } of events) log.info('Relayed an event', { event: id, type, correlationId });

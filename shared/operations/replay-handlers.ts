@@ -1,11 +1,11 @@
-import { replayRoute } from '../desk/timeline-routes.ts';
-import { dispatch, type Outlets } from '../platform/events/dispatch.ts';
 import { events, eventsOfDay } from '../platform/events/event-rows.ts';
 import type { Api } from '../platform/http/api.ts';
 import { getAll } from '../platform/store/table.ts';
 import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { idPrefix } from '../platform/values/ids.ts';
 import { invalidFields } from '../platform/values/refusal.ts';
+import { dispatch, type Outlets } from './dispatch.ts';
+import { replayRoute } from './routes.ts';
 
 const EVENTS_PER_CALL = 500;
 const MAX_DAYS = 92;

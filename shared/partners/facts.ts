@@ -40,8 +40,7 @@ export type Reply = z.infer<typeof replySchema>;
 export const snapshotRefSchema = z.object({ partner: z.string(), id: z.string() });
 export type SnapshotRef = z.infer<typeof snapshotRefSchema>;
 
-export const partnerFacts = [
-  /** A reply that no change of a registration sends: a refusal, or the answer to a repeat. */
-  z.object({ type: z.literal('partner.answered'), data: z.object({ reply: replySchema }) }),
-  z.object({ type: z.literal('snapshot.due'), data: snapshotRefSchema }),
-] as const;
+/** A reply that no change of a registration sends: a refusal, or the answer to a repeat. */
+export const answerFact = z.object({ type: z.literal('partner.answered'), data: z.object({ reply: replySchema }) });
+
+export const snapshotDueFact = z.object({ type: z.literal('snapshot.due'), data: snapshotRefSchema });

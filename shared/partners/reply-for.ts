@@ -1,6 +1,9 @@
+import { moveFact } from '../booking/facts.ts';
 import type { RegistrationView } from '../booking/rules/registration.ts';
 import type { RecordedEvent } from '../platform/events/events.ts';
+import { factIn } from '../platform/events/events.ts';
 import type { RefusalView, Reply } from './facts.ts';
+import { answerFact, BOOKING_NEWS } from './facts.ts';
 
 /** A request that had to wait in a rush is refused later, as a registration with a number. */
 function lateRefusal({
@@ -23,20 +26,10 @@ function withoutErased(registration: RegistrationView): Extract<Reply['data'], {
 
 /** What an event tells the partner that it is addressed to, if anything. */
 export function replyFor(event: RecordedEvent): Reply | undefined {
-  const { id, subject, time } = event;
-  switch (event.type) {
-    case 'partner.answered':
-      return event.data.reply;
-    case 'registration.refused':
-      return { id, subject, time, type: event.type, data: lateRefusal(event.data) };
-    case 'registration.confirmed':
-    case 'registration.waitlisted':
-    case 'registration.offered':
-    case 'registration.promoted':
-    case 'registration.expired':
-    case 'registration.cancelled':
-      return { id, subject, time, type: event.type, data: withoutErased(event.data) };
-    default:
-      return undefined;
-  }
+  const move = factIn(moveFact, event);
+  if (!move) return factIn(answerFact, event)?.data.reply;
+  const { id, subject, time, data } = move;
+  if (move.type === 'registration.refused') return { id, subject, time, type: move.type, data: lateRefusal(data) };
+  const type = BOOKING_NEWS.find((news) => news === move.type);
+  return type && { id, subject, time, type, data: withoutErased(data) };
 }

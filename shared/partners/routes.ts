@@ -121,21 +121,4 @@ export const snapshotRoute = route({
   refusals: ['forbidden'],
 });
 
-export const asyncApiRoute = route({
-  id: 'asyncApi',
-  method: 'get',
-  path: '/asyncapi.json',
-  access: ['anyone'],
-  tag: 'Service',
-  summary: 'Read the description of the queues, the topic and the webhook',
-  answers: { 200: { description: 'An AsyncAPI 3.0 document', schema: z.object({ asyncapi: z.string() }) } },
-});
-
-export const partnerRoutes = [
-  listPartnersRoute,
-  setWebhookRoute,
-  removeWebhookRoute,
-  rotateSecretRoute,
-  snapshotRoute,
-  asyncApiRoute,
-];
+export const partnerRoutes = [listPartnersRoute, setWebhookRoute, removeWebhookRoute, rotateSecretRoute, snapshotRoute];

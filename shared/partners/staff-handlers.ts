@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { queueNamed, viewQueue } from '../operations/queue-handlers.ts';
 import { openQueues } from '../platform/aws/sqs-queues.ts';
 import { withPrefix } from '../platform/deployment/names.ts';
 import type { Partner } from '../platform/deployment/partner-settings.ts';
 import type { Api } from '../platform/http/api.ts';
 import type { StaffEnvironment } from '../platform/http/environments.ts';
+import { queueNamed, viewQueue } from '../platform/queues/depths.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { put, remove, type Store } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
@@ -57,7 +57,8 @@ async function viewWebhook({ table, now }: Store, partner: string): Promise<Webh
 }
 
 export function servePartners(api: Api, env: StaffEnvironment): void {
-  const { store, partners } = api;
+  const { store } = api;
+  const partners = env.PARTNERS;
   const { table, now } = store;
   const sqs = openQueues(env.QUEUE_URL_PREFIX);
 

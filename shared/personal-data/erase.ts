@@ -1,18 +1,14 @@
 import { cancelRegistration } from '../booking/change-registration.ts';
+import type { Archive } from '../booking/personal-data.ts';
 import type { Registration } from '../booking/rules/registration.ts';
-import { eraseFromImports } from '../imports/personal-data.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
-import type { Bucket } from '../platform/store/bucket.ts';
 import { put, type Row, type Store } from '../platform/store/table.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import { erasureRows, getErasure } from './erasure.ts';
+import { ERASURE_PARTS } from './holders.ts';
 import { type DeadLetterDesk, deadLettersAbout, registrationsOf } from './holdings.ts';
 import { purgePerson, purgeRegistration, removeAll } from './purge.ts';
-
-export interface Eraser extends DeadLetterDesk {
-  files: Bucket;
-}
 
 /** The event reaches the relay through the stream, so the seat is passed on although the event's row is deleted. */
 async function freeSeat(store: Store, row: Row<Registration>, origin: Origin): Promise<void> {
@@ -25,15 +21,19 @@ async function freeSeat(store: Store, row: Row<Registration>, origin: Origin): P
 }
 
 /** Every step can be repeated, and the address is dropped last, so a crash anywhere is made good by the next try. */
-export async function erase(eraser: Eraser, id: string, correlationId: string, hasTime: () => boolean): Promise<void> {
-  const { store, files } = eraser;
+export async function erase(
+  eraser: Archive & DeadLetterDesk,
+  id: string,
+  correlationId: string,
+  hasTime: () => boolean,
+): Promise<void> {
+  const { store } = eraser;
   const { table } = store;
   const { email, ...erasure } = (await getErasure(table, id)).value;
   if (email === undefined) return;
   const { requestedAt, requestedBy } = erasure;
 
-  // First, because an import that is still running would add registrations.
-  await eraseFromImports(eraser, email);
+  for (const part of ERASURE_PARTS) await part.person?.(eraser, email);
 
   // Someone who registers again after asking to be erased keeps the new seat.
   const rows = (await registrationsOf(table, email)).filter(({ value }) => value.requestedAt <= requestedAt);
@@ -47,7 +47,7 @@ export async function erase(eraser: Eraser, id: string, correlationId: string, h
     letters.map(({ key }) => key),
   );
 
-  for (const confirmationNumber of confirmationNumbers) await purgeRegistration(table, files, confirmationNumber);
+  for (const { value } of rows) await purgeRegistration(eraser, value);
   await purgePerson(table, email);
   await table.commit([put(erasureRows, { ...erasure, status: 'done', finishedAt: store.now() }, 'any')]);
 }

@@ -6,6 +6,7 @@ import { type Key, type Kind, put, type Row, type Store, type Table } from '../p
 import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { newId } from '../platform/values/ids.ts';
 import { notFound } from '../platform/values/refusal.ts';
+import type { erasureFact } from './messages.ts';
 
 /** How long the record that an erasure took place is kept. */
 const KEEP_DAYS = 730;
@@ -46,7 +47,7 @@ export function requestErasure(store: Store, email: string, origin: Origin): Pro
     const now = store.now();
     const id = newId(now);
     const erasure: ErasureView = { id, status: 'running', requestedAt: now, requestedBy: origin.actor };
-    const fact = { type: 'erasure.requested', data: { erasure: id } } as const;
+    const fact: z.infer<typeof erasureFact> = { type: 'erasure.requested', data: { erasure: id } };
     await store.table.commit([
       put(erasureRows, { ...erasure, email }, undefined),
       record({ beside: erasureKey(id), subject: id, fact, keepDays: KEEP_DAYS }, origin, now),

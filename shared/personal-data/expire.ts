@@ -1,20 +1,17 @@
+import type { Archive } from '../booking/personal-data.ts';
 import { everRegisteredFor, registrations, writeRegistration } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { cancel } from '../booking/rules/seating.ts';
 import { Sitting, STUDENTS_PER_SITTING } from '../booking/sitting.ts';
 import { ALL_OFFERINGS, getOffering, offerings } from '../catalog/catalog-rows.ts';
-import { markKey } from '../imports/job-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
-import type { Bucket } from '../platform/store/bucket.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { getAll, type Key, listByIndex, type Store } from '../platform/store/table.ts';
 import { DAY, type Instant, plusSeconds } from '../platform/values/fields.ts';
-import { purgeRegistration, removeAll } from './purge.ts';
+import { purgeRegistration } from './purge.ts';
 
-export interface Expiry {
-  store: Store;
-  files: Pick<Bucket, 'delete'>;
+export interface Expiry extends Archive {
   keepDays: number;
 }
 
@@ -61,12 +58,7 @@ export async function expire(
       if (items.length === 0) return;
       const keys = items.map(({ key }) => key);
       const ended = await end(store, offering, keys, endedBy, origin);
-      await Promise.all(
-        ended.map(async ({ email, confirmationNumber }) => {
-          await removeAll(table, [markKey(email, offering)]);
-          await purgeRegistration(table, files, confirmationNumber);
-        }),
-      );
+      await Promise.all(ended.map((registration) => purgeRegistration({ store, files }, registration)));
       cursor = next ?? undefined;
     } while (cursor !== undefined);
   }

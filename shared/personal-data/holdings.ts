@@ -6,7 +6,7 @@ import type { QueueDescription } from '../platform/deployment/names.ts';
 import { type DeadLetter, deadLetters, fileDeadLetters, filedFor } from '../platform/queues/dead-letters.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { listByIndex, type Row, type Store, type Table } from '../platform/store/table.ts';
-import { mentionsAddress } from './mentions.ts';
+import { mentionsAddress } from '../platform/values/mentions.ts';
 
 export interface DeadLetterDesk {
   store: Store;

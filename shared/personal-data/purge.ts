@@ -1,10 +1,11 @@
 import * as z from 'zod';
+import type { Archive } from '../booking/personal-data.ts';
 import { personPartition, registrationKey } from '../booking/registration-rows.ts';
-import { certificateFile } from '../certificates/certificate-rows.ts';
-import type { Bucket } from '../platform/store/bucket.ts';
+import type { Registration } from '../booking/rules/registration.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { type Key, remove, type Table } from '../platform/store/table.ts';
 import { chunks } from '../platform/values/chunks.ts';
+import { ERASURE_PARTS } from './holders.ts';
 
 const anyRow = { schema: z.unknown() };
 const DELETES_AT_ONCE = 25;
@@ -20,16 +21,13 @@ export async function removeAll(table: Table, keys: Key[]): Promise<void> {
 }
 
 /**
- * Deletes an ended registration, its certificate, and every row filed beside it, whatever its kind. The registration
+ * Deletes an ended registration, what the features hold about it, and every row filed beside it, whatever its kind. The registration
  * goes last: it is how the rest is found again after a crash.
  */
-export async function purgeRegistration(
-  table: Table,
-  files: Pick<Bucket, 'delete'>,
-  confirmationNumber: string,
-): Promise<void> {
-  const key = registrationKey(confirmationNumber);
-  await files.delete(certificateFile(confirmationNumber));
+export async function purgeRegistration(archive: Archive, registration: Registration): Promise<void> {
+  const { table } = archive.store;
+  const key = registrationKey(registration.confirmationNumber);
+  await Promise.all(ERASURE_PARTS.map((part) => part.registration?.(archive, registration)));
   await removeAll(
     table,
     (await keysIn(table, key.pk)).filter(({ sk }) => sk !== key.sk),

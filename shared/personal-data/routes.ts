@@ -11,7 +11,7 @@ const tag = 'Personal data';
 const byEmail = z.strictObject({ email: emailSchema });
 const asStored = z.array(z.record(z.string(), z.unknown()));
 
-const personalDataSchema = z
+export const personalDataSchema = z
   .object({
     email: z.string(),
     exportedAt: z.iso.datetime(),
@@ -35,8 +35,6 @@ const personalDataSchema = z
     ),
   })
   .meta({ id: 'PersonalData' });
-export type PersonalData = z.infer<typeof personalDataSchema>;
-
 export const exportPersonalDataRoute = route({
   id: 'exportPersonalData',
   method: 'post',

@@ -1,20 +1,14 @@
-import { describeRegistration } from '../booking/roster.ts';
-import type { Registration } from '../booking/rules/registration.ts';
-import { viewCertificate } from '../certificates/certificate.ts';
-import { certificateKey, certificateRows } from '../certificates/certificate-rows.ts';
-import { importsMentioning } from '../imports/personal-data.ts';
-import { mailRecords, mailsOf } from '../mail/mail-rows.ts';
+import type { ExportPart } from '../booking/personal-data.ts';
 import { openBucket } from '../platform/aws/s3-bucket.ts';
 import { openQueues } from '../platform/aws/sqs-queues.ts';
-import { events, eventsBeside } from '../platform/events/event-rows.ts';
 import type { Api } from '../platform/http/api.ts';
 import type { StaffEnvironment } from '../platform/http/environments.ts';
-import type { Row } from '../platform/store/table.ts';
 import { timeLimit } from '../platform/time/time-limit.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import { erasureViewSchema, getErasure, requestErasure } from './erasure.ts';
+import { EXPORT_PARTS } from './holders.ts';
 import { deadLettersAbout, registrationsOf } from './holdings.ts';
-import { eraseRoute, exportPersonalDataRoute, getErasureRoute, type PersonalData } from './routes.ts';
+import { eraseRoute, exportPersonalDataRoute, getErasureRoute, personalDataSchema } from './routes.ts';
 
 const FILING_SECONDS = 12;
 
@@ -28,32 +22,22 @@ export function servePersonalData(api: Api, env: StaffEnvironment): void {
     allQueues: env.QUEUES,
   };
 
-  async function withHistory({ key, value }: Row<Registration>): Promise<PersonalData['registrations'][number]> {
-    const [registration, history, mails, certificate] = await Promise.all([
-      describeRegistration(table, value),
-      table.query(events, eventsBeside(key)),
-      table.query(mailRecords, mailsOf(value.confirmationNumber)),
-      table.get(certificateRows, certificateKey(value.confirmationNumber)),
-    ]);
-    return {
-      ...registration,
-      events: history.items.map((row) => row.value),
-      mails: mails.items.map((row) => row.value),
-      certificate: certificate && viewCertificate(certificate.value, env.PUBLIC_URL),
-    };
+  async function gathered(ask: (part: ExportPart) => Promise<object> | undefined): Promise<object> {
+    return Object.assign({}, ...(await Promise.all(EXPORT_PARTS.map(ask))));
   }
 
   api.serve(exportPersonalDataRoute, async ({ body: { email } }) => {
     const rows = await registrationsOf(table, email);
     const confirmationNumbers = rows.map(({ value }) => value.confirmationNumber);
-    const [registrations, letters, imports] = await Promise.all([
-      Promise.all(rows.map(withHistory)),
+    const [registrations, letters, rest] = await Promise.all([
+      Promise.all(rows.map(({ value }) => gathered((part) => part.registration?.(desk, value, env.PUBLIC_URL)))),
       deadLettersAbout(desk, { email, confirmationNumbers }, timeLimit(FILING_SECONDS)),
-      importsMentioning(desk, email),
+      gathered((part) => part.person?.(desk, email)),
     ]);
     if (!letters) throw new Refusal('conflict', 'Many dead letters had to be filed first. Ask again to go on.');
     const deadLetters = letters.map(({ value }) => value);
-    return { status: 200, body: { email, exportedAt: store.now(), registrations, deadLetters, imports } };
+    const document = { email, exportedAt: store.now(), registrations, deadLetters, ...rest };
+    return { status: 200, body: personalDataSchema.parse(document) };
   });
 
   api.serve(eraseRoute, async ({ body, origin }) => ({

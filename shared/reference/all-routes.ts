@@ -1,27 +1,26 @@
 import { keyRoutes } from '../access/routes.ts';
-import { studentRoutes } from '../booking/link-routes.ts';
-import { registrationRoutes } from '../booking/routes.ts';
+import { bookingRoutes } from '../booking/routes.ts';
 import { catalogRoutes } from '../catalog/routes.ts';
 import { certificateRoutes } from '../certificates/routes.ts';
-import { historyRoutes } from '../desk/timeline-routes.ts';
+import { deskRoutes } from '../desk/routes.ts';
 import { importRoutes } from '../imports/routes.ts';
 import { mailRoutes } from '../mail/routes.ts';
-import { queueRoutes } from '../operations/queue-routes.ts';
+import { operationsRoutes } from '../operations/routes.ts';
 import { partnerRoutes } from '../partners/routes.ts';
 import { personalDataRoutes } from '../personal-data/routes.ts';
 import type { Route } from '../platform/http/route.ts';
 import { serviceRoutes } from './routes.ts';
 
+/** Every feature's routes. The OpenAPI document and API Gateway's resources come from this list. */
 export const ROUTES: Route[] = [
   ...catalogRoutes,
-  ...registrationRoutes,
-  ...studentRoutes,
+  ...bookingRoutes,
+  ...deskRoutes,
   ...importRoutes,
   ...certificateRoutes,
   ...partnerRoutes,
   ...personalDataRoutes,
-  ...historyRoutes,
-  ...queueRoutes,
+  ...operationsRoutes,
   ...mailRoutes,
   ...keyRoutes,
   ...serviceRoutes,

@@ -1,10 +1,11 @@
 /** Who sends what where, for everything that an outside program may send or receive. */
 import type * as z from 'zod';
 import { cancellationRequestSchema, nudgeSchema } from '../booking/messages.ts';
-import { noticeMessageSchema, plainMailSchema } from '../booking/notices.ts';
+import { WAITLIST } from '../booking/queues.ts';
 import { courseViewSchema } from '../catalog/rules/course.ts';
 import { offeringViewSchema } from '../catalog/rules/offering.ts';
 import { printOrderSchema } from '../certificates/messages.ts';
+import { noticeMessageSchema } from '../mail/messages.ts';
 import { type BOOKING_NEWS, bookingViewSchema, refusalViewSchema } from '../partners/facts.ts';
 import {
   acceptanceSchema,
@@ -13,8 +14,9 @@ import {
   snapshotRequestSchema,
 } from '../partners/requests/messages.ts';
 import { snapshotCompletedSchema } from '../partners/snapshots/messages.ts';
-import { CATALOG_TOPIC, MAILBOX, type QueueName, WAITLIST } from '../platform/deployment/names.ts';
+import { CATALOG_TOPIC, type QueueName } from '../platform/deployment/names.ts';
 import { cloudEventSchema } from '../platform/events/cloud-event.ts';
+import { MAILBOX, plainMailSchema } from '../platform/mail/mailbox.ts';
 
 export interface Message {
   summary: string;

@@ -1,4 +1,3 @@
-import { serveStudentRoutes } from '../booking/link-handlers.ts';
 import { serveRegistrations } from '../booking/open-handlers.ts';
 import { serveRegister } from '../booking/register-handler.ts';
 import { serveCatalog } from '../catalog/open-handlers.ts';
@@ -14,7 +13,7 @@ export function serveOpenRoutes(api: Api, env: PublicEnvironment): void {
   serveCatalog(api);
   serveRegister(api, env.PUBLIC_URL);
   serveRegistrations(api);
-  serveStudentRoutes(api);
+
   serveCertificates(api, env);
   servePartnerRoutes(api, env);
   serveService(api, env.PUBLIC_URL);

@@ -21,4 +21,14 @@ export const openApiRoute = route({
   answers: { 200: { description: 'An OpenAPI 3.1 document', schema: z.object({ openapi: z.string() }) } },
 });
 
-export const serviceRoutes = [healthRoute, openApiRoute];
+export const asyncApiRoute = route({
+  id: 'asyncApi',
+  method: 'get',
+  path: '/asyncapi.json',
+  access: ['anyone'],
+  tag: 'Service',
+  summary: 'Read the description of the queues, the topic and the webhook',
+  answers: { 200: { description: 'An AsyncAPI 3.0 document', schema: z.object({ asyncapi: z.string() }) } },
+});
+
+export const serviceRoutes = [asyncApiRoute, healthRoute, openApiRoute];

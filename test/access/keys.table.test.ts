@@ -1,6 +1,6 @@
 import { ScanCommand } from '@aws-sdk/client-dynamodb';
 import { expect, test } from 'vitest';
-import { identify } from '../../shared/access/caller.ts';
+import { identifyByKey } from '../../shared/access/identify.ts';
 import { addKey, installFirstKey, listKeys, revokeKey } from '../../shared/access/key-ring.ts';
 import { ownStore } from '../support/own-table.ts';
 
@@ -21,7 +21,7 @@ test('installing a new first key replaces the old one, and a removed partner’s
   for (const secret of ['old', 'new', 'new']) await installFirstKey(store, secret);
   await addKey(store, 'theirs', { name: 'shop', partner: 'shop', createdBy: 'staff:admin' });
 
-  expect(await identify(store.table, [], 'new')).toEqual({ role: 'staff', name: 'admin' });
+  expect(await identifyByKey(store.table, [])('new')).toEqual({ role: 'staff', name: 'admin' });
   for (const secret of ['old', 'theirs'])
-    await expect(identify(store.table, [], secret)).rejects.toMatchObject({ code: 'unauthenticated' });
+    await expect(identifyByKey(store.table, [])(secret)).rejects.toMatchObject({ code: 'unauthenticated' });
 });

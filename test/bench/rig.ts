@@ -12,8 +12,9 @@ import { emulatorClientConfig, withoutAws } from '../../cli/local/isolation.ts';
 import { redeployLocalStack, startLocalStack } from '../../cli/local/stack.ts';
 import { projectRoot } from '../../cli/project.ts';
 import { run } from '../../cli/run.ts';
+import { REQUESTS, WAITLIST } from '../../shared/booking/queues.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
-import { MAILBOX, REQUESTS, WAITLIST } from '../../shared/platform/deployment/names.ts';
+import { MAILBOX } from '../../shared/platform/mail/mailbox.ts';
 import { type AwsProxy, startAwsProxy } from '../support/aws-proxy/proxy.ts';
 import { openClient, succeeding, until } from './client.ts';
 

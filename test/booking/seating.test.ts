@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { accept, cancel, complete, decide, expire, moveUp, seatsToFill } from '../../shared/booking/rules/seating.ts';
-import { availabilityOf, freeSeats } from '../../shared/catalog/rules/offering.ts';
+import { accept, cancel, complete, decide, expire, moveUp } from '../../shared/booking/rules/seating.ts';
+import { availabilityOf, freeSeats, seatsToFill } from '../../shared/catalog/rules/offering.ts';
 import { aRequest, given, WINTER } from '../support/rules.ts';
 
 const START = '2041-07-01T07:00:00.000Z';

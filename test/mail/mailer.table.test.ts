@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cancelRegistration } from '../../shared/booking/change-registration.ts';
 import { sendMail } from '../../shared/mail/mailer.ts';
-import { dispatchesFor } from '../../shared/operations/destinations.ts';
+import { dispatchesFor } from '../../shared/operations/dispatch.ts';
 import { openPost } from '../../shared/platform/aws/ses-post.ts';
 import { NotYet, Undeliverable } from '../../shared/platform/queues/failures.ts';
 import { ownOffering } from '../support/own-offering.ts';

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { TEMPLATE_NAMES } from '../../shared/booking/notices.ts';
-import { defaultTemplate } from '../../shared/mail/mails.ts';
+import { defaultTemplate, TEMPLATE_NAMES } from '../../shared/mail/mails.ts';
 import { fillIn, renderLetter } from '../../shared/mail/render.ts';
 import { sampleVariables } from '../../shared/mail/sample-mail.ts';
 import { localPeriod } from '../../shared/platform/time/in-words.ts';

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { viewRegistration } from '../../shared/booking/rules/registration.ts';
-import { dispatch } from '../../shared/platform/events/dispatch.ts';
+import { dispatch } from '../../shared/operations/dispatch.ts';
 import { aRequest, WINTER } from '../support/rules.ts';
 
 const event = (id, type, data) => ({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dispatchesFor } from '../../shared/operations/destinations.ts';
+import { dispatchesFor } from '../../shared/operations/dispatch.ts';
 import { onChannel } from '../support/contract.ts';
 
 const time = '2041-01-01T00:00:00.000Z';

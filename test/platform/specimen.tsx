@@ -1,12 +1,13 @@
 /** @jsxImportSource hono/jsx */
 import { Hono } from 'hono';
+import { StatusBadge } from '../../shared/booking/status-badge.tsx';
 import { Actions, Button, LinkButton } from '../../shared/platform/pages/buttons.tsx';
 import { Card, CodeBlock, Disclosure, Facts, Stats, Timeline } from '../../shared/platform/pages/content.tsx';
 import { Checkbox, Fieldset, Form, SelectField, TextArea, TextField } from '../../shared/platform/pages/forms.tsx';
 import { href } from '../../shared/platform/pages/links.ts';
 import { Page, PageHeading, Pagination, Section, Tabs } from '../../shared/platform/pages/page.tsx';
 import { securityHeaders } from '../../shared/platform/pages/security-headers.ts';
-import { EmptyState, Notice, StatusBadge } from '../../shared/platform/pages/status.tsx';
+import { EmptyState, Notice } from '../../shared/platform/pages/status.tsx';
 import { stylesheet } from '../../shared/platform/pages/stylesheet.ts';
 import { Table } from '../../shared/platform/pages/table.tsx';
 import { Period, Time } from '../../shared/platform/pages/time.tsx';

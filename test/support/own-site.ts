@@ -1,5 +1,7 @@
 /** The public pages over a table of their own, for tests that set the time or need no listener to be running. */
+
 import { servePages } from '../../functions/public/pages.ts';
+import { identifyByKey } from '../../shared/access/identify.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
 import { offeringDetailsSchema } from '../../shared/catalog/rules/offering.ts';
@@ -9,7 +11,7 @@ import { SUMMER } from './stack.ts';
 
 export async function ownSite(publicUrl = 'http://localhost') {
   const own = await ownStore();
-  const api = new Api(own.store, []);
+  const api = new Api(own.store, identifyByKey(own.store.table, []));
   servePages(api, { ORGANISATION: 'Northlight', PUBLIC_URL: publicUrl, SENDER: { address: 'courses@example.com' } });
   const course = (code, details = { title: code }) => saveCourse(own.store, code, details, own.origin('staff:admin'));
   const offering = (code, fields) =>

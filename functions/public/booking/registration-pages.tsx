@@ -1,9 +1,9 @@
 /** The pages behind the link in every mail. Mail scanners open links, so only a POST changes anything. */
 import type { Context } from 'hono';
 import type { Child } from 'hono/jsx';
-import { openRegistration } from '../../../shared/access/caller.ts';
 import { calendarEntry } from '../../../shared/booking/calendar.ts';
 import { acceptOffer, cancelOrQueue } from '../../../shared/booking/change-registration.ts';
+import { openRegistration } from '../../../shared/booking/open-registration.ts';
 import { describeRegistration } from '../../../shared/booking/roster.ts';
 import { confirmationNumberSchema, isLive, type Registration } from '../../../shared/booking/rules/registration.ts';
 import { type HttpEnv, originOfRequest } from '../../../shared/platform/http/api.ts';

@@ -1,12 +1,13 @@
 import type { Child, FC } from 'hono/jsx';
 import { isLive } from '../../../shared/booking/rules/registration.ts';
 import { whyOnlyStaffMayCancel } from '../../../shared/booking/rules/seating.ts';
+import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import { Actions, Button, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { Form } from '../../../shared/platform/pages/forms.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
-import { Notice, StatusBadge } from '../../../shared/platform/pages/status.tsx';
+import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { paths } from '../frame/site.tsx';
 import { Ticket } from '../frame/ticket.tsx';

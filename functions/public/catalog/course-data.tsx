@@ -1,8 +1,8 @@
 import { raw } from 'hono/html';
 import type { FC } from 'hono/jsx';
-import type { Provider } from '../../../shared/booking/situation.ts';
 import type { Course } from '../../../shared/catalog/rules/course.ts';
 import { closingTime, freeSeats, type Offering } from '../../../shared/catalog/rules/offering.ts';
+import type { Provider } from '../../../shared/platform/mail/provider.ts';
 import type { Instant } from '../../../shared/platform/values/fields.ts';
 import { paths } from '../frame/site.tsx';
 import { prospectOf } from './availability.tsx';

@@ -1,9 +1,9 @@
 import type { Context, Hono } from 'hono';
 import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import type { Provider } from '../../../shared/booking/situation.ts';
 import type { HttpEnv } from '../../../shared/platform/http/api.ts';
 import { readUpload } from '../../../shared/platform/http/request-body.ts';
+import type { Provider } from '../../../shared/platform/mail/provider.ts';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { Page, type PageProps } from '../../../shared/platform/pages/page.tsx';
 import type { Store } from '../../../shared/platform/store/table.ts';

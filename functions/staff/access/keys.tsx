@@ -6,14 +6,15 @@ import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Badge, Notice } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { Unseen } from '../frame/parts.tsx';
 import { at, keyAt } from '../frame/paths.ts';
 import { filled } from '../frame/posted-form.ts';
 import { showSecret } from '../frame/secret-page.tsx';
-import { areaLink } from '../frame/shell.tsx';
 import { actorName } from '../frame/wording.ts';
+import { KEYS } from './areas.ts';
 
 export function serveKeyPages(pages: Pages): void {
   pages.get('/keys', async (visit) => {
@@ -63,7 +64,7 @@ export function serveKeyPages(pages: Pages): void {
     }));
     return {
       title: 'New key',
-      trail: [areaLink('Keys')],
+      trail: [areaLink(KEYS)],
       labels: { name: 'Name', partner: 'For' },
       values: { partner: visit.query.partner },
       content: (
@@ -89,7 +90,7 @@ export function serveKeyPages(pages: Pages): void {
           body: { name: filled(typed.name), partner: filled(typed.partner) },
         });
         const ifLost = 'revoke it and create another';
-        return showSecret(visit, { title: `The key for ${name}`, area: 'Keys', secret: key, ifLost });
+        return showSecret(visit, { title: `The key for ${name}`, area: KEYS, secret: key, ifLost });
       },
     };
   });
@@ -98,7 +99,7 @@ export function serveKeyPages(pages: Pages): void {
     const name = visit.param('name');
     return {
       title: 'Revoke this key?',
-      trail: [areaLink('Keys')],
+      trail: [areaLink(KEYS)],
       content: (
         <>
           {name === visit.keyName && <Notice tone="warning">This is the key you are signed in with.</Notice>}

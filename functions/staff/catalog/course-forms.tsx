@@ -1,12 +1,13 @@
 import type { FC } from 'hono/jsx';
 import { deleteCourseRoute, getCourseRoute, putCourseRoute } from '../../../shared/catalog/routes.ts';
 import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { at, courseAt } from '../frame/paths.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
+import { COURSES } from './areas.ts';
 import { unchangedSince, underNewCode } from './preconditions.ts';
 
 const LABELS = { title: 'Title', description: 'Description' };
@@ -22,13 +23,13 @@ const detailsIn = ({ title, description }: Typed): object => ({ title, descripti
 
 async function openCourse(visit: Visit) {
   const course = await visit.api.call(getCourseRoute, { params: { code: visit.param('code') } });
-  return { course, trail: [areaLink('Courses'), { label: course.title, href: courseAt(course.code) }] };
+  return { course, trail: [areaLink(COURSES), { label: course.title, href: courseAt(course.code) }] };
 }
 
 export function serveCourseForms(pages: Pages): void {
   serveForm(pages, '/new-course', async (visit) => ({
     title: 'New course',
-    trail: [areaLink('Courses')],
+    trail: [areaLink(COURSES)],
     labels: { code: 'Code', ...LABELS },
     content: (
       <>

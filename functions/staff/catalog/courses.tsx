@@ -2,11 +2,12 @@ import { getCourseRoute, listCoursesRoute, listOfferingsRoute } from '../../../s
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { Pager } from '../frame/parts.tsx';
 import { at, courseAt } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import { excerpt } from '../frame/wording.ts';
+import { COURSES } from './areas.ts';
 import { OfferingTable } from './offering-table.tsx';
 
 export function serveCoursePages(pages: Pages): void {
@@ -48,7 +49,7 @@ export function serveCoursePages(pages: Pages): void {
       <>
         <PageHeading
           title={title}
-          trail={[areaLink('Courses')]}
+          trail={[areaLink(COURSES)]}
           eyebrow={code}
           actions={
             <>

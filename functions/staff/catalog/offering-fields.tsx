@@ -42,7 +42,7 @@ const WallClock: FC<{ name: TimeField; values: Typed; hint?: string }> = ({ name
       hint={hint}
       optional={hint !== undefined}
     />
-    {readWallClock(values[name] ?? '', values.timeZone ?? '').kind === 'repeated' && (
+    {readWallClock(values[name] ?? '', values.timeZone ?? '')?.kind === 'repeated' && (
       <SelectField name={passField(name)} label={`Which ${values[name]?.slice(11)}?`} options={PASSES} />
     )}
   </div>

@@ -9,12 +9,13 @@ import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { invalidFields, Refusal } from '../../../shared/platform/values/refusal.ts';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { offeringAt } from '../frame/paths.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
+import { OFFERINGS } from './areas.ts';
 import { OFFERING_LABELS, OfferingFields } from './offering-fields.tsx';
 import { OfferingLead, openOffering } from './offering-heading.tsx';
 import { detailsIn, settingValues, timeValues } from './offering-values.ts';
@@ -54,7 +55,7 @@ export function serveOfferingForms(pages: Pages): void {
     const values = await startingValues(visit);
     return {
       title: 'New offering',
-      trail: [areaLink('Offerings')],
+      trail: [areaLink(OFFERINGS)],
       labels: { code: 'Code', ...OFFERING_LABELS },
       values,
       content: (

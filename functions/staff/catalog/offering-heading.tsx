@@ -1,13 +1,15 @@
 /** What the pages of one offering have in common. */
+
 import type { FC } from 'hono/jsx';
 import { getOfferingRoute } from '../../../shared/catalog/routes.ts';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { type Link, PageHeading, Tabs } from '../../../shared/platform/pages/page.tsx';
 import { Period } from '../../../shared/platform/pages/time.tsx';
+import { areaLink } from '../frame/area.ts';
 import { offeringAt } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
+import { OFFERINGS } from './areas.ts';
 import { OfferingBadge } from './offering-table.tsx';
 import { titleOf } from './titles.ts';
 
@@ -21,7 +23,7 @@ export interface OpenOffering {
 
 export async function openOffering(visit: Visit, code = visit.param('code')): Promise<OpenOffering> {
   const offering = await visit.api.call(getOfferingRoute, { params: { code } });
-  const trail = [areaLink('Offerings'), { label: offering.code, href: offeringAt(offering.code) }];
+  const trail = [areaLink(OFFERINGS), { label: offering.code, href: offeringAt(offering.code) }];
   return { offering, title: await titleOf(visit.api, offering.course), trail };
 }
 
@@ -46,7 +48,7 @@ export const OfferingHeading: FC<OpenOffering & { tab: keyof typeof TABS }> = ({
           {title} <OfferingBadge offering={offering} />
         </>
       }
-      trail={[areaLink('Offerings')]}
+      trail={[areaLink(OFFERINGS)]}
       eyebrow={offering.code}
       lead={
         <>

@@ -1,7 +1,7 @@
 /** Between an offering as the API has it and the fields of its form. */
 
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
-import { readWallClock, UNREADABLE, wallClockOf } from '../../../shared/platform/time/wall-clock.ts';
+import { instantAt, readWallClock, UNREADABLE, wallClockOf } from '../../../shared/platform/time/wall-clock.ts';
 import { type Instant, timeZoneSchema } from '../../../shared/platform/values/fields.ts';
 import { type FieldError, invalidFields } from '../../../shared/platform/values/refusal.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
@@ -24,7 +24,7 @@ export function timeValues(offering: OfferingView): Typed {
       if (instant === undefined) return [];
       const text = wallClockOf(instant, offering.timeZone);
       const reading = readWallClock(text, offering.timeZone);
-      const pass = reading.kind === 'repeated' && (instant < reading.second ? 'first' : 'second');
+      const pass = reading?.kind === 'repeated' && (instant < instantAt(reading.later) ? 'first' : 'second');
       return [[name, text], ...(pass ? [[passField(name), pass]] : [])];
     }),
   );
@@ -57,16 +57,16 @@ type Read<Value> = { value?: Value; objection?: string };
 function readInstant(text: string, zone: string, pass: string | undefined): Read<Instant> {
   const reading = readWallClock(text, zone);
   const time = `${text.slice(11)} on that day`;
-  switch (reading.kind) {
+  switch (reading?.kind) {
     case 'once':
-      return { value: reading.instant };
-    case 'unreadable':
+      return { value: instantAt(reading.earlier) };
+    case undefined:
       return { objection: UNREADABLE };
     case 'skipped':
       return { objection: `There is no ${time} in ${zone}, because the clocks go forward. Choose another time.` };
     case 'repeated':
       return pass === 'first' || pass === 'second'
-        ? { value: reading[pass] }
+        ? { value: instantAt(pass === 'first' ? reading.earlier : reading.later) }
         : { objection: `${time} comes twice in ${zone}, because the clocks go back. Choose which one you mean.` };
   }
 }

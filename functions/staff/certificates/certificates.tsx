@@ -15,12 +15,12 @@ import { Table } from '../../../shared/platform/pages/table.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { OfferingHeading, openOffering } from '../catalog/offering-heading.tsx';
 import { openRegistration } from '../desk/open-registration.ts';
+import { areaLink, OVERVIEW } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { download } from '../frame/download.ts';
 import { serveForm } from '../frame/form-page.tsx';
 import { Pager } from '../frame/parts.tsx';
 import { offeringAt, registrationAt } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import { CertificateActions, CertificateState } from './certificate-card.tsx';
 
 const LABELS = { name: 'Name', title: 'Course title', location: 'Location' };
@@ -59,7 +59,7 @@ export function serveCertificatePages(pages: Pages): void {
       <>
         <PageHeading
           title="Certificates to correct"
-          trail={[areaLink('Overview')]}
+          trail={[areaLink(OVERVIEW)]}
           lead="These have letters that cannot be printed. They are held back until you give another spelling."
         />
         <CertificateTable certificates={items} empty="No certificate is held back" />

@@ -1,6 +1,8 @@
 /** One registration's timeline: each event told as what was asked, what was decided and what was mailed. */
+
 import type { Child, FC } from 'hono/jsx';
 import type { TimelineStep } from '../../../shared/desk/timeline-routes.ts';
+import { MAILS } from '../../../shared/mail/mails.ts';
 import { Timeline } from '../../../shared/platform/pages/content.tsx';
 import type { Tone } from '../../../shared/platform/pages/status.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
@@ -8,7 +10,6 @@ import { PostButton, Unseen } from '../frame/parts.tsx';
 import { registrationAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName, elapsed } from '../frame/wording.ts';
-import { TEMPLATES } from '../mail/template-names.ts';
 
 const DECISIONS = new Map<string, [Tone, string]>([
   ['registration.queued', ['info', 'Queued, because the offering was busy']],
@@ -66,7 +67,7 @@ function decisionIn(
 
 function mailIn({ mail, time }: TimelineStep, sendAgain: (name: string) => Child): Entry[] {
   if (!mail) return [];
-  const { name } = TEMPLATES[mail.template];
+  const { name } = MAILS[mail.template];
   if (mail.sentAt === undefined) {
     return mail.state === 'queued'
       ? [{ at: time, tone: 'info', title: `Mail queued: ${name}`, note: 'not sent yet' }]

@@ -1,4 +1,5 @@
-import { cancelRoute, completeRoute } from '../../../shared/booking/routes.ts';
+import { cancelRoute } from '../../../shared/booking/routes.ts';
+import { completeRoute } from '../../../shared/desk/roster-routes.ts';
 import { OfferingLead } from '../catalog/offering-heading.tsx';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';

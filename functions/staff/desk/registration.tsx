@@ -1,20 +1,22 @@
 import type { FC } from 'hono/jsx';
 import { acceptRoute } from '../../../shared/booking/routes.ts';
 import { isLive, type MailProblem, type RegistrationView } from '../../../shared/booking/rules/registration.ts';
+import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import { resendRoute, timelineRoute } from '../../../shared/desk/timeline-routes.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
-import { Notice, StatusBadge } from '../../../shared/platform/pages/status.tsx';
+import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { When } from '../catalog/offering-heading.tsx';
 import { certificateCard } from '../certificates/certificate-card.tsx';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { PostButton } from '../frame/parts.tsx';
 import { at, offeringAt, registrationAt } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
 import { answerList } from './answers.ts';
+import { STUDENTS } from './areas.ts';
 import { History } from './history.tsx';
 import { type OpenRegistration, openRegistration } from './open-registration.ts';
 
@@ -81,7 +83,7 @@ export function serveRegistrationPage(pages: Pages): void {
               {name} <StatusBadge status={status} />
             </>
           }
-          trail={[areaLink('Students')]}
+          trail={[areaLink(STUDENTS)]}
           eyebrow={confirmationNumber}
           actions={<Moves visit={visit} {...registration} />}
         />

@@ -1,6 +1,6 @@
 import { answersIn, fieldOf, QuestionField } from '../../../shared/booking/question-fields.tsx';
 import { registerRoute } from '../../../shared/booking/register-route.ts';
-import { announceRoute, completeRosterRoute } from '../../../shared/booking/routes.ts';
+import { announceRoute, completeRosterRoute } from '../../../shared/desk/roster-routes.ts';
 import { SelectField, TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { digest, newSecret } from '../../../shared/platform/values/ids.ts';

@@ -1,11 +1,12 @@
 import type { FC } from 'hono/jsx';
-import { rosterRoute } from '../../../shared/booking/routes.ts';
 import type { RegistrationView } from '../../../shared/booking/rules/registration.ts';
+import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
+import { rosterRoute } from '../../../shared/desk/roster-routes.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Stats } from '../../../shared/platform/pages/content.tsx';
 import { Section } from '../../../shared/platform/pages/page.tsx';
-import { Badge, StatusBadge } from '../../../shared/platform/pages/status.tsx';
+import { Badge } from '../../../shared/platform/pages/status.tsx';
 import { type Column, Table } from '../../../shared/platform/pages/table.tsx';
 import { formatTime } from '../../../shared/platform/pages/time.tsx';
 import { OfferingHeading, openOffering } from '../catalog/offering-heading.tsx';

@@ -1,11 +1,11 @@
 import type { FC } from 'hono/jsx';
 import { getRegistrationRoute } from '../../../shared/booking/routes.ts';
 import { confirmationNumberSchema } from '../../../shared/booking/rules/registration.ts';
+import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import { findRegistrationsRoute } from '../../../shared/desk/timeline-routes.ts';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
 import { Form, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
-import { StatusBadge } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { emailSchema } from '../../../shared/platform/values/fields.ts';

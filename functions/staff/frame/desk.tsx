@@ -7,11 +7,12 @@ import type { HttpEnv } from '../../../shared/platform/http/api.ts';
 import { HOUR, MINUTE } from '../../../shared/platform/values/fields.ts';
 import { REFUSALS, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { ApiClient, type Transport } from './api-client.ts';
+import type { Area } from './area.ts';
 import { ConsoleCookie } from './cookies.ts';
 import { at, ROOT } from './paths.ts';
 import { readPostedForm } from './posted-form.ts';
 import { csrfTokenOf, decodeSession, isOwnForm, SESSION_HOURS } from './session.ts';
-import { type Area, Shell } from './shell.tsx';
+import { Shell } from './shell.tsx';
 import { Trouble } from './trouble.tsx';
 import { Visit } from './visit.tsx';
 
@@ -36,6 +37,7 @@ export class Desk {
   readonly #outcomeCookie: ConsoleCookie;
   readonly #transport: Transport;
   readonly #organisation: string;
+  readonly #areas: Area[] = [];
 
   constructor(app: Hono<HttpEnv>, transport: Transport, organisation: string, publicUrl: string) {
     this.app = app;
@@ -45,7 +47,9 @@ export class Desk {
     this.#outcomeCookie = new ConsoleCookie('outcome', MINUTE, publicUrl);
   }
 
+  /** The navigation lists the areas in the order of their first use here. */
   pages(area?: Area): Pages {
+    if (area && !this.#areas.includes(area)) this.#areas.push(area);
     const serve = (method: string) => (path: string, handler: Handler) => {
       this.app.on(method, path, (c) => this.#admit(c, area, handler));
     };
@@ -86,6 +90,7 @@ export class Desk {
     const visit = new Visit(c, {
       organisation: this.#organisation,
       outcome: this.#outcomeCookie,
+      areas: this.#areas,
       area,
       account: { name, csrf: csrfTokenOf(session) },
       api: new ApiClient(this.#transport, session.key),

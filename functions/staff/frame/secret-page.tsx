@@ -2,7 +2,7 @@ import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { CodeBlock } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
-import { type Area, areaLink } from './shell.tsx';
+import { type Area, areaLink } from './area.ts';
 import type { Visit } from './visit.tsx';
 
 interface Secret {

@@ -4,39 +4,23 @@ import { Form } from '../../../shared/platform/pages/forms.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { Page } from '../../../shared/platform/pages/page.tsx';
 import { digest } from '../../../shared/platform/values/ids.ts';
+import type { Area } from './area.ts';
+import { areaLink } from './area.ts';
 import css from './console.css?raw';
 import { at } from './paths.ts';
 
 export const stylesheet = { css, path: '/console.css', version: digest(css).slice(0, 12) };
 
-const AREAS = {
-  Overview: '',
-  Offerings: '/offerings',
-  Courses: '/courses',
-  Students: '/students',
-  Imports: '/imports',
-  Mail: '/mail',
-  Queues: '/queues',
-  Partners: '/partners',
-  Keys: '/keys',
-  Activity: '/activity',
-};
-export type Area = keyof typeof AREAS;
-
-/** The first step of a breadcrumb trail. */
-export function areaLink(area: Area): { label: string; href: string } {
-  return { label: area, href: at(AREAS[area]) };
-}
-
 interface ShellProps {
   title: string;
   organisation: string;
+  areas?: Area[];
   area?: Area;
   /** Absent before signing in. */
   account?: { name: string; csrf: string };
 }
 
-export const Shell: FC<PropsWithChildren<ShellProps>> = ({ title, organisation, area, account, children }) => (
+export const Shell: FC<PropsWithChildren<ShellProps>> = ({ title, organisation, areas, area, account, children }) => (
   <Page
     title={title}
     organisation={organisation}
@@ -44,9 +28,7 @@ export const Shell: FC<PropsWithChildren<ShellProps>> = ({ title, organisation, 
     home={at('')}
     width={account ? 'wide' : 'narrow'}
     head={<link rel="stylesheet" href={at(stylesheet.path, { v: stylesheet.version })} />}
-    navigation={
-      account && Object.entries(AREAS).map(([label, path]) => ({ label, href: at(path), current: label === area }))
-    }
+    navigation={areas?.map((entry) => ({ ...areaLink(entry), current: entry === area }))}
     account={
       account && (
         <>

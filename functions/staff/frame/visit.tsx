@@ -3,14 +3,16 @@ import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import type { ApiClient } from './api-client.ts';
+import type { Area } from './area.ts';
 import type { ConsoleCookie } from './cookies.ts';
 import type { PostedForm, Typed } from './posted-form.ts';
-import { type Area, Shell } from './shell.tsx';
+import { Shell } from './shell.tsx';
 
 interface Setting {
   organisation: string;
   /** Carries the outcome of a change across the redirect that follows it. */
   outcome: ConsoleCookie;
+  areas: Area[];
   area?: Area;
   account: { name: string; csrf: string };
   api: ApiClient;
@@ -51,11 +53,11 @@ export class Visit {
   }
 
   async show(title: string, content: Child, status?: ContentfulStatusCode): Promise<Response> {
-    const { organisation, area, account, outcome } = this.#setting;
+    const { organisation, areas, area, account, outcome } = this.#setting;
     const news = outcome.read(this.#c);
     if (news) outcome.clear(this.#c);
     return this.#c.html(
-      <Shell title={title} organisation={organisation} area={area} account={account}>
+      <Shell title={title} organisation={organisation} areas={areas} area={area} account={account}>
         {news && <Notice tone="good">{news}</Notice>}
         {content}
       </Shell>,

@@ -1,12 +1,13 @@
-import { rosterRoute } from '../../../shared/booking/routes.ts';
+import { rosterRoute } from '../../../shared/desk/roster-routes.ts';
 import { exportCatalogRoute } from '../../../shared/imports/routes.ts';
 import { SelectField } from '../../../shared/platform/pages/forms.tsx';
 import { OfferingLead, openOffering } from '../catalog/offering-heading.tsx';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { download } from '../frame/download.ts';
 import { type FormPage, serveForm } from '../frame/form-page.tsx';
 import type { Typed } from '../frame/posted-form.ts';
-import { areaLink } from '../frame/shell.tsx';
+import { IMPORTS } from './areas.ts';
 
 function exportForm(fetchFile: (query: Typed) => Promise<Response>): Omit<FormPage, 'title' | 'trail'> {
   return {
@@ -29,7 +30,7 @@ function exportForm(fetchFile: (query: Typed) => Promise<Response>): Omit<FormPa
 export function serveExports(pages: Pages): void {
   serveForm(pages, '/export-catalog', async ({ api }) => ({
     title: 'Export the catalog',
-    trail: [areaLink('Imports')],
+    trail: [areaLink(IMPORTS)],
     lead: 'Every course and offering. You can edit the file and import it again.',
     ...exportForm((query) => api.fetch(exportCatalogRoute, { query })),
   }));

@@ -8,13 +8,14 @@ import { Badge, Notice } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { onceFinished } from '../frame/once-finished.ts';
 import { Aside, CheckAgain, Pager, PostButton } from '../frame/parts.tsx';
 import { at, importAt, offeringAt } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName, figure } from '../frame/wording.ts';
+import { IMPORTS } from './areas.ts';
 
 const REJECTIONS_A_PAGE = 200;
 
@@ -195,7 +196,7 @@ export function serveImportReports(pages: Pages): void {
     return visit.show(
       title,
       <>
-        <PageHeading title={title} trail={[areaLink('Imports')]} eyebrow={targetOf(report)} />
+        <PageHeading title={title} trail={[areaLink(IMPORTS)]} eyebrow={targetOf(report)} />
         <NextStep visit={visit} report={report} />
         {report.processed > 0 && <Outcome visit={visit} report={report} />}
       </>,

@@ -1,4 +1,5 @@
 /** An upload is always a dry run. Its report has the button that imports the file for real. */
+
 import {
   getImportRoute,
   importCatalogRoute,
@@ -10,12 +11,13 @@ import { Disclosure } from '../../../shared/platform/pages/content.tsx';
 import { TextField } from '../../../shared/platform/pages/forms.tsx';
 import { invalidFields } from '../../../shared/platform/values/refusal.ts';
 import { OfferingLead, openOffering } from '../catalog/offering-heading.tsx';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { type FormPage, serveForm } from '../frame/form-page.tsx';
 import { importAt } from '../frame/paths.ts';
 import type { Typed } from '../frame/posted-form.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
+import { IMPORTS } from './areas.ts';
 import { OPTION_LABELS, OptionFields, optionsIn } from './option-fields.tsx';
 
 const LIMIT = `${FILE_LIMITS.postedBytes / MEGABYTE} MB`;
@@ -62,7 +64,7 @@ function uploadForm(
 export function serveUploads(pages: Pages): void {
   serveForm(pages, '/import-catalog', async (visit) => ({
     title: 'Import a catalog',
-    trail: [areaLink('Imports')],
+    trail: [areaLink(IMPORTS)],
     ...uploadForm(
       visit,
       'catalog',
@@ -92,7 +94,7 @@ export function serveUploads(pages: Pages): void {
     const { id, kind, options } = await visit.api.call(getImportRoute, { params: { id: visit.param('id') } });
     return {
       title: 'Preview with other options',
-      trail: [areaLink('Imports'), { label: 'Preview', href: importAt(id) }],
+      trail: [areaLink(IMPORTS), { label: 'Preview', href: importAt(id) }],
       labels: OPTION_LABELS,
       values: { ...options, readmit: String(options.readmit) },
       content: <OptionFields kind={kind} />,

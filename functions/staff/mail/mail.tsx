@@ -1,4 +1,5 @@
 import type { FC } from 'hono/jsx';
+import { MAILS } from '../../../shared/mail/mails.ts';
 import { listTemplatesRoute, senderRoute } from '../../../shared/mail/routes.ts';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
@@ -8,7 +9,6 @@ import type { AnswerOf } from '../frame/api-client.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { templateAt } from '../frame/paths.ts';
 import { figure } from '../frame/wording.ts';
-import { TEMPLATES } from './template-names.ts';
 
 const Sender: FC<AnswerOf<typeof senderRoute>> = (sender) => (
   <>
@@ -61,8 +61,8 @@ export function serveMailPage(pages: Pages): void {
             caption="Templates"
             rows={templates.items}
             columns={[
-              { label: 'Mail', cell: ({ name }) => <a href={templateAt(name)}>{TEMPLATES[name].name}</a> },
-              { label: 'Sent when', cell: ({ name }) => TEMPLATES[name].sentWhen },
+              { label: 'Mail', cell: ({ name }) => <a href={templateAt(name)}>{MAILS[name].name}</a> },
+              { label: 'Sent when', cell: ({ name }) => MAILS[name].sentWhen },
               {
                 label: 'Wording',
                 cell: ({ edited }) => (edited ? <Badge tone="info">Edited</Badge> : <Badge>Default</Badge>),

@@ -1,19 +1,20 @@
+import { MAILS } from '../../../shared/mail/mails.ts';
 import { getTemplateRoute, putTemplateRoute, resetTemplateRoute, testMailRoute } from '../../../shared/mail/routes.ts';
 import { Actions, Button, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Disclosure } from '../../../shared/platform/pages/content.tsx';
 import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { templateAt } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
+import { MAIL } from './areas.ts';
 import { TEMPLATE_LABELS } from './preview.ts';
-import { TEMPLATES } from './template-names.ts';
 
 async function openTemplate(visit: Visit) {
   const template = await visit.api.call(getTemplateRoute, { params: { name: visit.param('name') } });
   const { name } = template;
-  const trail = [areaLink('Mail'), { label: TEMPLATES[name].name, href: templateAt(name) }];
+  const trail = [areaLink(MAIL), { label: MAILS[name].name, href: templateAt(name) }];
   return { ...template, params: { name }, trail };
 }
 
@@ -21,9 +22,9 @@ export function serveTemplateForms(pages: Pages): void {
   serveForm(pages, '/mail/:name', async (visit) => {
     const { name, params, subject, body, edited, variables } = await openTemplate(visit);
     return {
-      title: TEMPLATES[name].name,
-      trail: [areaLink('Mail')],
-      lead: `Sent when: ${TEMPLATES[name].sentWhen.toLowerCase()}.`,
+      title: MAILS[name].name,
+      trail: [areaLink(MAIL)],
+      lead: `Sent when: ${MAILS[name].sentWhen.toLowerCase()}.`,
       labels: TEMPLATE_LABELS,
       values: { subject, body },
       content: (

@@ -1,5 +1,5 @@
 import type { FC } from 'hono/jsx';
-import { activityRoute } from '../../../shared/desk/timeline-routes.ts';
+import { activityRoute } from '../../../shared/operations/routes.ts';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';

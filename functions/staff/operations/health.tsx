@@ -1,6 +1,7 @@
 import type { FC } from 'hono/jsx';
-import type { overviewRoute } from '../../../shared/desk/timeline-routes.ts';
-import { MAILBOX, WAITLIST } from '../../../shared/platform/deployment/names.ts';
+import { WAITLIST } from '../../../shared/booking/queues.ts';
+import type { overviewRoute } from '../../../shared/operations/routes.ts';
+import { MAILBOX } from '../../../shared/platform/mail/mailbox.ts';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import type { AnswerOf } from '../frame/api-client.ts';

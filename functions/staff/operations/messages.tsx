@@ -1,14 +1,10 @@
-import {
-  browseRoute,
-  deleteMessageRoute,
-  getMessageRoute,
-  type QueueView,
-} from '../../../shared/operations/queue-routes.ts';
+import { browseRoute, deleteMessageRoute, getMessageRoute } from '../../../shared/operations/queue-routes.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
+import type { QueueView } from '../../../shared/platform/queues/queue-view.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { queueAt } from '../frame/paths.ts';

@@ -1,6 +1,6 @@
 import { listOfferingsRoute } from '../../../shared/catalog/routes.ts';
 import { listUndrawableRoute } from '../../../shared/certificates/routes.ts';
-import { overviewRoute } from '../../../shared/desk/timeline-routes.ts';
+import { overviewRoute } from '../../../shared/operations/routes.ts';
 import { Stats } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
 import { OfferingTable } from '../catalog/offering-table.tsx';

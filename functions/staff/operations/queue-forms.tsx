@@ -1,14 +1,15 @@
-import { replayRoute } from '../../../shared/desk/timeline-routes.ts';
 import { purgeRoute, sendMessageRoute } from '../../../shared/operations/queue-routes.ts';
+import { replayRoute } from '../../../shared/operations/routes.ts';
 import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
-import { readWallClock, UNREADABLE } from '../../../shared/platform/time/wall-clock.ts';
+import { instantAt, readWallClock, UNREADABLE } from '../../../shared/platform/time/wall-clock.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { invalidFields } from '../../../shared/platform/values/refusal.ts';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { at, queueAt } from '../frame/paths.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
-import { areaLink } from '../frame/shell.tsx';
+import { QUEUES } from './areas.ts';
 import { openQueue, queueTrail } from './queue-heading.tsx';
 
 function attributesIn(text = ''): Record<string, string> {
@@ -23,7 +24,7 @@ function attributesIn(text = ''): Record<string, string> {
 
 function instantInUtc(typed: Typed, field: string): string {
   const reading = readWallClock(typed[field] ?? '', 'UTC');
-  if (reading.kind === 'once') return reading.instant;
+  if (reading) return instantAt(reading.earlier);
   throw invalidFields([{ field, message: UNREADABLE }]);
 }
 
@@ -99,7 +100,7 @@ export function serveQueueForms(pages: Pages): void {
     const { cursor, from, to } = visit.query;
     return {
       title: 'Replay events',
-      trail: [areaLink('Queues')],
+      trail: [areaLink(QUEUES)],
       lead: 'After an outage or a purge, this sends everything that happened in a span of time to the queues again. Mail that went out is not sent twice.',
       labels: { from: 'From', to: 'To' },
       values: { from, to },

@@ -1,15 +1,19 @@
 /** What the pages of one queue have in common. */
+
 import type { FC } from 'hono/jsx';
-import { listQueuesRoute, type QueueView } from '../../../shared/operations/queue-routes.ts';
-import { mayBePurged, RELAY } from '../../../shared/platform/deployment/names.ts';
+import { mayBePurged } from '../../../shared/booking/queues.ts';
+import { listQueuesRoute } from '../../../shared/operations/queue-routes.ts';
+import { RELAY } from '../../../shared/platform/deployment/names.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Stats } from '../../../shared/platform/pages/content.tsx';
 import { type Link, PageHeading, Tabs } from '../../../shared/platform/pages/page.tsx';
+import type { QueueView } from '../../../shared/platform/queues/queue-view.ts';
 import { notFound } from '../../../shared/platform/values/refusal.ts';
+import { areaLink } from '../frame/area.ts';
 import { at, queueAt } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
 import { figure } from '../frame/wording.ts';
+import { QUEUES } from './areas.ts';
 
 export async function openQueue(visit: Visit): Promise<QueueView> {
   const queue = (await visit.api.call(listQueuesRoute)).items.find(({ name }) => name === visit.param('name'));
@@ -21,14 +25,14 @@ export async function openQueue(visit: Visit): Promise<QueueView> {
 export const isRelay = (name: string): boolean => name === RELAY.name;
 
 export function queueTrail(name: string, tab = ''): Link[] {
-  return [areaLink('Queues'), { label: name, href: queueAt(name, tab) }];
+  return [areaLink(QUEUES), { label: name, href: queueAt(name, tab) }];
 }
 
 export const QueueHeading: FC<{ queue: QueueView; tab: 'messages' | 'dead-letters' }> = ({ queue, tab }) => (
   <>
     <PageHeading
       title={queue.name}
-      trail={[areaLink('Queues')]}
+      trail={[areaLink(QUEUES)]}
       lead={queue.purpose}
       actions={
         isRelay(queue.name) ? (

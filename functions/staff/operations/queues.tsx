@@ -1,8 +1,9 @@
-import { listQueuesRoute, listTopicsRoute, type QueueView } from '../../../shared/operations/queue-routes.ts';
+import { listQueuesRoute, listTopicsRoute } from '../../../shared/operations/queue-routes.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
 import { Badge } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
+import type { QueueView } from '../../../shared/platform/queues/queue-view.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { Aside } from '../frame/parts.tsx';
 import { at, queueAt } from '../frame/paths.ts';

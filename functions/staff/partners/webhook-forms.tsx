@@ -6,13 +6,14 @@ import {
 } from '../../../shared/partners/routes.ts';
 import { SelectField, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { notFound } from '../../../shared/platform/values/refusal.ts';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { at } from '../frame/paths.ts';
 import { filled } from '../frame/posted-form.ts';
 import { showSecret } from '../frame/secret-page.tsx';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
+import { PARTNERS } from './areas.ts';
 
 const OVERLAPS = [
   { value: '24', label: 'For a day' },
@@ -21,7 +22,7 @@ const OVERLAPS = [
 ];
 
 function showWebhookSecret(visit: Visit, partner: string, secret: string): Promise<Response> {
-  return showSecret(visit, { title: `The secret for ${partner}`, area: 'Partners', secret, ifLost: 'rotate it' });
+  return showSecret(visit, { title: `The secret for ${partner}`, area: PARTNERS, secret, ifLost: 'rotate it' });
 }
 
 export function serveWebhookForms(pages: Pages): void {
@@ -31,7 +32,7 @@ export function serveWebhookForms(pages: Pages): void {
     if (!partner?.webhook) throw notFound(`partner ${name} with a webhook`);
     return {
       title: `The webhook of ${name}`,
-      trail: [areaLink('Partners')],
+      trail: [areaLink(PARTNERS)],
       labels: { url: 'Address' },
       values: { url: partner.webhook.url },
       content: <TextField name="url" type="url" label="Address" hint="It must start with https://." />,
@@ -49,7 +50,7 @@ export function serveWebhookForms(pages: Pages): void {
     const name = visit.param('name');
     return {
       title: `A new secret for ${name}`,
-      trail: [areaLink('Partners')],
+      trail: [areaLink(PARTNERS)],
       labels: { overlapHours: 'The old secret also signs' },
       content: (
         <SelectField
@@ -72,7 +73,7 @@ export function serveWebhookForms(pages: Pages): void {
     const name = visit.param('name');
     return {
       title: 'Remove this webhook?',
-      trail: [areaLink('Partners')],
+      trail: [areaLink(PARTNERS)],
       content: (
         <p>
           The address and secrets of <strong>{name}</strong> are deleted. Its messages wait on its queue until an

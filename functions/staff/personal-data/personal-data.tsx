@@ -9,13 +9,14 @@ import { Time } from '../../../shared/platform/pages/time.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { foldEmail } from '../../../shared/platform/values/fields.ts';
 import { invalidFields } from '../../../shared/platform/values/refusal.ts';
+import { STUDENTS } from '../desk/areas.ts';
+import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { download } from '../frame/download.ts';
 import { serveForm } from '../frame/form-page.tsx';
 import { onceFinished } from '../frame/once-finished.ts';
 import { CheckAgain, PostButton } from '../frame/parts.tsx';
 import { at } from '../frame/paths.ts';
-import { areaLink } from '../frame/shell.tsx';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName } from '../frame/wording.ts';
 
@@ -45,7 +46,7 @@ export function servePersonalDataPages(pages: Pages): void {
     const { items, next } = await visit.api.call(findRegistrationsRoute, { query: { email } });
     return {
       title: 'Erase this person’s data?',
-      trail: [areaLink('Students'), { label: email, href: at('/students', { q: email }) }],
+      trail: [areaLink(STUDENTS), { label: email, href: at('/students', { q: email }) }],
       labels: { email: 'Email address' },
       content: (
         <>
@@ -83,7 +84,7 @@ export function servePersonalDataPages(pages: Pages): void {
       <>
         <PageHeading
           title={title}
-          trail={[areaLink('Students')]}
+          trail={[areaLink(STUDENTS)]}
           lead="This record does not hold the address. Keep its reference with the person’s request."
         />
         <div class="sheet stack">

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { answersSchema } from '../../catalog/rules/questions.ts';
 import { emailSchema, lineSchema } from '../../platform/values/fields.ts';
+import { replyAddressSchema } from '../../platform/values/reply-address.ts';
 
 /** No vowels, so no words; and nothing that looks like another character (0 and O, 1 and I or L). */
 export const NUMBER_ALPHABET = '23456789BCDFGHJKMNPQRSTVWXZ';
@@ -32,15 +33,6 @@ export type Status = z.infer<typeof statusSchema>;
 
 const endingSchema = z.enum(['waitlist-full', 'registration-closed', 'called-off', 'declined', 'erased']);
 export type Ending = z.infer<typeof endingSchema>;
-
-/** Where a partner hears about its booking. */
-export const replyAddressSchema = z.object({
-  partner: z.string(),
-  requestId: z.string(),
-  /** One of the partner's declared reply queues, when it is not the usual one. */
-  replyTo: z.string().optional(),
-});
-export type ReplyAddress = z.infer<typeof replyAddressSchema>;
 
 const mailProblemSchema = z.object({ kind: z.enum(['bounce', 'complaint']), detail: z.string(), at: z.iso.datetime() });
 export type MailProblem = z.infer<typeof mailProblemSchema>;

@@ -1,6 +1,6 @@
 /** The rules for seats and the line. Each takes the state and the time, and returns the next state or refuses. */
 
-import { freeSeats, hasSeatForNewcomer, hasStarted, type Offering, whyClosed } from '../../catalog/rules/offering.ts';
+import { hasSeatForNewcomer, type Offering, seatsToFill, whyClosed } from '../../catalog/rules/offering.ts';
 import { earliest, type Instant, MINUTE, plusSeconds } from '../../platform/values/fields.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
 import { type Ending, isLive, type Registration, type Status } from './registration.ts';
@@ -63,12 +63,6 @@ export function decide(offering: Offering, request: Registration, now: Instant):
   if (offering.waiting >= (offering.details.waitlistLimit ?? Number.POSITIVE_INFINITY)) return refuse('waitlist-full');
   const waiting = move('registration.waitlisted', drawn, request, { status: 'waitlisted', ticket });
   return { ...waiting, position: waiting.offering.waiting };
-}
-
-/** How many of those in line are due a seat now. */
-export function seatsToFill(offering: Offering, now: Instant): number {
-  if (offering.status === 'cancelled' || hasStarted(offering, now)) return 0;
-  return Math.min(freeSeats(offering), offering.waiting);
 }
 
 /** Gives a free seat to the first in line, or offers it. */

@@ -1,8 +1,7 @@
 /** What an offering needs done, and when. The wait-list listener asks this, whatever message woke it. */
 
-import { seatsToFill } from '../../booking/rules/seating.ts';
 import { earliest, type Instant, MINUTE, plusSeconds } from '../../platform/values/fields.ts';
-import { closingTime, hasStarted, type Offering } from './offering.ts';
+import { closingTime, hasStarted, type Offering, seatsToFill } from './offering.ts';
 
 export type Duty = 'expire-offers' | 'fill-seats' | 'remind' | 'advance-round';
 

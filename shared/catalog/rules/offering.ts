@@ -150,3 +150,9 @@ export function viewOffering(offering: Offering, now: Instant): OfferingView {
   const seats = { confirmed, waiting, free: freeSeats(offering), ...(makesOffers && { offered }) };
   return { code, ...details, status, availability: availabilityOf(offering, now), seats, version };
 }
+
+/** How many of those in line are due a seat now. */
+export function seatsToFill(offering: Offering, now: Instant): number {
+  if (offering.status === 'cancelled' || hasStarted(offering, now)) return 0;
+  return Math.min(freeSeats(offering), offering.waiting);
+}

@@ -1,8 +1,7 @@
 /** A round takes one task through a whole roster, a few students a transaction, and survives a crash between them. */
 import * as z from 'zod';
-import type { Registration, Status } from '../../booking/rules/registration.ts';
-import { type Instant, lineSchema, paragraphsSchema } from '../../platform/values/fields.ts';
-import { type Offering, scheduleSchema } from './offering.ts';
+import { lineSchema, paragraphsSchema } from '../../platform/values/fields.ts';
+import { scheduleSchema } from './offering.ts';
 
 export const announcementSchema = z.strictObject({
   audience: z.enum(['confirmed', 'waiting', 'all']),
@@ -32,27 +31,3 @@ export const roundSchema = z.object({
   toTicket: z.int(),
 });
 export type Round = z.infer<typeof roundSchema>;
-
-const AUDIENCES: Record<Announcement['audience'], Status[]> = {
-  confirmed: ['confirmed', 'completed'],
-  waiting: ['waitlisted', 'offered'],
-  all: ['confirmed', 'completed', 'waitlisted', 'offered'],
-};
-
-function wasConfirmedAt({ status, confirmedAt }: Registration, moment: Instant): boolean {
-  return status === 'confirmed' && confirmedAt !== undefined && confirmedAt <= moment;
-}
-
-export function concerns({ task, startedAt }: Round, offering: Offering, registration: Registration): boolean {
-  switch (task.kind) {
-    case 'call-off':
-      return registration.status !== 'completed';
-    case 'complete':
-    case 'remind':
-      return offering.status === 'scheduled' && wasConfirmedAt(registration, startedAt);
-    case 'tell-change':
-      return AUDIENCES.all.includes(registration.status);
-    case 'announce':
-      return AUDIENCES[task.audience].includes(registration.status);
-  }
-}

@@ -3,6 +3,7 @@ import type { RegistrationView } from '../../booking/rules/registration.ts';
 import type { CourseView } from '../../catalog/rules/course.ts';
 import type { Offering } from '../../catalog/rules/offering.ts';
 import type { Question } from '../../catalog/rules/questions.ts';
+import { zonedFormat } from '../../platform/time/zoned-format.ts';
 import { foldCode } from '../../platform/values/fields.ts';
 import { guard } from './cell-text.ts';
 import type { Separator } from './read-options.ts';
@@ -80,7 +81,7 @@ function csv(headers: Cell[], rows: Cell[][], separator: Separator): string {
 }
 
 const HOUR = 3_600_000;
-const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+const withOffset = zonedFormat({ timeZoneName: 'longOffset' });
 
 /** The clock time in the zone, which Excel reads as a date. Near a clock change it needs its offset to be unambiguous. */
 function localTime(instant: string, timeZone: string): string {
@@ -95,7 +96,6 @@ function localTime(instant: string, timeZone: string): string {
 
 /** Uses Intl, because the Temporal polyfill would lengthen the cold start of the function that serves exports. */
 function offsetAt(time: number, timeZone: string): string {
-  const format = offsetFormats.get(timeZone) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-  offsetFormats.set(timeZone, format);
+  const format = withOffset(timeZone);
   return /[+-]\d\d:\d\d/.exec(format.format(time))?.[0] ?? '+00:00';
 }

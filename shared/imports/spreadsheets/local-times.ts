@@ -1,4 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
+import { instantAt, readClock } from '../../platform/time/wall-clock.ts';
 import { type Clock, type Day, parseSpelling, type Spelling } from './date-spellings.ts';
 import type { ReadOptions } from './read-options.ts';
 import { quoted, UnreadableRow } from './sheet.ts';
@@ -96,17 +97,17 @@ export function instantOf(
   if (clock.offset !== undefined) return new Date(local - clock.offset * 60_000).toISOString();
 
   const wallClock = Temporal.PlainDateTime.from(new Date(local).toISOString().slice(0, -1));
-  const at = (disambiguation: 'earlier' | 'later') => wallClock.toZonedDateTime(timeZone, { disambiguation });
-  const chosen = at(clockChange ?? 'earlier');
-  if (!clockChange && chosen.epochMilliseconds !== at('later').epochMilliseconds) {
+  const reading = readClock(wallClock, timeZone);
+  if (!clockChange && reading.kind !== 'once') {
     const shown = (time: Temporal.ZonedDateTime) => `${time.toPlainTime().toString().slice(0, 5)} at UTC${time.offset}`;
-    const cause = chosen.toPlainDateTime().equals(wallClock)
-      ? `is ambiguous in ${timeZone}: a clock change repeats it`
-      : `does not exist in ${timeZone}: a clock change skips it`;
+    const cause =
+      reading.kind === 'repeated'
+        ? `is ambiguous in ${timeZone}: a clock change repeats it`
+        : `does not exist in ${timeZone}: a clock change skips it`;
     throw new UnreadableRow(
-      `${column}: ${quoted(text)} ${cause}. Use the option clockChange=earlier (${shown(chosen)}) ` +
-        `or clockChange=later (${shown(at('later'))}).`,
+      `${column}: ${quoted(text)} ${cause}. Use the option clockChange=earlier (${shown(reading.earlier)}) ` +
+        `or clockChange=later (${shown(reading.later)}).`,
     );
   }
-  return new Date(chosen.epochMilliseconds).toISOString();
+  return instantAt(reading[clockChange ?? 'earlier']);
 }

@@ -1,5 +1,6 @@
 /** The steps that answer a request. They send nothing: the relay does, once the reply's event row is committed. */
 
+import type * as z from 'zod';
 import { registrationKey, registrations } from '../../booking/registration-rows.ts';
 import { describeRegistration } from '../../booking/roster.ts';
 import { events, eventsBeside, record } from '../../platform/events/event-rows.ts';
@@ -8,7 +9,7 @@ import { NotYet } from '../../platform/queues/failures.ts';
 import { type Key, put, type Write } from '../../platform/store/table.ts';
 import { digest, newId } from '../../platform/values/ids.ts';
 import { notFound } from '../../platform/values/refusal.ts';
-import type { RefusalView, Reply } from '../facts.ts';
+import type { answerFact, RefusalView, Reply } from '../facts.ts';
 import { replyFor } from '../reply-for.ts';
 import { type Decided, refused } from './decide.ts';
 import { KEEP_DAYS, outcomeKey, outcomes, requestDigest } from './outcomes.ts';
@@ -76,7 +77,7 @@ export async function reply({ store, origin, outcome, at, changed, fingerprint, 
   }
   if (owed) {
     const { reply, ...filing } = owed;
-    const fact = { type: 'partner.answered', data: { reply } } as const;
+    const fact: z.infer<typeof answerFact> = { type: 'partner.answered', data: { reply } };
     writes.push(record({ ...filing, subject: reply.subject, fact }, origin, store.now()));
   }
   await store.table.commit(writes);

@@ -1,10 +1,11 @@
 /** The steps that settle what becomes of a request. They use the same operations as the HTTP API. */
-import { openRegistration } from '../../access/caller.ts';
+
 import { acceptOffer, cancelRegistration } from '../../booking/change-registration.ts';
+import { openRegistration } from '../../booking/open-registration.ts';
 import { fingerprintOf } from '../../booking/receipts.ts';
 import { register } from '../../booking/register.ts';
 import { confirmationNumberSchema } from '../../booking/rules/registration.ts';
-import { codeSchema } from '../../platform/values/fields.ts';
+import { codeSchema, printable } from '../../platform/values/fields.ts';
 import { digest } from '../../platform/values/ids.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
 import type { RefusalView } from '../facts.ts';
@@ -75,20 +76,16 @@ export async function decide({ earlier, fingerprint, ...request }: Recalled): Pr
 }
 
 /** A reason can quote the request, and the reply must fit a message whatever the request held. */
-function excerpt(text: string, length: number): string {
-  return text.slice(0, length).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-}
-
 function viewRefusal({ code, message, errors }: Refusal, { type, data }: Parsed['fields']): RefusalView {
   const given = typeof data === 'object' && data !== null ? data : {};
   const named = errors
     .slice(0, 50)
-    .map(({ field, message }) => ({ field: excerpt(field, 100), message: excerpt(message, 300) }));
+    .map(({ field, message }) => ({ field: printable(field, 100), message: printable(message, 300) }));
   return {
     code,
-    reason: excerpt(message, 2000),
+    reason: printable(message, 2000),
     errors: named.length > 0 ? named : undefined,
-    request: typeof type === 'string' ? excerpt(type, 100) : undefined,
+    request: typeof type === 'string' ? printable(type, 100) : undefined,
     status: type === 'registration.requested' ? 'refused' : undefined,
     offering: 'offering' in given ? codeSchema.safeParse(given.offering).data : undefined,
     confirmationNumber:

@@ -1,9 +1,9 @@
 /** What became of each request id, so that a repeat is answered the same however the state has moved on. */
 import * as z from 'zod';
-import type { ReplyAddress } from '../../booking/rules/registration.ts';
 import type { Key, Kind } from '../../platform/store/table.ts';
 import { DAY, plusSeconds } from '../../platform/values/fields.ts';
 import { digest } from '../../platform/values/ids.ts';
+import type { ReplyAddress } from '../../platform/values/reply-address.ts';
 import { refusalViewSchema } from '../facts.ts';
 
 export const KEEP_DAYS = 30;

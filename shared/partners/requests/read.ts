@@ -1,6 +1,5 @@
 /** The steps that turn a message into a request that can be decided. */
 import * as z from 'zod';
-import type { ReplyAddress } from '../../booking/rules/registration.ts';
 import type { Partner } from '../../platform/deployment/partner-settings.ts';
 import type { Origin } from '../../platform/events/events.ts';
 import { Undeliverable } from '../../platform/queues/failures.ts';
@@ -8,6 +7,7 @@ import type { Delivery } from '../../platform/queues/listener.ts';
 import type { Store } from '../../platform/store/table.ts';
 import { requestIdSchema } from '../../platform/values/fields.ts';
 import { invalidFields, parseJson, parseOrRefuse } from '../../platform/values/refusal.ts';
+import type { ReplyAddress } from '../../platform/values/reply-address.ts';
 import { queuesTo, requestQueueOf } from '../queue-names.ts';
 import { type PartnerRequest, partnerRequestSchema } from './messages.ts';
 import { requestDigest } from './outcomes.ts';

@@ -1,4 +1,5 @@
 /** A snapshot is a row that says how far it has come, so it survives a crash and a repeated request starts no second. */
+
 import * as z from 'zod';
 import type { Partner } from '../../platform/deployment/partner-settings.ts';
 import { record } from '../../platform/events/event-rows.ts';
@@ -8,7 +9,7 @@ import { type Key, type Kind, put, type Store } from '../../platform/store/table
 import { DAY, plusSeconds } from '../../platform/values/fields.ts';
 import { digest } from '../../platform/values/ids.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
-import type { SnapshotRef } from '../facts.ts';
+import type { SnapshotRef, snapshotDueFact } from '../facts.ts';
 
 const KEEP_DAYS = 30;
 
@@ -43,7 +44,7 @@ export async function startSnapshot(
   const beside = snapshotKey(ref);
   await untilCommitted(async () => {
     if (await table.get(snapshots, beside)) return;
-    const fact = { type: 'snapshot.due', data: ref } as const;
+    const fact: z.infer<typeof snapshotDueFact> = { type: 'snapshot.due', data: ref };
     await table.commit([
       put(snapshots, { ...ref, startedAt: now(), next: 'courses', sent: 0 }, undefined),
       record({ beside, subject: partner.name, fact, keepDays: KEEP_DAYS }, origin, now()),

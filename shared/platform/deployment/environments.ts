@@ -1,6 +1,6 @@
 /** A function's environment is one schema: the function parses it, and the stack cannot compile without it. */
 import * as z from 'zod';
-import type { Provider } from '../../booking/situation.ts';
+import type { Provider } from '../mail/provider.ts';
 import { parseJson } from '../values/refusal.ts';
 
 export function jsonVariable<Schema extends z.ZodType>(schema: Schema): z.ZodType<z.output<Schema>, string> {

@@ -5,21 +5,10 @@ export const queueNameSchema = z.object({ name: z.string(), fifo: z.boolean().op
 /** A queue by its short name, without the deployment's prefix. */
 export type QueueName = z.infer<typeof queueNameSchema>;
 
-export const WAITLIST: QueueName = { name: 'waitlist', fifo: true };
-export const REQUESTS: QueueName = { name: 'requests', fifo: true };
-export const MAILBOX: QueueName = { name: 'mailbox' };
-export const MAIL_FEEDBACK: QueueName = { name: 'mail-feedback' };
 /** The relay reads the table's stream, so only this queue's dead-letter queue exists. */
 export const RELAY: QueueName = { name: 'relay' };
 
-/** These two carry requests that students were told are accepted. */
-export function mayBePurged(name: string): boolean {
-  return name !== REQUESTS.name && name !== WAITLIST.name;
-}
-
 export const CATALOG_TOPIC = 'catalog';
-export const MAIL_EVENTS_TOPIC = 'mail-events';
-
 export const CATALOG_EVENT_TYPES = [
   'course.changed',
   'course.removed',

@@ -1,37 +1,6 @@
 /** Event rows: committed with the change they describe, they are both the outbox and the audit trail. */
 import * as z from 'zod';
-import { noticeSchema } from '../../booking/notices.ts';
-import { registrationViewSchema, replyAddressSchema } from '../../booking/rules/registration.ts';
-import { MOVES } from '../../booking/rules/seating.ts';
-import { courseViewSchema } from '../../catalog/rules/course.ts';
-import { offeringViewSchema } from '../../catalog/rules/offering.ts';
-import { certificateFacts } from '../../certificates/messages.ts';
-import { importDueFact } from '../../imports/facts.ts';
-import { partnerFacts } from '../../partners/facts.ts';
-import { erasureFact } from '../../personal-data/messages.ts';
-
-const factSchema = z.discriminatedUnion('type', [
-  z.object({ type: z.enum(['course.changed', 'course.removed']), data: courseViewSchema }),
-  z.object({
-    type: z.enum(['offering.changed', 'offering.cancelled']),
-    data: offeringViewSchema,
-    /** Set when the offering moved, so that partners who follow only its old course hear of it. */
-    formerCourse: z.string().optional(),
-  }),
-  z.object({ type: z.literal('offering.due'), data: z.object({ offering: z.string() }) }),
-  z.object({ type: z.enum(MOVES), data: registrationViewSchema, message: noticeSchema.shape.message }),
-  z.object({ type: z.literal('registration.notified'), data: noticeSchema }),
-  z.object({
-    type: z.literal('registration.cancellation-requested'),
-    data: z.object({ confirmationNumber: z.string(), offering: z.string() }),
-  }),
-  ...certificateFacts,
-  ...partnerFacts,
-  importDueFact,
-  erasureFact,
-]);
-/** What happened. */
-export type Fact = z.infer<typeof factSchema>;
+import { replyAddressSchema } from '../values/reply-address.ts';
 
 const originSchema = z.object({
   /** `student`, `staff:<key name>`, `partner:<name>`, `queue` or `system`. */
@@ -44,8 +13,28 @@ const originSchema = z.object({
 /** Who asked for it, and when. */
 export type Origin = z.infer<typeof originSchema>;
 
-export const eventSchema = z.intersection(
-  factSchema,
-  originSchema.extend({ id: z.string(), subject: z.string(), time: z.string() }),
-);
-export type RecordedEvent = z.infer<typeof eventSchema>;
+/** What happened. Each feature has a schema for its own facts. */
+export interface Fact {
+  type: string;
+  data: object;
+}
+
+const stampSchema = originSchema.extend({ id: z.string(), subject: z.string(), time: z.string() });
+
+/** An event row as far as it can be read without knowing its feature. */
+export const eventSchema = z.looseObject({
+  ...stampSchema.shape,
+  type: z.string(),
+  data: z.record(z.string(), z.unknown()),
+});
+export type RecordedEvent<Known extends Fact = Fact> = z.infer<typeof stampSchema> & Known;
+
+export type FactSchema<Known extends Fact> = z.ZodType<Known> & { shape: { type: z.ZodType } };
+
+/** The event as one of these facts, or undefined if its type is another. Throws if it does not fit its type. */
+export function factIn<Known extends Fact>(
+  schema: FactSchema<Known>,
+  event: RecordedEvent,
+): RecordedEvent<Known> | undefined {
+  return schema.shape.type.safeParse(event.type).success ? { ...event, ...schema.parse(event) } : undefined;
+}

@@ -2,11 +2,11 @@ import { type Context, Hono } from 'hono';
 import { handle, type LambdaEvent } from 'hono/aws-lambda';
 import { routePath } from 'hono/route';
 import type * as z from 'zod';
-import { actorOf, type Caller } from '../../access/caller.ts';
-import type { Partner } from '../deployment/partner-settings.ts';
 import type { Origin } from '../events/events.ts';
 import type { Store } from '../store/table.ts';
 import { type Call, checkCall } from './call.ts';
+import type { Caller, Identify } from './caller.ts';
+import { actorOf } from './caller.ts';
 import { Exchange } from './exchange.ts';
 import { problemFor } from './problem.ts';
 import { patternOf, type Route, type Success } from './route.ts';
@@ -67,14 +67,14 @@ export function originOfRequest(c: Context<HttpEnv>, caller: Caller): Origin {
 export class Api {
   readonly app = new Hono<HttpEnv>();
   readonly store: Store;
-  readonly partners: Partner[];
+  readonly #identify: Identify;
   readonly served: Route[] = [];
   /** Called after each request that succeeded. */
   onServed: (served: Served) => Promise<void> = async () => {};
 
-  constructor(store: Store, partners: Partner[]) {
+  constructor(store: Store, identify: Identify) {
     this.store = store;
-    this.partners = partners;
+    this.#identify = identify;
     this.app.use(async (c, next) => {
       const exchange = new Exchange();
       c.set('correlationId', exchange.correlationId);
@@ -92,7 +92,7 @@ export class Api {
   ): void {
     this.served.push(route);
     this.app.on(route.method, patternOf(route), async (c) => {
-      const call = await checkCall(this, route, {
+      const call = await checkCall(this.#identify, route, {
         params: c.req.param(),
         query: c.req.query(),
         headers: c.req.header(),

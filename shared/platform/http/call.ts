@@ -1,10 +1,10 @@
 /** Checks a request against its route, whichever way it reached the function. */
+
 import type * as z from 'zod';
-import { actorOf, type Caller, identify } from '../../access/caller.ts';
-import type { Partner } from '../deployment/partner-settings.ts';
 import type { Origin } from '../events/events.ts';
-import type { Store } from '../store/table.ts';
 import { parseOrRefuse, Refusal } from '../values/refusal.ts';
+import type { Identify } from './caller.ts';
+import { actorOf, type Caller } from './caller.ts';
 import { readJson, readUpload, type SentBody } from './request-body.ts';
 import type { Route } from './route.ts';
 
@@ -64,11 +64,11 @@ function parseParams<Definition extends Route>(route: Definition, params: Fields
 }
 
 export async function checkCall<Definition extends Route>(
-  { store, partners }: { store: Store; partners: Partner[] },
+  identify: Identify,
   route: Definition,
   { params, query, headers, body, ...trace }: Incoming,
 ): Promise<Call<Definition>> {
-  const caller = await identify(store.table, partners, bearerOf(headers.authorization));
+  const caller = await identify(bearerOf(headers.authorization));
   authorize(route, caller);
   return {
     params: parseParams(route, params),

@@ -1,9 +1,9 @@
 import { unescape as percentDecoded } from 'node:querystring';
 import type { APIGatewayProxyEvent, APIGatewayProxyResult } from 'aws-lambda';
-import type { Partner } from '../deployment/partner-settings.ts';
 import type { Store } from '../store/table.ts';
 import type { Reply } from './api.ts';
 import { type Call, checkCall, type Incoming } from './call.ts';
+import type { Identify } from './caller.ts';
 import { Exchange } from './exchange.ts';
 import { answerToFailure, type TextAnswer } from './problem.ts';
 import { patternOf, type Route } from './route.ts';
@@ -32,12 +32,12 @@ function asJson({ status, headers, body }: { status: number; headers?: object; b
  */
 export class LoneRoute {
   readonly store: Store;
-  readonly partners: Partner[];
+  readonly #identify: Identify;
   #handler: Handler | undefined;
 
-  constructor(store: Store, partners: Partner[]) {
+  constructor(store: Store, identify: Identify) {
     this.store = store;
-    this.partners = partners;
+    this.#identify = identify;
   }
 
   serve<Definition extends Route>(
@@ -49,7 +49,7 @@ export class LoneRoute {
       const exchange = new Exchange();
       const { correlationId } = exchange;
       const incoming = { ...partsOf(event), correlationId, requestedAt: this.store.now() };
-      const { status, headers, text } = await checkCall(this, route, incoming)
+      const { status, headers, text } = await checkCall(this.#identify, route, incoming)
         .then(handler)
         .then(asJson)
         .catch((error: unknown) => answerToFailure(error, correlationId));

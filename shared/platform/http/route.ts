@@ -1,8 +1,8 @@
 /** A route is described once. The handlers, the OpenAPI document and API Gateway's resources all come from that. */
 import * as z from 'zod';
-import type { Role } from '../../access/caller.ts';
 import { codeSchema } from '../values/fields.ts';
 import type { RefusalCode } from '../values/refusal.ts';
+import type { Role } from './caller.ts';
 
 export const MAX_JSON_BYTES = 64 * 1024;
 

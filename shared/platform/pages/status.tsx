@@ -6,22 +6,6 @@ export const Badge: FC<PropsWithChildren<{ tone?: Tone }>> = ({ tone = 'neutral'
   <span class={`badge ${tone}`}>{children}</span>
 );
 
-const registrationStatuses = {
-  pending: ['neutral', 'Pending'],
-  confirmed: ['good', 'Confirmed'],
-  waitlisted: ['warning', 'On the wait list'],
-  offered: ['info', 'Seat offered'],
-  expired: ['neutral', 'Offer expired'],
-  cancelled: ['neutral', 'Cancelled'],
-  completed: ['good', 'Completed'],
-  refused: ['bad', 'Refused'],
-} as const;
-
-export const StatusBadge: FC<{ status: keyof typeof registrationStatuses }> = ({ status }) => {
-  const [tone, label] = registrationStatuses[status];
-  return <Badge tone={tone}>{label}</Badge>;
-};
-
 export const Notice: FC<PropsWithChildren<{ tone?: Tone; title?: Child }>> = ({ tone = 'info', title, children }) => (
   <div class={`notice ${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
     {title && <p class="notice-title">{title}</p>}

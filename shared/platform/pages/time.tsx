@@ -1,26 +1,22 @@
 import type { FC } from 'hono/jsx';
+import { zonedFormat } from '../time/zoned-format.ts';
 
 const day = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const;
 const clock = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
 const styles = {
-  date: { day: 'numeric', month: 'long', year: 'numeric' },
-  month: { month: 'short' },
-  dayOfMonth: { day: 'numeric' },
-  day,
-  clock,
-  minute: { ...day, ...clock },
-  second: { ...day, ...clock, weekday: undefined, second: '2-digit' },
-} as const;
-type Style = keyof typeof styles;
+  date: zonedFormat({ day: 'numeric', month: 'long', year: 'numeric' }),
+  month: zonedFormat({ month: 'short' }),
+  dayOfMonth: zonedFormat({ day: 'numeric' }),
+  day: zonedFormat(day),
+  clock: zonedFormat(clock),
+  minute: zonedFormat({ ...day, ...clock }),
+  second: zonedFormat({ ...day, ...clock, weekday: undefined, second: '2-digit' }),
+};
 
-// Making a formatter costs far more than using one, and a roster shows hundreds of times.
-const formatters = new Map<string, Intl.DateTimeFormat>();
-
-export function formatTime(at: string, zone: string, style: Style): string {
-  const key = `${style} ${zone}`;
-  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat('en-GB', { ...styles[style], timeZone: zone });
-  formatters.set(key, formatter);
-  return formatter.format(new Date(at)).replace(/^(\p{L}+),/u, '$1');
+export function formatTime(at: string, zone: string, style: keyof typeof styles): string {
+  return styles[style](zone)
+    .format(new Date(at))
+    .replace(/^(\p{L}+),/u, '$1');
 }
 
 const Zone: FC<{ zone: string }> = ({ zone }) => <span class="zone">{zone.replaceAll('_', ' ')}</span>;

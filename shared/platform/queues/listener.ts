@@ -1,4 +1,5 @@
 /** Turns a function of one typed message into a Lambda handler that owns the batch, retries and dead letters. */
+
 import {
   BatchProcessor,
   EventType,
@@ -9,7 +10,7 @@ import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda'
 import * as z from 'zod';
 import { deadLettersOf, type QueueName, queueOfArn } from '../deployment/names.ts';
 import { describeError, log } from '../monitoring/log.ts';
-import { DAY } from '../values/fields.ts';
+import { DAY, printable } from '../values/fields.ts';
 import { parseJson, parseOrRefuse, Refusal } from '../values/refusal.ts';
 import { NotYet, Undeliverable } from './failures.ts';
 import { type Attributes, type Queues, REASON_ATTRIBUTE } from './queues.ts';
@@ -81,9 +82,10 @@ export function deadLetter(
   reason: string,
 ): Promise<void> {
   const kept = Object.fromEntries(Object.entries(attributes).slice(0, MAX_ATTRIBUTES - 1));
-  // A reason can quote the message, and SQS refuses attributes with control characters or half a surrogate pair.
-  const printable = reason.slice(0, 1000).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
-  return queues.send(deadLettersOf(queue), [{ body, group, attributes: { ...kept, [REASON_ATTRIBUTE]: printable } }]);
+
+  return queues.send(deadLettersOf(queue), [
+    { body, group, attributes: { ...kept, [REASON_ATTRIBUTE]: printable(reason, 1000) } },
+  ]);
 }
 
 export function listener<Message>({ queues, retry, read, handle }: ListenerOptions<Message>): SqsHandler {

@@ -5,5 +5,3 @@ export interface Bucket {
   /** Deleting what is not there succeeds. */
   delete(key: string): Promise<void>;
 }
-
-export const CERTIFICATES_FOLDER = 'certificates/';

@@ -1,27 +1,25 @@
 /** Times as a mail shows them: on the offering's own clock, with the zone named. */
 
-import type { Schedule } from '../../catalog/rules/offering.ts';
 import type { Instant } from '../values/fields.ts';
+import { zonedFormat } from './zoned-format.ts';
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+const inFull = zonedFormat({
+  weekday: 'long',
+  day: 'numeric',
+  month: 'long',
+  year: 'numeric',
+  hour: '2-digit',
+  minute: '2-digit',
+  hourCycle: 'h23',
+  timeZoneName: 'shortOffset',
+});
 
 function read(moment: Instant, timeZone: string): { day: string; time: string; offset: string } {
-  // Making a format costs a hundred times more than using one.
-  const format =
-    formats.get(timeZone) ??
-    new Intl.DateTimeFormat('en-GB', {
-      timeZone,
-      weekday: 'long',
-      day: 'numeric',
-      month: 'long',
-      year: 'numeric',
-      hour: '2-digit',
-      minute: '2-digit',
-      hourCycle: 'h23',
-      timeZoneName: 'shortOffset',
-    });
-  formats.set(timeZone, format);
-  const part = Object.fromEntries(format.formatToParts(new Date(moment)).map(({ type, value }) => [type, value]));
+  const part = Object.fromEntries(
+    inFull(timeZone)
+      .formatToParts(new Date(moment))
+      .map(({ type, value }) => [type, value]),
+  );
   return {
     day: `${part.weekday} ${part.day} ${part.month} ${part.year}`,
     time: `${part.hour}:${part.minute}`,
@@ -34,7 +32,15 @@ export function localTime(moment: Instant, timeZone: string): string {
   return `${day}, ${time} (${timeZone}, ${offset})`;
 }
 
-export function localPeriod({ startsAt, endsAt, timeZone }: Omit<Schedule, 'location'>): string {
+export function localPeriod({
+  startsAt,
+  endsAt,
+  timeZone,
+}: {
+  startsAt: Instant;
+  endsAt: Instant;
+  timeZone: string;
+}): string {
   const start = read(startsAt, timeZone);
   const end = read(endsAt, timeZone);
   const until = start.day === end.day ? end.time : `${end.day}, ${end.time}`;

@@ -1,4 +1,4 @@
-/** Staff type times as the clocks at the offering show them. The API takes instants. */
+/** People write times as the clocks at the offering show them. Everything stored is an instant. */
 import { Temporal } from 'temporal-polyfill';
 import type { Instant } from '../values/fields.ts';
 
@@ -9,23 +9,31 @@ export function wallClockOf(instant: Instant, zone: string): string {
 
 export const UNREADABLE = 'Must be a date and a time, such as 2031-07-01 09:00';
 
-export type Reading =
-  | { kind: 'unreadable' | 'skipped' }
-  | { kind: 'once'; instant: Instant }
-  | { kind: 'repeated'; first: Instant; second: Instant };
+/** A clock change skips or repeats some times. Then `earlier` and `later` differ. */
+export interface Reading {
+  kind: 'once' | 'skipped' | 'repeated';
+  earlier: Temporal.ZonedDateTime;
+  later: Temporal.ZonedDateTime;
+}
 
-export function readWallClock(text: string, zone: string): Reading {
-  if (!/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d$/.test(text)) return { kind: 'unreadable' };
+export function readClock(clock: Temporal.PlainDateTime, zone: string): Reading {
+  const earlier = clock.toZonedDateTime(zone, { disambiguation: 'earlier' });
+  const later = clock.toZonedDateTime(zone, { disambiguation: 'later' });
+  if (earlier.equals(later)) return { kind: 'once', earlier, later };
+  return { kind: earlier.toPlainDateTime().equals(clock) ? 'repeated' : 'skipped', earlier, later };
+}
+
+export function instantAt(time: Temporal.ZonedDateTime): Instant {
+  return new Date(time.epochMilliseconds).toISOString();
+}
+
+/** Reads a `datetime-local` field. Undefined if the text is no date and time. */
+export function readWallClock(text: string, zone: string): Reading | undefined {
+  if (!/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d$/.test(text)) return undefined;
   try {
-    const clock = Temporal.PlainDateTime.from(text);
-    const earlier = clock.toZonedDateTime(zone, { disambiguation: 'earlier' });
-    const later = clock.toZonedDateTime(zone, { disambiguation: 'later' });
-    if (!earlier.toPlainDateTime().equals(clock)) return { kind: 'skipped' };
-    const first = new Date(earlier.epochMilliseconds).toISOString();
-    const second = new Date(later.epochMilliseconds).toISOString();
-    return first === second ? { kind: 'once', instant: first } : { kind: 'repeated', first, second };
+    return readClock(Temporal.PlainDateTime.from(text), zone);
   } catch (error) {
-    if (error instanceof RangeError) return { kind: 'unreadable' };
+    if (error instanceof RangeError) return undefined;
     throw error;
   }
 }

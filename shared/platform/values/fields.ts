@@ -38,6 +38,11 @@ export function isPlainText(text: string): boolean {
   return !/(?![\t\r\n])[\p{Cc}\p{Cs}\ufffe\uffff]/u.test(text);
 }
 
+/** The start of a text, without what SQS refuses: control characters, and half a surrogate pair. */
+export function printable(text: string, maxLength: number): string {
+  return text.slice(0, maxLength).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+}
+
 /** A partner's request id comes back in every reply, so it must be text that SQS can carry. */
 export const requestIdSchema = z
   .string()

@@ -1,5 +1,4 @@
-import { createHash, randomBytes, randomInt, timingSafeEqual } from 'node:crypto';
-import { NUMBER_ALPHABET } from '../../booking/rules/registration.ts';
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Instant } from './fields.ts';
 
 let issued = 0;
@@ -13,12 +12,6 @@ export function idPrefix(moment: Instant): string {
 export function newId(now: Instant): string {
   issued += 1;
   return `${idPrefix(now)}-${issued.toString(36).padStart(6, '0')}${randomBytes(6).toString('hex')}`;
-}
-
-export function newConfirmationNumber(): string {
-  const half = (): string =>
-    Array.from({ length: 4 }, () => NUMBER_ALPHABET[randomInt(NUMBER_ALPHABET.length)]).join('');
-  return `${half()}-${half()}`;
 }
 
 /** Tells a student's token from a key without a look in the table. */

@@ -75,10 +75,14 @@ export function parseOrRefuse<Schema extends z.ZodType>(schema: Schema, input: u
   throw invalidFields(errors.slice(0, MAX_REPORTED_FIELDS));
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Refusal('malformed-json', `The body is not JSON: ${error instanceof Error ? error.message : error}`);
+    throw new Refusal('malformed-json', `The body is not JSON: ${messageOf(error)}`);
   }
 }

@@ -11,7 +11,7 @@ import { getOffering } from '../../../shared/catalog/catalog-rows.ts';
 import { saveCourse } from '../../../shared/catalog/courses.ts';
 import { callOffOffering, saveOffering } from '../../../shared/catalog/offerings.ts';
 import { viewOffering } from '../../../shared/catalog/rules/offering.ts';
-import { dispatchesFor } from '../../../shared/operations/destinations.ts';
+import { dispatchesFor } from '../../../shared/operations/dispatch.ts';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
 import { interleavedStore } from './interleaving.ts';
 import { OfferingModel } from './offering-model.ts';

@@ -1,7 +1,7 @@
 /** Each of these edits breaks a promise. They are made as the file is loaded, so the working tree stays as it is. */
 export const PLANTED_BUGS = {
   'no capacity condition on the transaction': {
-    file: 'shared/booking/sitting.ts',
+    file: 'shared/catalog/revision.ts',
     from: 'put(offerings, this.offering, this.#read)',
     to: "put(offerings, this.offering, 'any')",
     caughtAs: /(No overselling|A fair line): .*|An offering that was called off has come back/,

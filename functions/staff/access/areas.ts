@@ -1,0 +1,3 @@
+import type { Area } from '../frame/area.ts';
+
+export const KEYS: Area = { label: 'Keys', path: '/keys' };

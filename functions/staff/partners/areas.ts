@@ -1,0 +1,3 @@
+import type { Area } from '../frame/area.ts';
+
+export const PARTNERS: Area = { label: 'Partners', path: '/partners' };

@@ -1,0 +1,94 @@
+import { Duration } from 'aws-cdk-lib';
+import { Metric } from 'aws-cdk-lib/aws-cloudwatch';
+import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
+import { ConfigurationSet, EmailSendingEvent, EventDestination } from 'aws-cdk-lib/aws-ses';
+import { SqsSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
+import { Construct } from 'constructs';
+import { CERTIFICATES_FOLDER } from '../../shared/certificates/messages.ts';
+import { MAILER_TIMEOUT_SECONDS, mailerEnvironment } from '../../shared/mail/environment.ts';
+import { MAIL_EVENTS_TOPIC, MAIL_FEEDBACK } from '../../shared/mail/feedback-messages.ts';
+import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import { MAILBOX } from '../../shared/platform/mail/mailbox.ts';
+import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
+import { asciiAddress } from '../../shared/platform/values/fields.ts';
+import { acceptFinding } from '../accept-finding.ts';
+import { Listener } from '../constructs/listener.ts';
+import { tlsTopic } from '../constructs/topic.ts';
+import type { FeatureProps } from '../stacks/stacks.ts';
+
+/** It creates no SES identity, because that fails in an account that already has it. */
+export class Mail extends Construct {
+  constructor(scope: Construct, { deployment, stacks: { data, api, messaging, mail } }: FeatureProps) {
+    super(scope, 'Mail');
+    const { prefix, settings, queues, watch } = deployment;
+    const common = { TABLE_NAME: data.table.tableName, QUEUE_URL_PREFIX: queues.urlPrefix };
+
+    const events = tlsTopic(mail, 'MailEvents', `${prefix}${MAIL_EVENTS_TOPIC}`);
+    const configuration = new ConfigurationSet(mail, 'Configuration', { configurationSetName: `${prefix}mail` });
+    configuration.addEventDestination('Problems', {
+      destination: EventDestination.snsTopic(events),
+      events: [EmailSendingEvent.BOUNCE, EmailSendingEvent.COMPLAINT],
+    });
+
+    const mailer = new Listener(mail, 'Mailer', {
+      deployment,
+      name: 'mailer',
+      schema: mailerEnvironment,
+      environment: {
+        ...common,
+        ...api.provider,
+        BUCKET_NAME: data.bucket.bucketName,
+        CONFIGURATION_SET: configuration.configurationSetName,
+      },
+      timeoutSeconds: MAILER_TIMEOUT_SECONDS,
+      queues: [{ ...MAILBOX, purpose: 'Mail that is waiting to be sent.' }],
+      retry: PATIENT,
+      // Twenty mails at a time already outrun SES's usual rate; more would only be throttled.
+      maxConcurrency: 2,
+      lateAfterMinutes: 30,
+    });
+    queues.grantSend(messaging.relay.worker, MAILBOX);
+    data.grantTable(mailer, { may: ['read', 'put'] });
+    data.grantFiles(mailer, ['GetObject'], CERTIFICATES_FOLDER);
+    mailer.grantPrincipal.addToPrincipalPolicy(
+      new PolicyStatement({
+        actions: ['ses:SendRawEmail'],
+        resources: [
+          mail.formatArn({ service: 'ses', resource: 'identity', resourceName: '*' }),
+          mail.formatArn({ service: 'ses', resource: 'configuration-set', resourceName: '*' }),
+        ],
+        conditions: { StringEquals: { 'ses:FromAddress': asciiAddress(settings.sender.address) } },
+      }),
+    );
+    acceptFinding(
+      mailer,
+      'IAM5',
+      "SES also checks each recipient's identity in the sandbox, and an identity's default configuration set. A condition fixes the sender instead.",
+    );
+
+    const feedback = new Listener(mail, 'Feedback', {
+      deployment,
+      name: 'mail-feedback',
+      schema: listenerEnvironment,
+      environment: common,
+      queues: [{ ...MAIL_FEEDBACK, purpose: 'Bounces and complaints from SES.', topic: MAIL_EVENTS_TOPIC }],
+      retry: PATIENT,
+      lateAfterMinutes: false,
+    });
+    data.grantTable(feedback, { may: ['read', 'put'] });
+    const { queue, deadLetters } = feedback.queue(MAIL_FEEDBACK.name);
+    events.addSubscription(new SqsSubscription(queue, { rawMessageDelivery: true, deadLetterQueue: deadLetters }));
+
+    watch.alarm(mail, {
+      runbook: 'bounce-rate',
+      meaning: 'Four percent or more of the mail from this account bounces. SES reviews an account at five.',
+      metric: new Metric({
+        namespace: 'AWS/SES',
+        metricName: 'Reputation.BounceRate',
+        statistic: 'Maximum',
+        period: Duration.hours(1),
+      }),
+      atLeast: 0.04,
+    });
+  }
+}

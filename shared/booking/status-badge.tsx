@@ -1,0 +1,18 @@
+import type { FC } from 'hono/jsx';
+import { Badge } from '../platform/pages/status.tsx';
+
+const registrationStatuses = {
+  pending: ['neutral', 'Pending'],
+  confirmed: ['good', 'Confirmed'],
+  waitlisted: ['warning', 'On the wait list'],
+  offered: ['info', 'Seat offered'],
+  expired: ['neutral', 'Offer expired'],
+  cancelled: ['neutral', 'Cancelled'],
+  completed: ['good', 'Completed'],
+  refused: ['bad', 'Refused'],
+} as const;
+
+export const StatusBadge: FC<{ status: keyof typeof registrationStatuses }> = ({ status }) => {
+  const [tone, label] = registrationStatuses[status];
+  return <Badge tone={tone}>{label}</Badge>;
+};

@@ -1,0 +1,102 @@
+import * as z from 'zod';
+import { listOf, paging, route } from '../platform/http/route.ts';
+import { instantSchema } from '../platform/values/fields.ts';
+import { queueRoutes } from './queue-routes.ts';
+
+const common = { access: ['staff'], tag: 'History' } as const;
+
+export const activitySchema = z
+  .object({
+    id: z.string(),
+    time: z.string(),
+    actor: z.string(),
+    action: z.string(),
+    method: z.string(),
+    path: z.string(),
+    correlationId: z.string(),
+  })
+  .meta({ id: 'Activity' });
+
+export const activityRoute = route({
+  ...common,
+  id: 'listActivity',
+  method: 'get',
+  path: '/v1/activity',
+  summary: 'List what staff have changed',
+  query: paging,
+  answers: { 200: { description: 'Newest first', schema: listOf(activitySchema) } },
+});
+
+const daySchema = z.object({
+  day: z.iso.date().describe('In UTC.'),
+  confirmed: z.int(),
+  waitlisted: z.int(),
+  promoted: z.int(),
+  cancelled: z.int(),
+  mails: z.int(),
+  requestToMailMs: z.object({ median: z.number(), p95: z.number() }).optional(),
+});
+
+export type DayFigures = z.infer<typeof daySchema>;
+
+export const overviewRoute = route({
+  ...common,
+  id: 'getOverview',
+  method: 'get',
+  path: '/v1/overview',
+  summary: 'Read health, counts and daily figures',
+  query: z.object({ days: z.coerce.number().int().min(1).max(31).default(14) }),
+  answers: {
+    200: {
+      description: 'The overview',
+      schema: z.object({
+        health: z.object({
+          deadLetters: z.int(),
+          mailWaiting: z.int(),
+          overdueOfferings: z
+            .int()
+            .describe('Offerings whose expiries, reminders or free seats are over five minutes late.'),
+        }),
+        counts: z.object({
+          courses: z.int(),
+          upcomingOfferings: z.int(),
+          confirmed: z.int(),
+          waiting: z.int(),
+          free: z.int(),
+        }),
+        days: z.array(daySchema).describe('Oldest first.'),
+        partial: z
+          .boolean()
+          .describe(
+            'There was more than can be counted in one request: 1,000 upcoming offerings, or 20,000 events a day.',
+          ),
+      }),
+    },
+  },
+});
+
+export const replayRoute = route({
+  ...common,
+  id: 'replay',
+  method: 'post',
+  path: '/v1/replays',
+  summary: "Send a time range's events again",
+  description:
+    'Safe to repeat: mail that went out is not sent again, and partners get the same event ids. Covers up to 92 days.',
+  body: z.strictObject({
+    from: instantSchema,
+    to: instantSchema,
+    cursor: z
+      .string()
+      .regex(/^\d{17}-\w{1,40}$/, 'Must be the "next" value of the call before')
+      .optional(),
+  }),
+  answers: {
+    200: {
+      description: 'Sent. Call again with `next` as `cursor` until it is null.',
+      schema: z.object({ replayed: z.int(), next: z.string().nullable() }),
+    },
+  },
+});
+
+export const operationsRoutes = [activityRoute, overviewRoute, replayRoute, ...queueRoutes];

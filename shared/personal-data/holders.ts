@@ -1,0 +1,11 @@
+import type { ErasurePart, ExportPart } from '../booking/personal-data.ts';
+import { bookingExportPart } from '../booking/personal-data.ts';
+import { certificateErasurePart, certificateExportPart } from '../certificates/personal-data.ts';
+import { importErasurePart, importExportPart } from '../imports/personal-data.ts';
+import { mailExportPart } from '../mail/personal-data.ts';
+
+/** What each feature adds to an export. */
+export const EXPORT_PARTS: ExportPart[] = [bookingExportPart, certificateExportPart, importExportPart, mailExportPart];
+
+/** What each feature does in an erasure. */
+export const ERASURE_PARTS: ErasurePart[] = [certificateErasurePart, importErasurePart];

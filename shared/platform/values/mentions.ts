@@ -1,0 +1,21 @@
+import { foldEmail } from './fields.ts';
+
+/** What may be an address in free text. The lengths are an address's limits, and keep the search linear. */
+const ADDRESS = /(?<![\w.+-])(?=([\w!#$%&'*+/=?^`{|}~.-]{1,64}@[\p{L}\p{M}\p{N}.-]{1,253}))/gu;
+
+/** Undoes the escapes of JSON and URLs. A dead letter is often one because it cannot be parsed. */
+function unescaped(text: string): string {
+  return text
+    .replace(/\\+u([0-9a-f]{4})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+    .replace(/\\+[nrt]/g, ' ')
+    .replaceAll('\\/', '/')
+    .replaceAll('%40', '@');
+}
+
+/** Whether a text has this address in any spelling, and not merely a longer one that contains it. */
+export function mentionsAddress(text: string, email: string): boolean {
+  const folded = foldEmail(email);
+  return Array.from(unescaped(text).matchAll(ADDRESS)).some(
+    ([, address = '']) => foldEmail(address.replace(/[.-]+$/, '')) === folded,
+  );
+}
