@@ -31,6 +31,7 @@ export function bundle({ entry, outputFolder, builtIn = {}, files = {} }: Bundle
     // Lambda runs Node 24, but the local stack runs the same bundles on the machine's own Node.
     target: 'node20',
     mainFields: ['module', 'main'],
+    alias: { '@aws-sdk/credential-provider-node': './shared/platform/aws/role-credentials.ts' },
     jsx: 'automatic',
     jsxImportSource: 'hono/jsx',
     loader: { '.liquid': 'text', '.css': 'text' },
