@@ -10,10 +10,11 @@ import type { Destination } from '../platform/events/destination.ts';
 /** Where each feature's events go. The relay and a replay both go by this one list. */
 export const DESTINATIONS: Destination[] = [
   ...catalogDestinations,
+  ...mailDestinations,
   ...bookingDestinations,
   ...certificateDestinations,
   ...importDestinations,
   ...partnerDestinations,
-  ...mailDestinations,
+
   ...personalDataDestinations,
 ];
