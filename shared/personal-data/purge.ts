@@ -2,8 +2,9 @@ import * as z from 'zod';
 import type { Archive } from '../booking/personal-data.ts';
 import { personPartition, registrationKey } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
+import { erasedMark, erasedMarks } from '../mail/erased-rows.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
-import { type Key, remove, type Table } from '../platform/store/table.ts';
+import { type Key, put, remove, type Table } from '../platform/store/table.ts';
 import { chunks } from '../platform/values/chunks.ts';
 import { ERASURE_PARTS } from './holders.ts';
 
@@ -27,6 +28,7 @@ export async function removeAll(table: Table, keys: Key[]): Promise<void> {
 export async function purgeRegistration(archive: Archive, registration: Registration): Promise<void> {
   const { table } = archive.store;
   const key = registrationKey(registration.confirmationNumber);
+  await table.commit([put(erasedMarks, erasedMark(registration.confirmationNumber, archive.store.now()), 'any')]);
   await Promise.all(ERASURE_PARTS.map((part) => part.registration?.(archive, registration)));
   await removeAll(
     table,

@@ -77,3 +77,18 @@ test.each(['a\tb', 'a\nb', 'a\u0000b', 'a\uffffb', 'a\ud800b'])('a request id ca
   expect(requestIdSchema.safeParse(id).success).toBe(false);
   expect(requestIdSchema.safeParse('ab').success).toBe(true);
 });
+
+test.each([
+  ['BST', 'Europe/London'],
+  ['bst', 'Europe/London'],
+  ['IST', 'Europe/Dublin'],
+  ['EST', 'America/New_York'],
+  ['PDT', 'America/Los_Angeles'],
+  ['ART', 'Europe/Berlin'],
+])('%s is refused as ambiguous, and %s is suggested', (zone, suggestion) => {
+  expect(timeZoneSchema.safeParse(zone).error?.issues[0]?.message).toMatch(new RegExp(`ambiguous.*${suggestion}`));
+});
+
+test.each(['UTC', 'GMT', 'CET', 'Europe/London', 'Japan', 'Etc/GMT+5'])('%s is a time zone', (zone) => {
+  expect(timeZoneSchema.parse(zone)).toBe(zone);
+});

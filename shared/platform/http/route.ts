@@ -18,7 +18,7 @@ export interface Answer {
 
 export interface Route {
   id: string;
-  method: 'get' | 'put' | 'post' | 'delete';
+  method: 'get' | 'put' | 'post' | 'patch' | 'delete';
   /** With parameters in braces. */
   path: string;
   /** Who may call it. There is no default, so no route is open by accident. */

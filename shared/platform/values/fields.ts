@@ -107,8 +107,33 @@ function isTimeZone(name: string): boolean {
   }
 }
 
+/** Abbreviations that name one place and follow its clock changes. */
+const SAFE_ABBREVIATIONS = ['UTC', 'UCT', 'GMT', 'CET', 'MET', 'EET', 'WET', 'HST', 'PRC', 'ROC', 'ROK'];
+
+const LIKELY_ZONES: [RegExp, string][] = [
+  [/^BST$/, 'Europe/London'],
+  [/^IST$/, 'Asia/Kolkata, Europe/Dublin or Asia/Jerusalem'],
+  [/^(CEST|ME?SZ|MEZ)$/, 'Europe/Berlin or Europe/Paris'],
+  [/^E[SD]?T$/, 'America/New_York'],
+  [/^C[SD]?T$/, 'America/Chicago or Asia/Shanghai'],
+  [/^M[SD]?T$/, 'America/Denver or America/Phoenix'],
+  [/^P[SD]?T$/, 'America/Los_Angeles'],
+  [/^A[SD]T$/, 'America/Halifax or Asia/Riyadh'],
+  [/^AE[SD]?T$/, 'Australia/Sydney'],
+  [/^JST$/, 'Asia/Tokyo'],
+];
+
+/** The runtime takes many abbreviations, but not as they are meant: BST is Bangladesh, and EST has no summer time. */
+function timeZoneFault(name: string): string | undefined {
+  const letters = name.toUpperCase();
+  const likely = LIKELY_ZONES.find(([pattern]) => pattern.test(letters))?.[1];
+  if (!likely && !isTimeZone(name)) return 'Must be an IANA time zone, such as Europe/Berlin';
+  if (!likely && (!/^[A-Z]{3}$/.test(letters) || SAFE_ABBREVIATIONS.includes(letters))) return undefined;
+  return `${letters} is ambiguous. Must be an IANA time zone, such as ${likely ?? 'Europe/Berlin'}`;
+}
+
 export const timeZoneSchema = z
   .string()
   .max(64)
-  .refine(isTimeZone, 'Must be an IANA time zone, such as Europe/Berlin')
+  .refine((name) => timeZoneFault(name) === undefined, { error: ({ input }) => timeZoneFault(String(input)) })
   .meta({ example: 'Europe/Berlin' });

@@ -10,6 +10,8 @@ export const REFUSALS = {
   'method-not-allowed': 405,
   'already-registered': 409,
   'waitlist-full': 409,
+  'offering-full': 409,
+  'not-enough-seats': 409,
   'registration-closed': 409,
   'cancellation-closed': 409,
   'offering-cancelled': 409,
