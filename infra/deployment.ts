@@ -1,3 +1,5 @@
+import type * as z from 'zod';
+import type { webhookHostsEnvironment } from '../shared/platform/deployment/environments.ts';
 import type { Settings } from '../shared/platform/deployment/settings.ts';
 import type { QueueBook } from './queue-book.ts';
 import type { Watch } from './watch.ts';
@@ -11,4 +13,11 @@ export interface Deployment {
   prefix: string;
   queues: QueueBook;
   watch: Watch;
+}
+
+const LOOPBACK = ['localhost', '127.0.0.1', '::1'];
+
+export function webhookHostsOf({ settings, localUrl }: Deployment): z.input<typeof webhookHostsEnvironment> {
+  const hosts = [...settings.webhookHosts, ...(localUrl === undefined ? [] : LOOPBACK)];
+  return { WEBHOOK_HOSTS: JSON.stringify(hosts.map((host) => host.toLowerCase())) };
 }

@@ -1,14 +1,14 @@
 import { Construct } from 'constructs';
 import type * as z from 'zod';
-import { partnerListenerEnvironment } from '../../shared/partners/environment.ts';
+import { partnerListenerEnvironment, webhooksEnvironment } from '../../shared/partners/environment.ts';
 import { queuesTo, replyQueuesOf, requestQueueOf, SNAPSHOTS } from '../../shared/partners/queue-names.ts';
-import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import type { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { CATALOG_TOPIC, type QueueDescription } from '../../shared/platform/deployment/names.ts';
 import type { Partner } from '../../shared/platform/deployment/partner-settings.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 import { Listener } from '../constructs/listener.ts';
 import { letPartner, queueReadByPartner, subscribeToCatalog } from '../constructs/partner-queue.ts';
-import type { Deployment } from '../deployment.ts';
+import { type Deployment, webhookHostsOf } from '../deployment.ts';
 import type { FeatureProps, Stacks } from '../stacks/stacks.ts';
 
 /** Invocations per partner, and the least that Lambda allows. One partner cannot use up the account's concurrency. */
@@ -27,8 +27,8 @@ function addWebhooks(deployment: Deployment, stacks: Stacks, partners: Partner[]
   const webhooks = new Listener(stacks.messaging, 'Webhooks', {
     deployment,
     name: 'webhooks',
-    schema: listenerEnvironment,
-    environment: environmentOf(deployment, stacks),
+    schema: webhooksEnvironment,
+    environment: { ...environmentOf(deployment, stacks), ...webhookHostsOf(deployment) },
     memorySize: 256,
     queues: partners.map(ownQueueOf),
     retry: PATIENT,

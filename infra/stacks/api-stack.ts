@@ -11,7 +11,7 @@ import { isStaffOnly } from '../../shared/platform/http/route.ts';
 import { ROUTES } from '../../shared/reference/all-routes.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import { ServiceFunction } from '../constructs/service-function.ts';
-import type { Deployment } from '../deployment.ts';
+import { type Deployment, webhookHostsOf } from '../deployment.ts';
 import type { DataStack } from './data-stack.ts';
 
 export interface HttpFunctions {
@@ -177,7 +177,12 @@ export class ApiStack extends Stack {
       QUEUE_URL_PREFIX: queues.urlPrefix,
       BUCKET_NAME: data.bucket.bucketName,
     };
-    const most = { ...more, CATALOG_TOPIC_ARN: catalogArn, QUEUES: JSON.stringify(queues.all) };
+    const most = {
+      ...more,
+      ...webhookHostsOf(deployment),
+      CATALOG_TOPIC_ARN: catalogArn,
+      QUEUES: JSON.stringify(queues.all),
+    };
 
     const register = new ServiceFunction(this, 'Register', {
       ...common,

@@ -13,6 +13,11 @@ export const listenerEnvironment = z.object({
   QUEUE_URL_PREFIX: z.string(),
 });
 
+export const webhookHostsEnvironment = z.object({
+  /** In lower case, and an IPv6 address without brackets. */
+  WEBHOOK_HOSTS: jsonVariable(z.array(z.string())),
+});
+
 export const providerEnvironment = z.object({
   ORGANISATION: z.string(),
   /** Without a closing slash. */

@@ -55,6 +55,11 @@ export const settingsSchema = z.strictObject({
     .optional()
     .describe('A table restored from a backup, to use in place of the first one.'),
   partners: partnersSchema.default([]),
+  webhookHosts: z
+    .array(z.union([z.hostname(), z.ipv6()], { error: 'Must be a host name or an IP address, without a port' }))
+    .max(20)
+    .default([])
+    .describe('Hosts that a webhook may point at although they are private or loopback.'),
 });
 export type Settings = z.output<typeof settingsSchema>;
 export type SettingsInput = z.input<typeof settingsSchema>;
