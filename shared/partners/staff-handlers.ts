@@ -90,7 +90,7 @@ export function servePartners(api: Api, env: StaffEnvironment): void {
 
   api.serve(setWebhookRoute, async ({ params, body }) => {
     const partner = withWebhook(params.name);
-    const url = checkWebhookUrl(body.url, env.PUBLIC_URL);
+    const url = checkWebhookUrl(body.url, env.PUBLIC_URL, env.WEBHOOK_HOSTS);
     const secret = newWebhookSecret();
     const endpoint = await untilCommitted(async () => {
       const row = await table.get(endpoints, endpointKey(partner));

@@ -1,4 +1,7 @@
+import { once } from 'node:events';
+import { createConnection } from 'node:net';
 import { afterEach, expect, test, vi } from 'vitest';
+import { realNetwork } from '../../shared/partners/webhooks/network.ts';
 import { post } from '../../shared/partners/webhooks/post.ts';
 import { deliver, readEvent } from '../../shared/partners/webhooks/webhooks.ts';
 import { listener } from '../../shared/platform/queues/listener.ts';
@@ -16,23 +19,39 @@ const endpointAt = (url, setAt = 0) => ({
   oldSecrets: [],
 });
 
+/** Whatever the guard does, this resolves names from a list and connects to a receiver of the test or not at all. */
+function stubbed({ names = {}, allowedHosts = [], receiver }) {
+  const resolve = vi.fn(async (host) => names[host]);
+  const connect = vi.fn(() => {
+    if (!receiver) throw new Error('No connection was expected');
+    return createConnection(receiver.port, '127.0.0.1');
+  });
+  return { allowedHosts, network: { resolve, connect } };
+}
+const loopback = {
+  allowedHosts: ['127.0.0.1'],
+  network: { connect: ({ port }) => createConnection(port, '127.0.0.1') },
+};
+
 afterEach(() => vi.useRealTimers());
 
 test('a redirect is a failure, and is not followed', async () => {
   const receiver = await aReceiver(() => [307, { location: '/elsewhere' }]);
-  expect(await post(endpointAt(receiver.url), event, now())).toBe('It answered 307, and redirects are not followed.');
+  expect(await post(loopback, endpointAt(receiver.url), event, now())).toBe(
+    'It answered 307, and redirects are not followed.',
+  );
   expect(receiver.posts.map(({ path }) => path)).toEqual(['/hook']);
 });
 
 test('an endpoint that never answers is given up on', async () => {
   const receiver = await aReceiver(() => new Promise(() => {}));
-  expect(await post(endpointAt(receiver.url), event, now(), 0.05)).toBe('It did not answer in 0.05 seconds.');
+  expect(await post(loopback, endpointAt(receiver.url), event, now(), 0.05)).toBe('It did not answer in 0.05 seconds.');
 });
 
 test('an endpoint that is down is reported without its address', async () => {
   const receiver = await aReceiver();
   receiver.close();
-  expect(await post(endpointAt(receiver.url), event, now())).toBe('It could not be reached: ECONNREFUSED.');
+  expect(await post(loopback, endpointAt(receiver.url), event, now())).toBe('It could not be reached: ECONNREFUSED.');
 });
 
 /** Plays SQS for one event that the partner never takes, with the clock as data, until it is dead-lettered. */
@@ -50,7 +69,7 @@ async function retryToTheEnd(addressSetAt) {
     },
     retry: PATIENT,
     read: readEvent,
-    handle: (read) => deliver({ table, now }, 'hooked', read),
+    handle: (read) => deliver({ table, now }, loopback, 'hooked', read),
   });
   while (letters.length === 0) {
     vi.setSystemTime(Date.now() + (pauses.at(-1) ?? 0) * 1000);
@@ -81,4 +100,56 @@ test('a failing event is retried with growing pauses for 24 hours, then dead-let
 test('an event that waited two days for an address still gets its 24 hours', async () => {
   await retryToTheEnd(START + 48 * HOUR);
   expect(Date.now() - START).toBeGreaterThanOrEqual(72 * HOUR);
+});
+
+test.each([
+  [['10.0.0.7']],
+  [['169.254.1.1']],
+  [['::1']],
+  [['::ffff:127.0.0.1']],
+  [['fe80::1%eth0']],
+  [['93.184.216.34', '192.168.0.1']],
+])('a name that resolves to %j is refused before any connection', async (addresses) => {
+  const reach = stubbed({ names: { 'partner.example': addresses } });
+  expect(await post(reach, endpointAt('https://partner.example/'), event, now())).toMatch(/private or local/);
+  expect(reach.network.connect).not.toHaveBeenCalled();
+});
+
+test('a private address that was stored before the rule is refused too', async () => {
+  const reach = stubbed({});
+  expect(await post(reach, endpointAt('https://10.0.0.7/'), event, now())).toMatch(/private or local/);
+  expect(reach.network.connect).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['a public host', '93.184.216.34', []],
+  ['a private host that the settings allow', '10.0.0.7', ['partner.example']],
+])('%s is resolved once, and the post goes to that very address', async (_, address, allowedHosts) => {
+  const receiver = await aReceiver();
+  const reach = stubbed({ names: { 'partner.example': [address] }, allowedHosts, receiver });
+
+  expect(await post(reach, endpointAt('https://partner.example/in?a=1'), event, now())).toBeUndefined();
+
+  expect(reach.network.resolve).toHaveBeenCalledOnce();
+  expect(reach.network.connect.mock.calls).toEqual([
+    [{ host: 'partner.example', addresses: [address], port: 443, secure: true }],
+  ]);
+  expect(receiver.posts).toMatchObject([
+    { path: '/in?a=1', body: event.body, headers: { host: 'partner.example', 'content-length': '11' } },
+  ]);
+});
+
+test('a look-up that never ends is given up on', async () => {
+  const reach = stubbed({ names: { 'partner.example': new Promise(() => {}) } });
+  expect(await post(reach, endpointAt('https://partner.example/'), event, now(), 0.05)).toMatch(/did not answer/);
+});
+
+test('the real connector goes to the address it is given, and not to where the name leads', async () => {
+  const { port } = await aReceiver();
+  const socket = realNetwork.connect({ host: 'localhost', addresses: ['127.0.0.1'], port, secure: false });
+  const lookedUp = [];
+  socket.on('lookup', (_error, address) => lookedUp.push(address));
+  await once(socket, 'connect');
+  socket.destroy();
+  expect(lookedUp).toEqual(['127.0.0.1']);
 });

@@ -1,7 +1,9 @@
 /** A webhook's address and secrets, and the rules for changing them. */
+
 import * as z from 'zod';
 import { HOUR, type Instant, plusSeconds } from '../../platform/values/fields.ts';
 import { invalidFields } from '../../platform/values/refusal.ts';
+import { hostOf, looksPublic } from './hosts.ts';
 
 /** Each adds a signature to every delivery, and receivers limit the size of a header. */
 const MAX_OLD_SECRETS = 4;
@@ -18,14 +20,17 @@ export const endpointSchema = z.object({
 export type Endpoint = z.infer<typeof endpointSchema>;
 
 /** A webhook must be as secure as the service itself, and only the local stack is served over plain HTTP. */
-export function checkWebhookUrl(url: string, publicUrl: string): string {
+export function checkWebhookUrl(url: string, publicUrl: string, allowedHosts: string[]): string {
   const { protocol, username, password, href } = new URL(url);
+  const host = hostOf(new URL(url));
   const refuse = (message: string): never => {
     throw invalidFields([{ field: 'url', message }]);
   };
   if (protocol !== 'https:' && !(protocol === 'http:' && publicUrl.startsWith('http:')))
     refuse('Must be an https address');
   if (username || password) refuse('Must not hold a user name or password. The signature shows who is calling');
+  if (!looksPublic(host) && !allowedHosts.includes(host))
+    refuse('Must be a public host, or one listed under webhookHosts in the settings. This one is private or local');
   return href;
 }
 

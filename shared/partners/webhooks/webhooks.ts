@@ -1,4 +1,5 @@
 /** Reads a partner's queue on its behalf. Each partner has its own queue and pollers, so none waits for another. */
+
 import * as z from 'zod';
 import { describeError, log } from '../../platform/monitoring/log.ts';
 import { NotYet } from '../../platform/queues/failures.ts';
@@ -6,6 +7,7 @@ import { json } from '../../platform/queues/listener.ts';
 import { PATIENT } from '../../platform/queues/retry-policy.ts';
 import { put, type Store } from '../../platform/store/table.ts';
 import { plusSeconds } from '../../platform/values/fields.ts';
+import type { Reach } from './post.ts';
 import { post } from './post.ts';
 import { attempts, endpointKey, endpoints } from './webhook-rows.ts';
 
@@ -20,11 +22,11 @@ export function readEvent(body: string): Event {
   return { ...json(labelSchema)(body), body };
 }
 
-export async function deliver({ table, now }: Store, partner: string, event: Event): Promise<void> {
+export async function deliver({ table, now }: Store, reach: Reach, partner: string, event: Event): Promise<void> {
   const endpoint = (await table.get(endpoints, endpointKey(partner)))?.value;
   if (!endpoint) throw new NotYet(`Staff have not set a webhook address for ${partner}.`);
 
-  const failure = await post(endpoint, event, now());
+  const failure = await post(reach, endpoint, event, now());
   // Failing here would deliver the event again, only for the sake of a status line.
   await table
     .commit([put(attempts, { partner, at: now(), failure }, 'any')])

@@ -1,5 +1,10 @@
 import * as z from 'zod';
-import { jsonVariable, listenerEnvironment, providerEnvironment } from '../deployment/environments.ts';
+import {
+  jsonVariable,
+  listenerEnvironment,
+  providerEnvironment,
+  webhookHostsEnvironment,
+} from '../deployment/environments.ts';
 import { queueDescriptionSchema } from '../deployment/names.ts';
 import { partnersSchema } from '../deployment/partner-settings.ts';
 
@@ -17,6 +22,7 @@ export const publicEnvironment = registerEnvironment.extend({
 export type PublicEnvironment = z.output<typeof publicEnvironment>;
 
 export const staffEnvironment = publicEnvironment.extend({
+  ...webhookHostsEnvironment.shape,
   CATALOG_TOPIC_ARN: z.string(),
   QUEUES: jsonVariable(z.array(queueDescriptionSchema)),
 });
