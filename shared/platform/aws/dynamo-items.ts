@@ -20,8 +20,15 @@ export function toRow<Value>(schema: z.ZodType<Value>, item: unknown): Row<Value
   return { key: { pk, sk }, rev, value: schema.parse(data) };
 }
 
+/** The SDK tells an object by its `constructor`, which a key of that name hides. A `Map` has no such weakness. */
+function withMaps(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withMaps);
+  if (typeof value !== 'object' || value === null || value instanceof Uint8Array) return value;
+  return new Map(Object.entries(value).map(([name, inner]) => [name, withMaps(inner)]));
+}
+
 export function toItem({ key, indexes = {}, summary, expiresAt }: Placement, data: unknown, rev: string): Item {
-  const item: Record<string, unknown> = { ...key, format: FORMAT, rev, data, summary };
+  const item: Record<string, unknown> = { ...key, format: FORMAT, rev, data: withMaps(data), summary };
   for (const [index, entry] of Object.entries(indexes)) {
     item[`${index}Pk`] = entry?.pk;
     item[`${index}Sk`] = entry?.sk;

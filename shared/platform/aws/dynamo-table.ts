@@ -24,6 +24,8 @@ import { clientConfig } from './client-config.ts';
 import { fromCursor, type Item, invalidCursor, toCondition, toCursor, toItem, toRow } from './dynamo-items.ts';
 
 const MAX_BATCH_KEYS = 100;
+/** A page of heavy rows ends short of its limit, rather than fill the function's memory. */
+const MAX_PAGE_CHARACTERS = 8_000_000;
 const MAX_REPEATS = 8;
 const LOST_RACE = [
   'None',
@@ -144,6 +146,7 @@ class DynamoTable implements Table {
       start = marshall({ ...position, [index ? `${index}Pk` : 'pk']: range.pk });
     }
     const items: Item[] = [];
+    let characters = 0;
     do {
       const Limit = limit === undefined ? undefined : limit + 1 - items.length;
       const page = await this.#client.send(
@@ -151,6 +154,10 @@ class DynamoTable implements Table {
       );
       items.push(...(page.Items ?? []));
       start = page.LastEvaluatedKey;
+      if (start && limit !== undefined && items.length <= limit) {
+        characters += JSON.stringify(page.Items ?? []).length;
+        if (characters > MAX_PAGE_CHARACTERS) return { items, next: toCursor(start, cursorAttributes) };
+      }
     } while (start && (limit === undefined || items.length <= limit));
     const last = limit !== undefined && items.length > limit ? items[limit - 1] : undefined;
     return { items: items.slice(0, limit), next: last ? toCursor(last, cursorAttributes) : null };

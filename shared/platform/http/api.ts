@@ -4,11 +4,12 @@ import { routePath } from 'hono/route';
 import type * as z from 'zod';
 import type { Origin } from '../events/events.ts';
 import type { Store } from '../store/table.ts';
+import { refusalIfTooLarge, withinPageSize } from './answer-size.ts';
 import { type Call, checkCall } from './call.ts';
 import type { Caller, Identify } from './caller.ts';
 import { actorOf } from './caller.ts';
 import { Exchange } from './exchange.ts';
-import { problemFor } from './problem.ts';
+import { answerToFailure, problemFor } from './problem.ts';
 import { patternOf, type Route, type Success } from './route.ts';
 
 export interface HttpEnv {
@@ -100,7 +101,7 @@ export class Api {
         correlationId: c.get('correlationId'),
         requestedAt: c.get('receivedAt'),
       });
-      const reply = await handler(call);
+      const reply = await (route.method === 'get' ? withinPageSize(call, handler) : handler(call));
       await this.onServed({ route, origin: call.origin, path: c.req.path, query: call.query });
       return toResponse(reply);
     });
@@ -109,8 +110,14 @@ export class Api {
   /** The Lambda handler. */
   handler(): (event: LambdaEvent) => Promise<unknown> {
     const answer = handle(this.app);
-    // API Gateway passes on the body of a GET, which the Fetch API refuses to carry.
-    return (event) =>
-      answer('httpMethod' in event && ['GET', 'HEAD'].includes(event.httpMethod) ? { ...event, body: null } : event);
+    return async (event) => {
+      // API Gateway passes on the body of a GET, which the Fetch API refuses to carry.
+      const isRead = 'httpMethod' in event && ['GET', 'HEAD'].includes(event.httpMethod);
+      const result = await answer(isRead ? { ...event, body: null } : event);
+      const refusal = refusalIfTooLarge(result);
+      if (!refusal) return result;
+      const { status, headers, text } = answerToFailure(refusal, '');
+      return { statusCode: status, headers, body: text };
+    };
   }
 }

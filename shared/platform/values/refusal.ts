@@ -23,6 +23,7 @@ export const REFUSALS = {
   'body-too-large': 413,
   'unsupported-media-type': 415,
   'invalid-request': 422,
+  'answer-too-large': 422,
   'idempotency-key-reused': 422,
   'too-many-requests': 429,
 } as const;
