@@ -5,19 +5,32 @@ export const MAIL_FEEDBACK: QueueName = { name: 'mail-feedback' };
 
 export const MAIL_EVENTS_TOPIC = 'mail-events';
 
-const mailSchema = z.object({ tags: z.record(z.string(), z.array(z.string())).default({}) });
+const mailSchema = z.object({
+  tags: z.record(z.string(), z.array(z.string())).default({}),
+  destination: z.array(z.string()).default([]),
+});
+const recipientsSchema = z.array(z.object({ emailAddress: z.string() })).default([]);
 
 /** The part of an SES event that we use. */
 export const mailFeedbackSchema = z.discriminatedUnion('eventType', [
   z.object({
     eventType: z.literal('Bounce'),
     mail: mailSchema,
-    bounce: z.object({ bounceType: z.string(), bounceSubType: z.string(), timestamp: z.iso.datetime() }),
+    bounce: z.object({
+      bounceType: z.string(),
+      bounceSubType: z.string(),
+      bouncedRecipients: recipientsSchema,
+      timestamp: z.iso.datetime(),
+    }),
   }),
   z.object({
     eventType: z.literal('Complaint'),
     mail: mailSchema,
-    complaint: z.object({ complaintFeedbackType: z.string().nullish(), timestamp: z.iso.datetime() }),
+    complaint: z.object({
+      complaintFeedbackType: z.string().nullish(),
+      complainedRecipients: recipientsSchema,
+      timestamp: z.iso.datetime(),
+    }),
   }),
 ]);
 export type MailFeedback = z.infer<typeof mailFeedbackSchema>;

@@ -4,6 +4,7 @@ import { standingSchema } from '../platform/mail/standing.ts';
 import { templateSchema } from '../platform/mail/template.ts';
 import { emailSchema } from '../platform/values/fields.ts';
 import { templateNameSchema } from './mails.ts';
+import { suppressionRoutes } from './suppression-routes.ts';
 
 const common = { access: ['staff'], tag: 'Mail' } as const;
 const byName = z.object({ name: templateNameSchema });
@@ -115,4 +116,5 @@ export const mailRoutes = [
   resetTemplateRoute,
   previewRoute,
   testMailRoute,
+  ...suppressionRoutes,
 ];

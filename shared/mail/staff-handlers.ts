@@ -20,6 +20,7 @@ import {
   testMailRoute,
 } from './routes.ts';
 import { namesIn, sampleVariables } from './sample-mail.ts';
+import { serveSuppressions } from './suppression-handlers.ts';
 
 const MAX_RENDERED = 50_000;
 
@@ -56,6 +57,8 @@ export function serveMail(
     if (faults.length > 0) throw invalidFields(faults);
     return renderLetter(template, variables);
   }
+
+  serveSuppressions(api);
 
   api.serve(senderRoute, async () => {
     const { address, name = provider.organisation, replyTo } = provider.sender;

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { registrationViewSchema } from '../booking/rules/registration.ts';
 import { certificateViewSchema } from '../certificates/certificate.ts';
+import { suppressionSchema } from '../mail/suppression-rows.ts';
 import { route } from '../platform/http/route.ts';
 import { deadLetterSchema } from '../platform/queues/dead-letters.ts';
 import { emailSchema } from '../platform/values/fields.ts';
@@ -23,6 +24,7 @@ export const personalDataSchema = z
         certificate: certificateViewSchema.optional(),
       }),
     ),
+    suppression: suppressionSchema.optional().describe('Why the address gets no mail, if so.'),
     deadLetters: z.array(deadLetterSchema),
     imports: z.array(
       z.object({

@@ -7,8 +7,9 @@ import { Badge, Notice } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import type { AnswerOf } from '../frame/api-client.ts';
 import type { Pages } from '../frame/desk.tsx';
-import { templateAt } from '../frame/paths.ts';
+import { at, templateAt } from '../frame/paths.ts';
 import { figure } from '../frame/wording.ts';
+import { STOPPED_MAIL } from './stopped-mail.tsx';
 
 const Sender: FC<AnswerOf<typeof senderRoute>> = (sender) => (
   <>
@@ -56,6 +57,12 @@ export function serveMailPage(pages: Pages): void {
           lead="You can reword every mail here. Your engineer sets the sender in the settings file."
         />
         <Sender {...sender} />
+        <Section title="Stopped addresses">
+          <p>
+            An address gets no more mail once a mail to it has come back for good or was reported as spam.{' '}
+            <a href={at(STOPPED_MAIL)}>See the stopped addresses</a>
+          </p>
+        </Section>
         <Section title="Templates">
           <Table
             caption="Templates"
