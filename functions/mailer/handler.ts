@@ -1,5 +1,6 @@
 import { mailerEnvironment } from '../../shared/mail/environment.ts';
-import { type Mailroom, readMail, sendMail } from '../../shared/mail/mailer.ts';
+import { readMail, sendMail } from '../../shared/mail/mailer.ts';
+import type { Mailroom } from '../../shared/mail/mailroom.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 import { openBucket } from '../../shared/platform/aws/s3-bucket.ts';
 import { openPost } from '../../shared/platform/aws/ses-post.ts';

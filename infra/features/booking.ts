@@ -3,8 +3,10 @@ import { Rule, Schedule } from 'aws-cdk-lib/aws-events';
 import { LambdaFunction } from 'aws-cdk-lib/aws-events-targets';
 import { Construct } from 'constructs';
 import { REQUESTS, WAITLIST } from '../../shared/booking/queues.ts';
+import { partnerListenerEnvironment } from '../../shared/partners/environment.ts';
 import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { BRIEF, INSISTENT } from '../../shared/platform/queues/retry-policy.ts';
+import { acceptFinding } from '../accept-finding.ts';
 import { Listener } from '../constructs/listener.ts';
 import { ServiceFunction } from '../constructs/service-function.ts';
 import type { FeatureProps } from '../stacks/stacks.ts';
@@ -18,11 +20,15 @@ export class Booking extends Construct {
     const waitlist = new Listener(messaging, 'Waitlist', {
       ...common,
       name: 'waitlist',
+      schema: partnerListenerEnvironment,
+      environment: { ...environment, PARTNERS: JSON.stringify(deployment.settings.partners) },
       queues: [{ ...WAITLIST, purpose: 'Offerings with seats to fill, offers to expire or students to tell.' }],
       retry: BRIEF,
       lateAfterMinutes: 5,
     });
-    data.grantTable(waitlist, { may: ['read', 'put', 'delete'] });
+    data.grantTable(waitlist, { may: ['read', 'put', 'delete'], indexes: ['list'] });
+    deployment.queues.grant(waitlist, ['GetQueueAttributes'], [{ name: '*-requests' }]);
+    acceptFinding(waitlist, 'IAM5', "Before an offer runs out, it looks whether the partner's request queue is empty.");
 
     const requests = new Listener(messaging, 'Requests', {
       ...common,

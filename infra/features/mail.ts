@@ -7,6 +7,7 @@ import { Construct } from 'constructs';
 import { CERTIFICATES_FOLDER } from '../../shared/certificates/messages.ts';
 import { MAILER_TIMEOUT_SECONDS, mailerEnvironment } from '../../shared/mail/environment.ts';
 import { MAIL_EVENTS_TOPIC, MAIL_FEEDBACK } from '../../shared/mail/feedback-messages.ts';
+import { URGENT_MAIL } from '../../shared/mail/messages.ts';
 import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { MAILBOX } from '../../shared/platform/mail/mailbox.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
@@ -41,14 +42,17 @@ export class Mail extends Construct {
         CONFIGURATION_SET: configuration.configurationSetName,
       },
       timeoutSeconds: MAILER_TIMEOUT_SECONDS,
-      queues: [{ ...MAILBOX, purpose: 'Mail that is waiting to be sent.' }],
+      queues: [
+        { ...MAILBOX, purpose: 'Mail that is waiting to be sent.' },
+        { ...URGENT_MAIL, purpose: 'Seat offers, verifications and links, which go ahead of other mail.' },
+      ],
       retry: PATIENT,
       // Twenty mails at a time already outrun SES's usual rate; more would only be throttled.
       maxConcurrency: 2,
       lateAfterMinutes: 30,
     });
-    queues.grantSend(messaging.relay.worker, MAILBOX);
-    data.grantTable(mailer, { may: ['read', 'put'] });
+    queues.grantSend(messaging.relay.worker, MAILBOX, URGENT_MAIL);
+    data.grantTable(mailer, { may: ['read', 'put', 'delete'] });
     data.grantFiles(mailer, ['GetObject'], CERTIFICATES_FOLDER);
     mailer.grantPrincipal.addToPrincipalPolicy(
       new PolicyStatement({

@@ -19,13 +19,15 @@ const marks: Kind<z.infer<typeof markSchema>> = {
 export function announce(
   store: Store,
   offering: string,
-  announcement: Announcement,
+  announcement: Announcement & { invitation?: string },
   origin: Origin,
   idempotencyKey?: string,
 ): Promise<void> {
   const task = { kind: 'announce', ...announcement } as const;
   const key = digest(`announcement/${foldCode(offering)}/${idempotencyKey ?? origin.correlationId}`);
-  const fingerprint = digest(JSON.stringify([task.audience, task.subject, task.body]));
+  const fingerprint = digest(
+    JSON.stringify([task.audience, task.subject, task.body, ...(task.invitation ? [task.invitation] : [])]),
+  );
   return untilCommitted(async () => {
     const earlier = await store.table.get(marks, receiptKey(key));
     if (earlier?.value.fingerprint === fingerprint) return;

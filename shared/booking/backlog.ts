@@ -1,29 +1,45 @@
-import { getOffering } from '../catalog/catalog-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
-import type { Store } from '../platform/store/table.ts';
-import { backlogOf, follow } from './registration-rows.ts';
-import { decide } from './rules/seating.ts';
-import { Sitting } from './sitting.ts';
+import type { Row, Store } from '../platform/store/table.ts';
+import { backlogOf, follow, getGroup } from './registration-rows.ts';
+import type { Registration } from './rules/registration.ts';
+import { decideTogether } from './rules/seating.ts';
+import { Sitting, STUDENTS_PER_SITTING } from './sitting.ts';
 
-/** Deciding a pending request takes four writes, so this many fit one transaction with the offering and its event. */
+/** Deciding a request takes four writes, or five with a hold, so this many fit one transaction with the offering. */
 const REQUESTS_PER_SITTING = 24;
 
 /** Decides the oldest pending requests of an offering in one transaction. Returns whether more are waiting. */
 export function decideBacklog(store: Store, offering: string, origin: Origin): Promise<boolean> {
   return untilCommitted(async () => {
     const { items, next } = await follow(store.table, { ...backlogOf(offering), limit: REQUESTS_PER_SITTING });
-    const pending = items.filter(({ value }) => value.status === 'pending');
-    if (pending.length === 0) return next !== null;
+    const isPending = ({ value }: Row<Registration>): boolean => value.status === 'pending';
+    const pending = items.filter(isPending);
+    const [first] = pending;
+    if (!first) return next !== null;
+    // A group has a transaction to itself.
+    const firstGroup = pending.findIndex(({ value }) => value.group);
+    const turns =
+      firstGroup === 0
+        ? [(await getGroup(store.table, first)).filter(isPending)]
+        : pending.slice(0, firstGroup < 0 ? undefined : firstGroup).map((row) => [row]);
 
     // Read last, to keep short the time in which a cancellation can spoil the whole batch.
-    const sitting = new Sitting(store, await getOffering(store.table, offering), origin);
-    for (const row of pending) {
-      const { correlationId, requestedAt } = row.value;
-      const move = decide(sitting.offering, row.value, sitting.now);
-      sitting.apply(row, move, { origin: { actor: origin.actor, correlationId, requestedAt } });
+    const sitting = await Sitting.open(store, offering, origin);
+    const taken = turns.slice(
+      0,
+      sitting.offering.details.verifyMinutes === undefined ? undefined : STUDENTS_PER_SITTING,
+    );
+    for (const rows of taken) {
+      const requests = rows.map(({ value }) => value);
+      const { correlationId, requestedAt } = requests[0] ?? origin;
+      sitting.applyTogether(rows, decideTogether(sitting.offering, requests, sitting.now), {
+        actor: origin.actor,
+        correlationId,
+        requestedAt,
+      });
     }
     await sitting.commit();
-    return next !== null;
+    return next !== null || taken.flat().length < pending.length || firstGroup === 0;
   });
 }

@@ -1,7 +1,13 @@
 import ical, { ICalAttendeeStatus, ICalCalendarMethod, ICalEventStatus } from 'ical-generator';
+import type { OfferingDetails, Session } from '../catalog/rules/offering-details.ts';
+import { sessionsOf } from '../catalog/rules/offering-details.ts';
 import type { Provider } from '../platform/mail/provider.ts';
+import { daysOf } from '../platform/time/in-words.ts';
 import type { Instant } from '../platform/values/fields.ts';
-import { isLive } from './rules/registration.ts';
+import { asciiAddress, DAY, plusSeconds } from '../platform/values/fields.ts';
+import { hasLapsed } from './rules/hold.ts';
+import { isInLine } from './rules/move.ts';
+import { hasSeat, isLive } from './rules/registration.ts';
 import type { Situation } from './situation.ts';
 
 export interface CalendarEntry {
@@ -14,9 +20,25 @@ function quotable(name: string): string {
   return name.replace(/["\\]/g, "'");
 }
 
+/** A calendar takes a whole day as a date, and its end as the day after. */
+function timesOf(
+  { startsAt, endsAt }: Session,
+  { allDay, timeZone }: OfferingDetails,
+): { start: Date; end: Date; allDay?: boolean } {
+  if (!allDay) return { start: new Date(startsAt), end: new Date(endsAt) };
+  const { first, last } = daysOf({ startsAt, endsAt, timeZone });
+  return { start: new Date(first), end: new Date(plusSeconds(last, DAY)), allDay };
+}
+
+/** An address is a URI here, and the library writes it as it is given. */
+function asUri(email: string): string {
+  return (asciiAddress(email) ?? email).split('@').map(encodeURIComponent).join('@');
+}
+
 /**
- * The student's calendar entry. It keeps one id for life and its sequence only rises, so a calendar applies each
- * later one to the same entry. `purpose` is `download` for a file fetched from a page rather than mailed.
+ * The student's calendar entries, one for each session. Each keeps its id for life and its sequence only rises, also
+ * across a move, so a calendar applies each later one to the same entry. `purpose` is `download` for a file fetched
+ * from a page rather than mailed.
  */
 export function calendarEntry(
   { course, offering, registration }: Situation,
@@ -24,31 +46,43 @@ export function calendarEntry(
   now: Instant,
   purpose: 'mail' | 'download' = 'mail',
 ): CalendarEntry {
-  const { confirmationNumber, status, name, email } = registration;
-  const stands = isLive(registration) && offering.status === 'scheduled';
-  const seated = status === 'confirmed' || status === 'completed';
+  const { confirmationNumber, name, email, moved } = registration;
+  const sessions = sessionsOf(offering.details);
+  const entries = Math.max(sessions.length, offering.mostSessions ?? 1, moved?.sessions ?? 1);
+  const stands = isLive(registration) && offering.status === 'scheduled' && !hasLapsed(offering, registration, now);
+  const seated = hasSeat(registration);
   const mailed = stands ? 'REQUEST' : 'CANCEL';
-  const method = purpose === 'download' ? 'PUBLISH' : mailed;
+  // An invitation may hold only one event.
+  const method = purpose === 'download' || entries > 1 ? 'PUBLISH' : mailed;
   const liveStatus = seated ? ICalEventStatus.CONFIRMED : ICalEventStatus.TENTATIVE;
+  const title = isInLine(registration) && stands ? `Wait list: ${course.details.title}` : course.details.title;
 
   const calendar = ical({
     prodId: { company: 'Course Manager', product: 'Registration' },
     method: ICalCalendarMethod[method],
   });
-  calendar.createEvent({
-    id: `${confirmationNumber}.${registration.arrival}@course-manager`,
-    sequence: registration.version + offering.scheduleVersion + (offering.status === 'cancelled' ? 1 : 0),
-    stamp: new Date(now),
-    start: new Date(offering.details.startsAt),
-    end: new Date(offering.details.endsAt),
-    summary: seated || !stands ? course.details.title : `Wait list: ${course.details.title}`,
-    location: offering.details.location,
-    // Calendars get shared, so the private link stays out.
-    description: `${organisation}. Confirmation number ${confirmationNumber}.`,
-    status: stands ? liveStatus : ICalEventStatus.CANCELLED,
-    organizer: { name: quotable(organisation), email: sender.replyTo ?? sender.address },
-    attendees:
-      purpose === 'mail' ? [{ name: quotable(name), email, rsvp: false, status: ICalAttendeeStatus.ACCEPTED }] : [],
-  });
+  for (let at = 0; at < entries; at += 1) {
+    const session = sessions[at];
+    calendar.createEvent({
+      id: `${confirmationNumber}.${registration.arrival}${at > 0 ? `.${at + 1}` : ''}@course-manager`,
+      sequence:
+        registration.version +
+        offering.scheduleVersion +
+        (moved?.scheduleVersion ?? 0) +
+        (offering.status === 'cancelled' ? 1 : 0),
+      stamp: new Date(now),
+      ...timesOf(session ?? offering.details, offering.details),
+      summary: session && sessions.length > 1 ? `${title} (${at + 1} of ${sessions.length})` : title,
+      location: session?.location,
+      // Calendars get shared, so the private link and the joining details stay out.
+      description: `${organisation}. Confirmation number ${confirmationNumber}.`,
+      status: stands && session ? liveStatus : ICalEventStatus.CANCELLED,
+      organizer: { name: quotable(organisation), email: asUri(sender.replyTo ?? sender.address) },
+      attendees:
+        method === 'PUBLISH' || email === undefined
+          ? []
+          : [{ name: quotable(name), email: asUri(email), rsvp: false, status: ICalAttendeeStatus.ACCEPTED }],
+    });
+  }
   return { method, content: `${calendar.toString()}\r\n` };
 }

@@ -18,6 +18,7 @@ export const bookingDestinations: Destination[] = [
   on(offeringDueFact, (event) => nudge(event, WAITLIST, event.data.offering)),
   on(moveFact, (event) => {
     if (event.type === 'registration.queued') return nudge(event, REQUESTS, event.data.offering);
+    if (event.from !== undefined) return nudge(event, WAITLIST, event.from);
     return event.type === 'registration.cancelled' ? nudge(event, WAITLIST, event.data.offering) : [];
   }),
   on(queuedChangeFact, (event) => forward(event, WAITLIST, { group: event.data.offering })),

@@ -1,5 +1,10 @@
+import { hasStarted, isOver } from '../catalog/rules/offering.ts';
 import type { Template } from '../platform/mail/template.ts';
+import type { Instant } from '../platform/values/fields.ts';
+import { hasLapsed } from './rules/hold.ts';
 import type { Status } from './rules/registration.ts';
+import { isLive } from './rules/registration.ts';
+import type { Situation } from './situation.ts';
 
 /** A mail to a student. Staff can replace its words. */
 export interface MailKind extends Template {
@@ -8,14 +13,36 @@ export interface MailKind extends Template {
   sentWhen: string;
   /** Whether it puts the course into the student's calendar, or takes it out. */
   calendar?: 'enters' | 'leaves';
+  /** It has a deadline or someone is waiting for it, so it does not queue behind other mail. */
+  urgent?: boolean;
+  /** Whether what it says still holds when its turn comes. If not, it is never sent. */
+  isTrue(situation: Situation, now: Instant): boolean;
   /** The status of the made-up student in a preview. Confirmed, if absent. */
   sample?: Status;
 }
+
+/** Until a round reaches them, those on an offering that was called off still have their status. */
+function is(...statuses: Status[]): MailKind['isTrue'] {
+  return ({ offering, registration }) => offering.status === 'scheduled' && statuses.includes(registration.status);
+}
+
+function isAhead(...statuses: Status[]): MailKind['isTrue'] {
+  return (situation, now) =>
+    is(...statuses)(situation, now) &&
+    !isOver(situation.offering, now) &&
+    !hasLapsed(situation.offering, situation.registration, now);
+}
+
+const hasEnded =
+  (status: Status): MailKind['isTrue'] =>
+  ({ registration }) =>
+    registration.status === status;
 
 export const bookingMails = {
   confirmed: {
     name: 'Confirmation',
     sentWhen: 'A student gets a seat',
+    isTrue: is('confirmed', 'completed'),
     subject: 'Course Registration Confirmation: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -30,6 +57,7 @@ If your plans change, please cancel so that someone else can have the seat.
   waitlisted: {
     name: 'Wait list',
     sentWhen: 'A student joins the wait list',
+    isTrue: isAhead('waitlisted'),
     subject: 'You are on the wait list: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -42,15 +70,17 @@ Seats that come free go to the wait list in order. We will write as soon as it i
   refused: {
     name: 'Refusal',
     sentWhen: 'A request that had to wait its turn is refused',
+    isTrue: hasEnded('refused'),
     subject: 'We could not register you: {{ course.title }}',
     body: `Dear {{ student.name }},
 
-We are sorry: by the time your request for {{ course.title }} came up, {% if registration.code == 'waitlist-full' %}the course and its wait list were full{% else %}registration had closed{% endif %}. You are not registered.`,
+We are sorry: by the time your request for {{ course.title }} came up, {% if registration.code == 'waitlist-full' %}the course and its wait list were full{% elsif registration.code == 'not-enough-seats' %}there were not enough seats for everyone{% else %}registration had closed{% endif %}. You are not registered.`,
     sample: 'refused',
   },
   promoted: {
     name: 'Moved up',
     sentWhen: 'A waiting student gets a seat',
+    isTrue: is('confirmed', 'completed'),
     subject: 'You have moved up and have a seat: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -62,6 +92,8 @@ If you no longer want it, please cancel so that the next in line can have it.`,
   offered: {
     name: 'Seat offer',
     sentWhen: 'A freed seat is held for a waiting student',
+    isTrue: isAhead('offered'),
+    urgent: true,
     subject: 'A seat is yours if you want it: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -74,6 +106,7 @@ Open your registration to accept or decline. Without an answer, the seat passes 
   expired: {
     name: 'Offer ran out',
     sentWhen: 'An offered seat was not accepted in time',
+    isTrue: hasEnded('expired'),
     subject: 'Your seat offer has run out: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -84,6 +117,7 @@ We held a seat in {{ course.title }} for you, but the offer ran out before you a
   cancelled: {
     name: 'Cancellation',
     sentWhen: 'A registration is cancelled',
+    isTrue: hasEnded('cancelled'),
     subject: 'Registration cancelled: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -94,6 +128,7 @@ We held a seat in {{ course.title }} for you, but the offer ran out before you a
   changed: {
     name: 'Change',
     sentWhen: 'An offering’s time or location changes',
+    isTrue: isAhead('confirmed', 'completed', 'waitlisted', 'offered'),
     subject: 'Time or place changed: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -108,6 +143,7 @@ Your registration stands. If this does not suit you, you can open it below.`,
   'called-off': {
     name: 'Called off',
     sentWhen: 'An offering is called off',
+    isTrue: hasEnded('cancelled'),
     subject: 'Called off: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -121,6 +157,7 @@ We are sorry to tell you that {{ course.title }} has been called off. Your regis
   reminder: {
     name: 'Reminder',
     sentWhen: 'An offering with a reminder is about to start',
+    isTrue: (situation, now) => is('confirmed')(situation, now) && !hasStarted(situation.offering, now),
     subject: 'Reminder: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -130,6 +167,7 @@ We are sorry to tell you that {{ course.title }} has been called off. Your regis
   announcement: {
     name: 'Announcement',
     sentWhen: 'You write to an offering’s students',
+    isTrue: ({ registration }) => isLive(registration) || registration.code === 'called-off',
     subject: '{{ course.title }}: {{ message.subject }}',
     body: `Dear {{ student.name }},
 
@@ -138,10 +176,59 @@ We are sorry to tell you that {{ course.title }} has been called off. Your regis
   link: {
     name: 'Lost link',
     sentWhen: 'A student asks for their link again',
+    isTrue: () => true,
+    urgent: true,
     subject: 'Your registration link: {{ course.title }}',
     body: `Dear {{ student.name }},
 
 Here is the link to your registration for {{ course.title }}. If you did not ask for it, you can ignore this mail: nothing has changed.`,
     calendar: 'enters',
   },
+  verify: {
+    name: 'Confirm your address',
+    sentWhen: 'Someone registers for an offering that verifies addresses',
+    isTrue: isAhead('unverified'),
+    urgent: true,
+    subject: 'Please confirm your registration: {{ course.title }}',
+    body: `Dear {{ student.name }},
+
+Your registration for {{ course.title }} is not complete until you confirm it with the link below. We are keeping your place until {{ registration.offerExpiresAt }}.
+
+If you did not register, ignore this mail. The place is then given up, and you will hear no more of it.`,
+    sample: 'unverified',
+  },
+  booked: {
+    name: 'Group booking',
+    sentWhen: 'A parent or a company has booked for others',
+    isTrue: is('confirmed', 'completed', 'waitlisted', 'offered'),
+    subject: 'Your booking: {{ course.title }}',
+    body: `Dear {{ student.name }},
+
+Thank you for your booking for {{ course.title }}. Below is where each person stands. With the link you can change or cancel any of them.`,
+    calendar: 'enters',
+  },
+  moved: {
+    name: 'Moved to another date',
+    sentWhen: 'A student is moved to another offering',
+    isTrue: is('confirmed', 'completed', 'waitlisted'),
+    subject: 'Your new date: {{ course.title }}',
+    body: `Dear {{ student.name }},
+
+Your registration has been moved to the date below, and you no longer hold a place on the earlier one.
+
+{% if registration.status == 'waitlisted' %}That date is full, so you are on its wait list. We will write as soon as it is your turn.{% else %}Your seat is confirmed.{% endif %}`,
+    calendar: 'enters',
+  },
+  joining: {
+    name: 'How to join',
+    sentWhen: 'An offering’s joining details are added or changed',
+    isTrue: (situation, now) =>
+      isAhead('confirmed')(situation, now) && situation.offering.details.joining !== undefined,
+    subject: 'How to join: {{ course.title }}',
+    body: `Dear {{ student.name }},
+
+The details for joining {{ course.title }} are new or have changed. You find them below.`,
+  },
 } satisfies Record<string, MailKind>;
+
+export type BookingMail = keyof typeof bookingMails;

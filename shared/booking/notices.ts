@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { scheduleSchema } from '../catalog/rules/offering.ts';
+import { scheduleSchema } from '../catalog/rules/offering-details.ts';
 
 /** A notice names the registration and leaves out the person: the mailer looks them up when it sends. */
 export const noticeSchema = z.object({
@@ -8,6 +8,10 @@ export const noticeSchema = z.object({
   confirmationNumber: z.string(),
   offering: z.string(),
   position: z.int().optional(),
+  /** It goes to whoever booked the group, and is about all of them. */
+  toContact: z.boolean().optional(),
+  /** The code of an offering that the student is invited to. */
+  invitation: z.string().optional(),
   change: z.object({ before: scheduleSchema, after: scheduleSchema }).optional(),
   /** Words from staff: an announcement, or the reason for calling an offering off. */
   message: z.object({ subject: z.string().optional(), body: z.string() }).optional(),

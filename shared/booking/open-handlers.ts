@@ -1,28 +1,80 @@
 import type { Api } from '../platform/http/api.ts';
-import { acceptOffer, cancelOrQueue } from './change-registration.ts';
+import type { Caller } from '../platform/http/caller.ts';
+import type { Row } from '../platform/store/table.ts';
+import { bookGroup } from './book-group.ts';
+import { cancelOrQueue, correctRegistration } from './change-registration.ts';
+import { makeFirmOrQueue } from './holds.ts';
 import { resendLinks } from './lost-links.ts';
-import { openRegistration } from './open-registration.ts';
+import { moveRegistration } from './move-registration.ts';
+import { isBooker, openRegistration } from './open-registration.ts';
+import { refuseUnlessStaff, termsOf } from './register-handler.ts';
 import { describeRegistration } from './roster.ts';
-import { acceptRoute, cancelRoute, getRegistrationRoute, linkRequestRoute } from './routes.ts';
-import { viewRegistration } from './rules/registration.ts';
+import {
+  acceptRoute,
+  bookGroupRoute,
+  cancelRoute,
+  correctRoute,
+  getRegistrationRoute,
+  linkRequestRoute,
+  moveRoute,
+  verifyRoute,
+} from './routes.ts';
+import type { Registration, RegistrationView } from './rules/registration.ts';
 
 export function serveRegistrations(api: Api): void {
   const { store } = api;
-
-  api.serve(getRegistrationRoute, async ({ params, caller }) => {
-    const row = await openRegistration(store.table, params.confirmationNumber, caller);
-    return { status: 200, body: await describeRegistration(store.table, row.value) };
+  const open = ({ confirmationNumber }: { confirmationNumber: string }, caller: Caller): Promise<Row<Registration>> =>
+    openRegistration(store.table, confirmationNumber, caller);
+  const show = async (
+    registration: Registration,
+    { role }: Caller,
+  ): Promise<{ status: 200; body: RegistrationView }> => ({
+    status: 200,
+    body: await describeRegistration(store.table, registration, role === 'staff' ? 'staff' : 'others'),
   });
 
-  api.serve(cancelRoute, async ({ params, caller, origin }) => {
-    const row = await openRegistration(store.table, params.confirmationNumber, caller);
-    const outcome = await cancelOrQueue(store, row, { byStaff: caller.role === 'staff' }, origin);
+  api.serve(getRegistrationRoute, async ({ params, caller }) => show((await open(params, caller)).value, caller));
+
+  api.serve(cancelRoute, async ({ params, query, caller, origin }) => {
+    const how = { byStaff: caller.role === 'staff', onlyIf: query.status };
+    const outcome = await cancelOrQueue(store, await open(params, caller), how, origin);
     return outcome === 'queued' ? { status: 202 } : { status: 204 };
   });
 
   api.serve(acceptRoute, async ({ params, caller, origin }) => {
-    const row = await openRegistration(store.table, params.confirmationNumber, caller);
-    return { status: 200, body: viewRegistration((await acceptOffer(store, row, origin)).registration) };
+    const outcome = await makeFirmOrQueue(store, await open(params, caller), 'offered', origin);
+    return outcome === 'queued' ? { status: 202 } : show(outcome, caller);
+  });
+
+  api.serve(verifyRoute, async ({ params, caller, origin }) => {
+    const outcome = await makeFirmOrQueue(store, await open(params, caller), 'unverified', origin);
+    return outcome === 'queued' ? { status: 202 } : show(outcome, caller);
+  });
+
+  api.serve(correctRoute, async ({ params, body, caller, origin }) => {
+    const row = await open(params, caller);
+    if (body.note !== undefined) refuseUnlessStaff(caller, 'keep a note');
+    // A group's contact can put another person in someone's place.
+    if (body.email !== undefined && !isBooker(caller, row.value)) refuseUnlessStaff(caller, 'change the address');
+    return show((await correctRegistration(store, row, body, caller.role === 'staff', origin)).registration, caller);
+  });
+
+  api.serve(moveRoute, async ({ params, body, caller, origin }) => {
+    const row = await open(params, caller);
+    if (body.override) refuseUnlessStaff(caller, 'set the capacity or the closing aside');
+    return show(
+      (await moveRegistration(store, row, { ...body, byStaff: caller.role === 'staff' }, origin)).registration,
+      caller,
+    );
+  });
+
+  api.serve(bookGroupRoute, async (call) => {
+    const { override, ...booking } = call.body;
+    const { terms, origin } = termsOf(call, call.params.code, override);
+    const body = await bookGroup(store, call.params.code, booking, terms, origin);
+    return 'token' in body && body.registrations[0]?.status !== 'pending'
+      ? { status: 201, body }
+      : { status: 202, body };
   });
 
   api.serve(linkRequestRoute, async ({ body, origin }) => {

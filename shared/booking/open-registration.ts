@@ -5,8 +5,13 @@ import { notFound } from '../platform/values/refusal.ts';
 import { getRegistration } from './registration-rows.ts';
 import type { Registration } from './rules/registration.ts';
 
-function mayOpen(caller: Caller, { token, reply }: Registration): boolean {
-  if (caller.role === 'student') return isSameSecret(caller.token, token);
+/** Whether the caller holds the token of the registration's group. */
+export function isBooker(caller: Caller, { group }: Pick<Registration, 'group'>): boolean {
+  return caller.role === 'student' && group !== undefined && isSameSecret(caller.token, group.token);
+}
+
+function mayOpen(caller: Caller, { token, group, reply }: Registration): boolean {
+  if (caller.role === 'student') return isSameSecret(caller.token, token) || isBooker(caller, { group });
   if (caller.role === 'partner') return reply?.partner === caller.partner.name;
   return caller.role === 'staff';
 }

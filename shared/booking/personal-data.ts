@@ -29,7 +29,7 @@ export interface ErasurePart {
 export const bookingExportPart: ExportPart = {
   async registration({ store: { table } }, registration) {
     const [view, history] = await Promise.all([
-      describeRegistration(table, registration),
+      describeRegistration(table, registration, 'staff'),
       table.query(events, eventsBeside(registrationKey(registration.confirmationNumber))),
     ]);
     return { ...view, events: history.items.map(({ value }) => value) };

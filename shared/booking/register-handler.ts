@@ -1,28 +1,50 @@
+import type { Origin } from '../platform/events/events.ts';
 import type { Api } from '../platform/http/api.ts';
+import type { Caller } from '../platform/http/caller.ts';
 import { foldCode } from '../platform/values/fields.ts';
-import { Refusal } from '../platform/values/refusal.ts';
+import { invalidFields, Refusal } from '../platform/values/refusal.ts';
+import type { Terms } from './intake.ts';
 import { register } from './register.ts';
 import { registerRoute } from './register-route.ts';
+import type { Override } from './rules/registration.ts';
+
+export function refuseUnlessStaff(caller: Caller, what: string): void {
+  if (caller.role !== 'staff') throw new Refusal('forbidden', `Only staff can ${what}.`);
+}
+
+/** What a caller's credentials and headers mean for a request to register. */
+export function termsOf(
+  { caller, origin, headers }: { caller: Caller; origin: Origin; headers: { 'idempotency-key'?: string } },
+  offering: string,
+  override: Override | undefined,
+): { terms: Terms; origin: Origin } {
+  const partner = caller.role === 'partner' ? caller.partner : undefined;
+  if (partner && !partner.booking) throw new Refusal('forbidden', `The partner ${partner.name} may not book.`);
+  if (override) refuseUnlessStaff(caller, 'set the capacity or the closing aside');
+  const key = headers['idempotency-key'];
+  const reply = partner && {
+    partner: partner.name,
+    requestId: key ?? origin.correlationId,
+    // The partner's own queue is the one that feeds its webhook.
+    replyTo: partner.webhook ? partner.name : undefined,
+  };
+  // A partner's keys are its request ids, the same over HTTP as on its queue. Other callers' keys hold per offering.
+  const scope = partner ? origin.actor : `${origin.actor}/${foldCode(offering)}`;
+  const idempotency =
+    key === undefined ? undefined : { key: `${scope}/${key}`, chosen: origin.actor === 'student' ? key : undefined };
+  return { terms: { idempotency, override }, origin: { ...origin, reply } };
+}
 
 export function serveRegister(api: Pick<Api, 'store' | 'serve'>, publicUrl: string): void {
-  api.serve(registerRoute, async ({ params: { code }, headers, body: student, caller, origin }) => {
-    const partner = caller.role === 'partner' ? caller.partner : undefined;
-    if (partner && !partner.booking) throw new Refusal('forbidden', `The partner ${partner.name} may not book.`);
-    const key = headers['idempotency-key'];
-    const reply = partner && {
-      partner: partner.name,
-      requestId: key ?? origin.correlationId,
-      // The partner's own queue is the one that feeds its webhook.
-      replyTo: partner.webhook ? partner.name : undefined,
-    };
-    // A partner's keys are its request ids, the same over HTTP as on its queue. Other callers' keys hold per offering.
-    const scope = partner ? origin.actor : `${origin.actor}/${foldCode(code)}`;
-    const idempotency = key === undefined ? undefined : { key: `${scope}/${key}` };
-
-    const { repeated: _, ...body } = await register(api.store, code, { student, idempotency }, { ...origin, reply });
-    const location = `${publicUrl}/v1/registrations/${body.confirmationNumber}`;
-    return body.status === 'pending'
-      ? { status: 202, body, headers: { location } }
-      : { status: 201, body, headers: { location } };
+  api.serve(registerRoute, async (call) => {
+    const { override, ...student } = call.body;
+    const { terms, origin } = termsOf(call, call.params.code, override);
+    if (student.email === undefined && call.caller.role !== 'staff')
+      throw invalidFields([{ field: 'email', message: 'Is required' }]);
+    const answer = await register(api.store, call.params.code, { student, ...terms }, origin);
+    if (answer.status === 'unverified') return { status: 202, body: answer };
+    const { repeated: _, ...body } = answer;
+    const headers = { location: `${publicUrl}/v1/registrations/${body.confirmationNumber}` };
+    return body.status === 'pending' ? { status: 202, body, headers } : { status: 201, body, headers };
   });
 }

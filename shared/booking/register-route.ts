@@ -1,10 +1,14 @@
 import * as z from 'zod';
 import { byCode, route } from '../platform/http/route.ts';
-import { requestIdSchema } from '../platform/values/fields.ts';
+import { emailSchema, requestIdSchema } from '../platform/values/fields.ts';
 import { admissionSchema } from './receipts.ts';
-import { studentSchema } from './rules/registration.ts';
+import { applicantSchema, overrideSchema } from './rules/registration.ts';
 
 const answerSchema = admissionSchema.extend({ token: z.string().describe('Opens this registration, and no other.') });
+
+export const unverifiedSchema = z
+  .object({ status: z.literal('unverified') })
+  .describe('The address must be verified by the link that was mailed to it.');
 
 export const registerRoute = route({
   id: 'register',
@@ -17,12 +21,22 @@ export const registerRoute = route({
   headers: z.object({
     'idempotency-key': requestIdSchema
       .optional()
-      .describe('A random value, such as a UUID. For 30 days, a repeat with it gets the first answer.'),
+      .describe(
+        'A random value, such as a UUID. For 30 days, a repeat with it gets the first answer. Without credentials, a key that could be guessed does so for one hour.',
+      ),
   }),
-  body: studentSchema,
+  body: applicantSchema.extend({
+    email: emailSchema.optional().describe('Only staff can leave it out. The student then gets no mail.'),
+    override: overrideSchema
+      .optional()
+      .describe('Staff only: seats the student although it is full, closed or under way.'),
+  }),
   answers: {
     201: { description: 'Confirmed, or put on the wait list', schema: answerSchema },
-    202: { description: 'Pending: the offering is busy, and the request is decided in its turn', schema: answerSchema },
+    202: {
+      description: 'Pending, because the offering is busy and the request is decided in its turn; or unverified',
+      schema: z.union([answerSchema, unverifiedSchema]),
+    },
   },
   refusals: ['already-registered', 'waitlist-full', 'registration-closed', 'idempotency-key-reused', 'forbidden'],
 });

@@ -1,120 +1,60 @@
 /** The one way in for a registration, whether it came over HTTP, from a partner's queue or from a file. */
 
-import { offeringKey, offerings } from '../catalog/catalog-rows.ts';
-import { type Offering, whyClosed } from '../catalog/rules/offering.ts';
-import { checkAnswers } from '../catalog/rules/questions.ts';
 import type { Origin } from '../platform/events/events.ts';
-import { untilCommitted } from '../platform/store/contention.ts';
-import { type Key, put, type Rows, type Store } from '../platform/store/table.ts';
-import { DAY, foldEmail, plusSeconds } from '../platform/values/fields.ts';
-import { digest, newId, newSecret, TOKEN_PREFIX } from '../platform/values/ids.ts';
-import { notFound, Refusal } from '../platform/values/refusal.ts';
-import { newConfirmationNumber } from './confirmation-number.ts';
-import { type Admission, fingerprintOf, RECEIPT_DAYS, type Receipt, receiptKey, receipts } from './receipts.ts';
-import { backlogOf, claimKey, getRegistration, pointers } from './registration-rows.ts';
-import type { Registration, Student } from './rules/registration.ts';
-import { decide, queue } from './rules/seating.ts';
-import { Sitting } from './sitting.ts';
+import type { Store } from '../platform/store/table.ts';
+import { foldEmail } from '../platform/values/fields.ts';
+import { Refusal } from '../platform/values/refusal.ts';
+import type { Applicant, Terms } from './intake.ts';
+import { admissionOf, type Intake, tokenWithheld, under, withIntake } from './intake.ts';
+import { mailLink } from './lost-links.ts';
+import type { Admission } from './receipts.ts';
+import { fingerprintOf } from './receipts.ts';
+import { getRegistration } from './registration-rows.ts';
+import type { Attendance, Contact, Student } from './rules/registration.ts';
+import { alreadyRegistered } from './rules/registration.ts';
 
-/** After this many lost races the request is queued instead. */
-const DIRECT_ATTEMPTS = 3;
-
-export interface Application {
+export interface Application extends Terms {
   student: Student;
-  /** Makes a repeat return the first answer. The caller scopes it, so that no two callers can share one. */
-  idempotency?: { key: string; keepDays?: number };
+  /** Who is written to, for a student without an address of their own. */
+  contact?: Contact;
+  attendance?: Attendance;
+}
+
+/** Says no more than this, so that it is the same for an address that is already registered. */
+export interface Unverified {
+  status: 'unverified';
 }
 
 /** A repeat carries no token: it is the first answer again, and nothing was written. */
-export type Answer = (Admission & { repeated: false; token: string }) | (Admission & { repeated: true }) | Refusal;
+export type Answer = (Admission & { repeated: boolean; token?: string }) | (Unverified & { holder?: string }) | Refusal;
 
-function admitOrRefuse(offering: Offering, origin: Origin): void {
-  const closedToCaller = offering.details.audience === 'partners' && origin.actor === 'student';
-  const why = closedToCaller
-    ? 'This offering is booked through partners only.'
-    : whyClosed(offering, origin.requestedAt);
-  if (why) throw new Refusal('registration-closed', why);
+function applicantOf({ student, contact, attendance }: Application): Applicant {
+  return { ...under(contact, student), attendance };
 }
 
-/** One attempt at deciding some applications, against one reading of the table. */
-class Desk {
-  readonly #sitting: Sitting;
-  readonly #rows: Rows;
-  readonly #origin: Origin;
-  readonly #busy: boolean;
-  readonly #admitted = new Set<string>();
-
-  constructor(sitting: Sitting, rows: Rows, origin: Origin, busy: boolean) {
-    this.#sitting = sitting;
-    this.#rows = rows;
-    this.#origin = origin;
-    this.#busy = busy;
-  }
-
-  answer({ student, idempotency }: Application): Answer {
-    if (!idempotency) return this.#decide(student);
-    const key = digest(idempotency.key);
-    const fingerprint = fingerprintOf(idempotency.key, this.#sitting.offering.code, student);
-    const earlier = this.#rows.find(receipts, receiptKey(key))?.value;
-    if (earlier) return repeat(earlier, fingerprint);
-
-    const answer = this.#decide(student);
-    // Bad answers to questions are a mistake to correct under the same key, not a decision.
-    if (answer instanceof Refusal && answer.code === 'invalid-request') return answer;
-    const kept: Receipt['answer'] =
-      answer instanceof Refusal
-        ? { refusal: answer.code, detail: answer.message }
-        : { confirmationNumber: answer.confirmationNumber, status: answer.status, position: answer.position };
-    const expiresAt = plusSeconds(this.#sitting.now, (idempotency.keepDays ?? RECEIPT_DAYS) * DAY);
-    this.#sitting.add(put(receipts, { key, fingerprint, answer: kept, expiresAt }, undefined));
-    return answer;
-  }
-
-  #decide(student: Student): Answer {
-    try {
-      return this.#admit(student);
-    } catch (error) {
-      if (error instanceof Refusal) return error;
-      throw error;
-    }
-  }
-
-  #admit({ name, email, answers }: Student): Answer {
-    const { offering, now } = this.#sitting;
-    admitOrRefuse(offering, this.#origin);
-    const request: Registration = {
-      confirmationNumber: newConfirmationNumber(),
-      token: newSecret(TOKEN_PREFIX),
-      offering: offering.code,
-      name,
-      email,
-      answers: checkAnswers(offering.details.questions, answers),
-      status: 'pending',
-      version: 0,
-      requestedAt: this.#origin.requestedAt,
-      arrival: newId(now),
-      correlationId: this.#origin.correlationId,
-      reply: this.#origin.reply,
-    };
-    if (this.#admitted.has(foldEmail(email)) || this.#rows.find(pointers, claimKey(email, offering.code))) {
-      throw new Refusal('already-registered', 'This email address is already registered for this offering.');
-    }
-    const move = this.#busy ? queue(offering, request) : decide(offering, request, now);
-    const { status, confirmationNumber, token } = move.registration;
-    if (status !== 'confirmed' && status !== 'waitlisted' && status !== 'pending') {
-      throw new Refusal('waitlist-full', 'The offering is full, and its wait list takes nobody more.');
-    }
-    this.#sitting.apply(undefined, move);
-    this.#admitted.add(foldEmail(email));
-    return { confirmationNumber, status, position: move.position, token, repeated: false };
-  }
-}
-
-function repeat({ fingerprint, answer }: Receipt, asked: string): Answer {
-  if (fingerprint !== asked) {
-    return new Refusal('idempotency-key-reused', 'This key was already used for a different request.');
-  }
-  return 'refusal' in answer ? new Refusal(answer.refusal, answer.detail) : { ...answer, repeated: true };
+function answer(intake: Intake, application: Application): Answer {
+  const { student, contact, idempotency } = application;
+  let token: string | undefined;
+  let holder: string | undefined;
+  const fingerprint = (): string =>
+    fingerprintOf(idempotency?.key ?? '', intake.sitting.offering.code, { email: contact?.email, ...student });
+  const outcome = intake.once(idempotency, fingerprint, () => {
+    intake.refuseIfClosed(application);
+    const request = intake.request(applicantOf(application), application);
+    const verifies = intake.verifies(application);
+    const held = intake.holder(request);
+    if (held && !verifies) throw alreadyRegistered(request);
+    // Also for an address that is registered, or a full offering would tell the two apart.
+    const moves = intake.consider([request], application);
+    if (!held) intake.take(moves);
+    if (typeof held === 'string') holder = held;
+    if (verifies || !moves[0]) return { status: 'unverified' };
+    token = request.token;
+    return admissionOf(moves[0]);
+  });
+  if (outcome instanceof Refusal) return outcome;
+  const { answer: given, repeated } = outcome;
+  return 'confirmationNumber' in given ? { ...given, repeated, token } : { status: 'unverified', holder };
 }
 
 /**
@@ -127,24 +67,13 @@ export function registerAll(
   applications: Application[],
   origin: Origin,
 ): Promise<Answer[]> {
-  const keys = applications.flatMap(({ student, idempotency }): Key[] => [
-    claimKey(student.email, offering),
-    ...(idempotency ? [receiptKey(digest(idempotency.key))] : []),
-  ]);
-  return untilCommitted(async (attempt) => {
-    const [rows, backlog] = await Promise.all([
-      store.table.getMany([offeringKey(offering), ...keys]),
-      store.table.query(pointers, { ...backlogOf(offering), limit: 1 }),
-    ]);
-    const row = rows.find(offerings, offeringKey(offering));
-    if (!row) throw notFound(`offering ${offering}`);
-
-    const sitting = new Sitting(store, row, origin);
-    const desk = new Desk(sitting, rows, origin, backlog.items.length > 0 || attempt >= DIRECT_ATTEMPTS);
-    const answers = applications.map((application) => desk.answer(application));
-    await sitting.commit();
-    return answers;
-  });
+  const wanted = {
+    applicants: applications.map(applicantOf),
+    keys: applications.map(({ idempotency }) => idempotency),
+  };
+  return withIntake(store, offering, wanted, origin, (intake) =>
+    applications.map((application) => answer(intake, application)),
+  );
 }
 
 export async function register(
@@ -152,9 +81,23 @@ export async function register(
   offering: string,
   application: Application,
   origin: Origin,
-): Promise<Admission & { token: string; repeated: boolean }> {
-  const [answer] = await registerAll(store, offering, [application], origin);
-  if (answer === undefined || answer instanceof Refusal) throw answer;
-  if (!answer.repeated) return answer;
-  return { ...answer, token: (await getRegistration(store.table, answer.confirmationNumber)).value.token };
+): Promise<(Admission & { token: string; repeated: boolean }) | Unverified> {
+  const [given] = await registerAll(store, offering, [application], origin);
+  if (given === undefined || given instanceof Refusal) throw given;
+  if (given.status === 'unverified') {
+    if (given.holder)
+      await mailLink(
+        store,
+        (await getRegistration(store.table, given.holder)).value,
+        application.student.email ?? '',
+        origin,
+      );
+    return { status: 'unverified' };
+  }
+  if (given.token !== undefined) return { ...given, token: given.token };
+  const { token, email } = (await getRegistration(store.table, given.confirmationNumber)).value;
+  // Staff have corrected the address since, and the new token is for its owner alone.
+  const asked = application.student.email;
+  if (origin.actor === 'student' && foldEmail(email ?? '') !== foldEmail(asked ?? '')) throw tokenWithheld();
+  return { ...given, token };
 }

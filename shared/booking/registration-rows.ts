@@ -1,4 +1,5 @@
 /** A registration's own row, and the small rows that point to it. All of them change in one transaction. */
+
 import * as z from 'zod';
 import { offeringKey } from '../catalog/catalog-rows.ts';
 import {
@@ -17,7 +18,9 @@ import {
 import { foldCode, foldEmail } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
 import { notFound } from '../platform/values/refusal.ts';
-import { isLive, type Registration, registrationSchema } from './rules/registration.ts';
+import { isHeld } from './rules/hold.ts';
+import type { Identity } from './rules/registration.ts';
+import { isLive, type Registration, registrationSchema, studentOf } from './rules/registration.ts';
 
 export function registrationKey(confirmationNumber: string): Key {
   return { pk: `REGISTRATION#${confirmationNumber}`, sk: 'STATE' };
@@ -39,7 +42,7 @@ export const registrations: Kind<Registration> = {
     key: registrationKey(confirmationNumber),
     indexes: {
       list: { pk: everRegisteredFor(offering), sk: arrival },
-      owner: { pk: personPartition(email), sk: arrival },
+      owner: email === undefined ? undefined : { pk: personPartition(email), sk: arrival },
     },
   }),
 };
@@ -57,6 +60,14 @@ export function claimKey(email: string, offering: string): Key {
   return { pk: personPartition(email), sk: `CLAIM#${foldCode(offering)}` };
 }
 
+/** Several students under one address have a claim each, by name. */
+export function claimOf(registration: Identity & { offering: string }): Key | undefined {
+  const student = studentOf(registration);
+  if (!student) return undefined;
+  const { pk, sk } = claimKey(student.email, registration.offering);
+  return { pk, sk: student.name === undefined ? sk : `${sk}#${digest(student.name)}` };
+}
+
 export function claimsOf(email: string): Range {
   return { pk: personPartition(email), between: startingWith('CLAIM#') };
 }
@@ -67,7 +78,7 @@ function ticketText(ticket: number): string {
   return String(ticket).padStart(10, '0');
 }
 
-/** The decided, live registrations in ticket order: first those with a seat, then the line. */
+/** The decided, live registrations in ticket order. */
 export function rosterOf(offering: string, fromTicket = 0, toTicket = LAST_TICKET): Range {
   return {
     pk: offeringKey(offering).pk,
@@ -75,8 +86,16 @@ export function rosterOf(offering: string, fromTicket = 0, toTicket = LAST_TICKE
   };
 }
 
-/** Open offers, the first to run out first. */
-export function offersOf(offering: string): Range {
+export function rosterKey(offering: string, ticket: number): Key {
+  return { pk: offeringKey(offering).pk, sk: `ROSTER#${ticketText(ticket)}` };
+}
+
+export function ticketOf({ sk }: Key): number {
+  return Number(sk.slice('ROSTER#'.length));
+}
+
+/** Open holds, the first to run out first. */
+export function holdsOf(offering: string): Range {
   return { pk: offeringKey(offering).pk, between: startingWith('OFFER#') };
 }
 
@@ -87,12 +106,13 @@ export function backlogOf(offering: string): Range {
 
 function pointerKeys(registration: Registration | undefined): Key[] {
   if (!registration || !isLive(registration)) return [];
-  const { offering, email, status, ticket, arrival, offerExpiresAt } = registration;
+  const { offering, ticket, arrival, offerExpiresAt } = registration;
   const { pk } = offeringKey(offering);
-  const keys = [claimKey(email, offering)];
+  const claim = claimOf(registration);
+  const keys = claim ? [claim] : [];
   if (ticket === undefined) return [...keys, { pk: backlogOf(offering).pk, sk: arrival }];
-  keys.push({ pk, sk: `ROSTER#${ticketText(ticket)}` });
-  if (status === 'offered') keys.push({ pk, sk: `OFFER#${offerExpiresAt}#${ticketText(ticket)}` });
+  keys.push(rosterKey(offering, ticket));
+  if (isHeld(registration)) keys.push({ pk, sk: `OFFER#${offerExpiresAt}#${ticketText(ticket)}` });
   return keys;
 }
 
@@ -113,6 +133,21 @@ export function writeRegistration(before: Row<Registration> | undefined, after: 
 /** The registrations that a range of pointers names, in its order. */
 export async function follow(table: Table, range: Range): Promise<Page<Row<Registration>>> {
   const { items, next } = await table.query(pointers, range);
-  const keys = items.map(({ value }) => registrationKey(value.confirmationNumber));
-  return { items: await getAll(table, registrations, keys), next };
+  return {
+    items: await getRegistrations(
+      table,
+      items.map(({ value }) => value.confirmationNumber),
+    ),
+    next,
+  };
+}
+
+/** In this order, without those that are gone. */
+export function getRegistrations(table: Table, confirmationNumbers: string[]): Promise<Row<Registration>[]> {
+  return getAll(table, registrations, confirmationNumbers.map(registrationKey));
+}
+
+/** The registration with all who were booked together with it. */
+export async function getGroup(table: Table, row: Row<Registration>): Promise<Row<Registration>[]> {
+  return row.value.group ? getRegistrations(table, row.value.group.numbers) : [row];
 }

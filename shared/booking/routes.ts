@@ -1,10 +1,22 @@
 import * as z from 'zod';
-import { route } from '../platform/http/route.ts';
-import { emailSchema } from '../platform/values/fields.ts';
-import { registerRoute } from './register-route.ts';
-import { confirmationNumberSchema, registrationViewSchema } from './rules/registration.ts';
+import { byCode, route } from '../platform/http/route.ts';
+import { codeSchema, emailSchema } from '../platform/values/fields.ts';
+import { admissionSchema } from './receipts.ts';
+import { registerRoute, unverifiedSchema } from './register-route.ts';
+import { correctionSchema } from './rules/correction.ts';
+import { groupBookingSchema } from './rules/group-booking.ts';
+import {
+  confirmationNumberSchema,
+  overrideSchema,
+  registrationViewSchema,
+  statusSchema,
+} from './rules/registration.ts';
 
 export const byNumber = z.object({ confirmationNumber: confirmationNumberSchema });
+
+const answerQueued = {
+  description: 'It came in time and the place is safe, but the offering is busy, so the change was queued',
+};
 
 export const getRegistrationRoute = route({
   id: 'getRegistration',
@@ -25,11 +37,16 @@ export const cancelRoute = route({
   tag: 'Registrations',
   summary: 'Cancel a registration, leave the wait list or decline an offer',
   params: byNumber,
+  query: z.object({
+    status: statusSchema
+      .optional()
+      .describe('Cancel only while it has this status. With `waitlisted`, a seat that has just arrived is safe.'),
+  }),
   answers: {
     202: { description: 'The offering stayed busy for several seconds, so the cancellation was queued' },
     204: { description: 'Cancelled, now or earlier' },
   },
-  refusals: ['cancellation-closed'],
+  refusals: ['cancellation-closed', 'wrong-status'],
 });
 
 export const acceptRoute = route({
@@ -40,7 +57,7 @@ export const acceptRoute = route({
   tag: 'Registrations',
   summary: 'Accept an offered seat',
   params: byNumber,
-  answers: { 200: { description: 'Confirmed, now or earlier', schema: registrationViewSchema } },
+  answers: { 200: { description: 'Confirmed, now or earlier', schema: registrationViewSchema }, 202: answerQueued },
   refusals: ['offer-expired', 'wrong-status', 'offering-cancelled'],
 });
 
@@ -50,10 +67,101 @@ export const linkRequestRoute = route({
   path: '/v1/link-requests',
   access: ['anyone'],
   tag: 'Registrations',
-  summary: 'Mail an address the links to its registrations',
-  description: 'Each link is sent at most once an hour, and a mailbox gets at most ten a day.',
+  summary: 'Mail an address a link to its bookings',
+  description:
+    'It is sent at most once an hour, and counts towards the ten mails a day that strangers can cause to a mailbox.',
   body: z.strictObject({ email: emailSchema }),
   answers: { 202: { description: 'The same whether or not the address is registered' } },
 });
 
-export const bookingRoutes = [registerRoute, getRegistrationRoute, cancelRoute, acceptRoute, linkRequestRoute];
+export const verifyRoute = route({
+  id: 'verifyAddress',
+  method: 'post',
+  path: '/v1/registrations/{confirmationNumber}/verification',
+  access: ['student', 'staff'],
+  tag: 'Registrations',
+  summary: 'Verify an address with the token that was mailed to it',
+  description: 'It makes the seat or the place in line firm, for a whole group at once.',
+  params: byNumber,
+  answers: { 200: { description: 'Verified, now or earlier', schema: registrationViewSchema }, 202: answerQueued },
+  refusals: ['offer-expired', 'wrong-status', 'offering-cancelled'],
+});
+
+export const correctRoute = route({
+  id: 'correctRegistration',
+  method: 'patch',
+  path: '/v1/registrations/{confirmationNumber}',
+  access: ['student', 'staff'],
+  tag: 'Registrations',
+  summary: "Correct a student's name, address or answers",
+  description: 'The seat or the place in line is kept.',
+  params: byNumber,
+  body: correctionSchema,
+  answers: { 200: { description: 'The registration', schema: registrationViewSchema } },
+  refusals: ['already-registered', 'wrong-status'],
+});
+
+export const moveRoute = route({
+  id: 'moveRegistration',
+  method: 'post',
+  path: '/v1/registrations/{confirmationNumber}/move',
+  access: ['student', 'staff'],
+  tag: 'Registrations',
+  summary: 'Move a student to another offering',
+  description: 'The number and the token stay. A student can move within the course, for as long as they could cancel.',
+  params: byNumber,
+  body: z.strictObject({
+    offering: codeSchema,
+    wait: z.boolean().optional().describe('If it is full, give up the present place and join its wait list.'),
+    override: overrideSchema
+      .optional()
+      .describe('Staff only: seats the student although it is full, closed or under way.'),
+  }),
+  answers: { 200: { description: 'Moved, now or earlier', schema: registrationViewSchema } },
+  refusals: [
+    'offering-full',
+    'waitlist-full',
+    'already-registered',
+    'registration-closed',
+    'cancellation-closed',
+    'wrong-status',
+    'offering-cancelled',
+  ],
+});
+
+const bookedSchema = z.object({
+  token: z.string().describe('Opens each of these registrations.'),
+  registrations: z.array(admissionSchema).describe('In the order of `students`.'),
+});
+
+export const bookGroupRoute = route({
+  id: 'bookGroup',
+  method: 'post',
+  path: '/v1/offerings/{code}/bookings',
+  access: ['anyone', 'staff', 'partner'],
+  tag: 'Registrations',
+  summary: 'Book for several students at once',
+  params: byCode,
+  headers: registerRoute.headers,
+  body: groupBookingSchema.extend({ override: registerRoute.body.shape.override }),
+  answers: {
+    201: { description: 'All have a seat or, with `split`, a place in line', schema: bookedSchema },
+    202: {
+      description: 'Pending, because the offering is busy; or unverified',
+      schema: z.union([bookedSchema, unverifiedSchema]),
+    },
+  },
+  refusals: ['not-enough-seats', ...registerRoute.refusals],
+});
+
+export const bookingRoutes = [
+  registerRoute,
+  bookGroupRoute,
+  getRegistrationRoute,
+  correctRoute,
+  cancelRoute,
+  acceptRoute,
+  verifyRoute,
+  moveRoute,
+  linkRequestRoute,
+];

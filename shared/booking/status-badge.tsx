@@ -3,6 +3,7 @@ import { Badge } from '../platform/pages/status.tsx';
 
 const registrationStatuses = {
   pending: ['neutral', 'Pending'],
+  unverified: ['info', 'Address not confirmed'],
   confirmed: ['good', 'Confirmed'],
   waitlisted: ['warning', 'On the wait list'],
   offered: ['info', 'Seat offered'],

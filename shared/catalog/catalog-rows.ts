@@ -70,3 +70,10 @@ export const rounds: Kind<Round> = {
 export function roundsOf(offering: string): Range {
   return { pk: offeringKey(offering).pk, between: startingWith('ROUND#') };
 }
+
+/** To all but staff, a draft is not there. */
+export async function getPublishedOffering(table: Table, code: string): Promise<Row<Offering>> {
+  const row = await getOffering(table, code);
+  if (row.value.details.draft) throw notFound(`offering ${code}`);
+  return row;
+}

@@ -16,18 +16,22 @@ import {
 import type { Saved } from './courses.ts';
 import { Revision } from './revision.ts';
 import { callOff, checkExpectation, type Expectation, editOffering, isSame, newOffering } from './rules/editing.ts';
-import type { Offering, OfferingDetails } from './rules/offering.ts';
+import type { Offering } from './rules/offering.ts';
+import type { OfferingEdit } from './rules/offering-details.ts';
+import { detailsAfter } from './rules/offering-details.ts';
 
 export interface OfferingFilter extends Pick<Range, 'limit' | 'cursor'> {
   course?: string;
   /** Only offerings that start at or after this. */
   from?: Instant;
+  /** Drafts are left out unless this is set. */
+  drafts?: boolean;
 }
 
 /** In order of their start. */
 export async function listOfferings(
   table: Table,
-  { course, from, ...paging }: OfferingFilter,
+  { course, from, drafts, ...paging }: OfferingFilter,
 ): Promise<Page<Offering>> {
   const range: Range = {
     ...paging,
@@ -35,7 +39,7 @@ export async function listOfferings(
     between: from === undefined ? undefined : [from, '9'],
   };
   const { items, next } = await listByIndex(table, offerings, course === undefined ? 'list' : 'owner', range);
-  return { items: items.map(({ value }) => value), next };
+  return { items: items.map(({ value }) => value).filter(({ details }) => drafts || !details.draft), next };
 }
 
 function runOf({ code, details }: Offering): Run {
@@ -46,7 +50,7 @@ function runOf({ code, details }: Offering): Run {
 export function saveOffering(
   store: Store,
   code: string,
-  given: OfferingDetails,
+  given: OfferingEdit,
   origin: Origin,
   expected?: Expectation,
 ): Promise<Saved<Offering>> {
@@ -55,7 +59,7 @@ export function saveOffering(
     const row = rows.find(offerings, offeringKey(code));
     const course = rows.find(courses, courseKey(given.course));
     checkExpectation(row?.value, expected);
-    const details = { ...given, course: course?.value.code ?? given.course };
+    const details = detailsAfter(row?.value.details, { ...given, course: course?.value.code ?? given.course });
     if (row && isSame(row.value.details, details)) return { value: row.value, outcome: 'unchanged' };
     if (!course || course.value.removed) {
       throw invalidFields([{ field: 'course', message: `There is no course ${given.course}` }]);

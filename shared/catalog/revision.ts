@@ -35,10 +35,10 @@ export class Revision {
     this.now = store.now();
   }
 
-  edit({ offering, task }: Edit): void {
+  edit({ offering, tasks }: Edit): void {
     this.offering = offering;
     this.#edited = true;
-    if (task) this.startRound(task);
+    for (const task of tasks) this.startRound(task);
   }
 
   startRound(task: Task): void {
@@ -65,14 +65,19 @@ export class Revision {
     this.#writes.push(...writes);
   }
 
-  async commit(): Promise<void> {
+  /** Other revisions are committed in the same transaction. */
+  async commit(...others: Revision[]): Promise<void> {
+    await this.#store.table.commit([this, ...others].flatMap((revision) => revision.#close()));
+  }
+
+  #close(): Write[] {
     // Queueing a request leaves the offering alone, which is why it cannot collide with other requests.
     if (this.offering !== this.#read?.value) {
       this.#publish();
       this.offering = { ...this.offering, wakeAt: nextWake(this.offering, this.now) };
       this.add(put(offerings, this.offering, this.#read));
     }
-    await this.#store.table.commit(this.#writes);
+    return this.#writes;
   }
 
   /** Partners hear of edits and of changes in availability, not of every seat. */
@@ -81,6 +86,11 @@ export class Revision {
     if (!this.#edited && availability === this.offering.availability) return;
     const version = this.offering.version + 1;
     this.offering = { ...this.offering, availability, version, ...(this.#edited && { editedVersion: version }) };
+    // Partners hear once that an offering is being hidden, and then nothing until it is published.
+    if (this.offering.details.draft && (this.#read?.value ?? this.offering).details.draft) {
+      this.nudge();
+      return;
+    }
     const courseBefore = this.#read?.value.details.course;
     this.#recordOnOffering({
       type: this.offering.status === 'cancelled' ? 'offering.cancelled' : 'offering.changed',

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
 import { codeSchema, instantSchema, paragraphsSchema } from '../platform/values/fields.ts';
 import { courseDetailsSchema, courseViewSchema } from './rules/course.ts';
-import { offeringDetailsSchema, offeringViewSchema } from './rules/offering.ts';
+import { offeringViewSchema } from './rules/offering.ts';
+import { offeringEditSchema } from './rules/offering-details.ts';
 
 /** So that what a GET returned can be edited and sent back as it is. */
 const ignored = z.unknown().optional().meta({ readOnly: true, description: 'Ignored.' });
@@ -102,12 +103,13 @@ export const putOfferingRoute = route({
     'More seats go to the wait list at once, and fewer take nobody’s seat. A change of time or place is mailed to everyone on the offering.',
   params: byCode,
   headers: preconditions,
-  body: offeringDetailsSchema.safeExtend({
+  body: offeringEditSchema.extend({
     code: ignored,
     version: ignored,
     status: ignored,
     availability: ignored,
     seats: ignored,
+    formerQuestions: ignored,
   }),
   answers: {
     200: { description: 'Replaced', schema: offeringViewSchema },

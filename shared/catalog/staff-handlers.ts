@@ -7,7 +7,7 @@ import { withEtag } from './open-handlers.ts';
 import { callOffRoute, deleteCourseRoute, type Preconditions, putCourseRoute, putOfferingRoute } from './routes.ts';
 import { viewCourse } from './rules/course.ts';
 import type { Expectation } from './rules/editing.ts';
-import { viewOffering } from './rules/offering.ts';
+import { viewOfferingForStaff } from './rules/offering.ts';
 
 function expectationIn(headers: Preconditions): Expectation | undefined {
   const match = headers['if-match']?.trim();
@@ -40,14 +40,22 @@ export function serveCatalogEdits(api: Api): void {
   });
 
   api.serve(putOfferingRoute, async ({ params, headers, body, origin }) => {
-    const { code, version: _version, status: _status, availability: _availability, seats: _seats, ...details } = body;
+    const {
+      code,
+      version: _version,
+      status: _status,
+      availability: _availability,
+      seats: _seats,
+      formerQuestions: _former,
+      ...details
+    } = body;
     checkCode(code, params.code);
     const { value, outcome } = await saveOffering(store, params.code, details, origin, expectationIn(headers));
-    return { status: outcome === 'created' ? 201 : 200, ...withEtag(viewOffering(value, store.now())) };
+    return { status: outcome === 'created' ? 201 : 200, ...withEtag(viewOfferingForStaff(value, store.now())) };
   });
 
   api.serve(callOffRoute, async ({ params, body, origin }) => ({
     status: 200,
-    ...withEtag(viewOffering(await callOffOffering(store, params.code, body?.reason, origin), store.now())),
+    ...withEtag(viewOfferingForStaff(await callOffOffering(store, params.code, body?.reason, origin), store.now())),
   }));
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { NUMBER_ALPHABET, type Registration } from '../booking/rules/registration.ts';
-import { scheduleSchema } from '../catalog/rules/offering.ts';
+import { scheduleSchema } from '../catalog/rules/offering-details.ts';
 import { lineSchema } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
 
@@ -23,7 +23,7 @@ export const statementSchema = z
     organisation: z.string(),
     name: z.string(),
     title: z.string(),
-    ...scheduleSchema.shape,
+    ...scheduleSchema.omit({ sessions: true, allDay: true }).shape,
     issuedAt: z.iso.datetime(),
   })
   .meta({ id: 'CertificateStatement' });

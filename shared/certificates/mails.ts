@@ -12,5 +12,6 @@ Congratulations on completing {{ course.title }}. Your certificate is attached.
 Anyone can check that it is genuine at:
 {{ verificationUrl }}`,
     sample: 'completed',
+    isTrue: ({ registration }) => registration.status === 'completed',
   },
 } satisfies Record<string, MailKind>;

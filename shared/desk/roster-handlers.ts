@@ -1,15 +1,46 @@
 import { announce } from '../booking/announcements.ts';
-import { completeRegistration } from '../booking/change-registration.ts';
+import type { Changed } from '../booking/change-registration.ts';
+import {
+  admitRegistration,
+  changeRegistration,
+  completeRegistration,
+  markAttendance,
+} from '../booking/change-registration.ts';
+import { correctContact } from '../booking/correct-contact.ts';
 import { getRegistration } from '../booking/registration-rows.ts';
-import { listRoster } from '../booking/roster.ts';
+import { describeRegistration, listCalledOff, listRoster } from '../booking/roster.ts';
 import { startRound } from '../booking/rounds.ts';
-import { viewRegistration } from '../booking/rules/registration.ts';
-import { getOffering } from '../catalog/catalog-rows.ts';
+import { reopen } from '../booking/rules/attendance.ts';
+import type { Registration, RegistrationView } from '../booking/rules/registration.ts';
+import { getOffering, offeringKey, offerings } from '../catalog/catalog-rows.ts';
+import { closingTime } from '../catalog/rules/offering.ts';
 import { exportRoster } from '../imports/exports.ts';
 import type { Api } from '../platform/http/api.ts';
 import { download } from '../platform/http/download.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
-import { announceRoute, completeRosterRoute, completeRoute, rosterRoute } from './roster-routes.ts';
+import type { Row, Store } from '../platform/store/table.ts';
+import { invalidFields } from '../platform/values/refusal.ts';
+import {
+  admitRoute,
+  announceRoute,
+  attendanceRoute,
+  calledOffRoute,
+  completeRosterRoute,
+  completeRoute,
+  correctContactRoute,
+  reopenRoute,
+  rosterRoute,
+} from './roster-routes.ts';
+
+/** The offering's code as staff spelt it, if students could follow an invitation to it. */
+async function openToInvite({ table, now }: Store, code: string): Promise<string> {
+  const offering = (await table.get(offerings, offeringKey(code)))?.value;
+  if (offering && !offering.details.draft && offering.status === 'scheduled' && now() < closingTime(offering))
+    return offering.code;
+  throw invalidFields([
+    { field: 'invitation', message: 'Must be a published offering whose registration has not closed' },
+  ]);
+}
 
 export function serveRosters(api: Api): void {
   const { store } = api;
@@ -22,18 +53,48 @@ export function serveRosters(api: Api): void {
     return { status: 200, body: await listRoster(store.table, offering, paging) };
   });
 
-  api.serve(completeRoute, async ({ params, origin }) => {
-    const row = await getRegistration(store.table, params.confirmationNumber);
-    return { status: 200, body: viewRegistration((await completeRegistration(store, row, origin)).registration) };
+  const open = (params: { confirmationNumber: string }): Promise<Row<Registration>> =>
+    getRegistration(store.table, params.confirmationNumber);
+  const show = async ({ registration }: Changed): Promise<{ status: 200; body: RegistrationView }> => ({
+    status: 200,
+    body: await describeRegistration(store.table, registration, 'staff'),
   });
 
-  api.serve(completeRosterRoute, async ({ params, origin }) => {
-    await untilCommitted(() => startRound(store, params.code, { kind: 'complete' }, origin));
+  api.serve(admitRoute, async ({ params, body, origin }) =>
+    show(await admitRegistration(store, await open(params), body, origin)),
+  );
+
+  api.serve(attendanceRoute, async ({ params, body, origin }) =>
+    show(await markAttendance(store, await open(params), body, origin)),
+  );
+
+  api.serve(completeRoute, async ({ params, origin }) =>
+    show(await completeRegistration(store, await open(params), origin)),
+  );
+
+  api.serve(reopenRoute, async ({ params, origin }) => {
+    await changeRegistration(store, await open(params), origin, reopen);
+    return { status: 204 };
+  });
+
+  api.serve(correctContactRoute, async ({ params, body, origin }) => {
+    await correctContact(store, await open(params), body, origin);
+    return { status: 204 };
+  });
+
+  api.serve(completeRosterRoute, async ({ params, body, origin }) => {
+    await untilCommitted(() => startRound(store, params.code, { kind: 'complete', ...body }, origin));
     return { status: 202 };
   });
 
   api.serve(announceRoute, async ({ params, headers, body, origin }) => {
-    await announce(store, params.code, body, origin, headers['idempotency-key']);
+    const invitation = body.invitation && (await openToInvite(store, body.invitation));
+    await announce(store, params.code, { ...body, invitation }, origin, headers['idempotency-key']);
     return { status: 202 };
   });
+
+  api.serve(calledOffRoute, async ({ params, query }) => ({
+    status: 200,
+    body: await listCalledOff(store.table, (await getOffering(store.table, params.code)).value, query),
+  }));
 }

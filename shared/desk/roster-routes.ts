@@ -1,10 +1,12 @@
 import * as z from 'zod';
 import { registerRoute } from '../booking/register-route.ts';
 import { byNumber } from '../booking/routes.ts';
-import { registrationViewSchema } from '../booking/rules/registration.ts';
+import { contactSchema, overrideSchema, registrationViewSchema } from '../booking/rules/registration.ts';
+import { MAX_SESSIONS } from '../catalog/rules/offering-details.ts';
 import { announcementSchema } from '../catalog/rules/round.ts';
 import { separatorSchema } from '../imports/spreadsheets/read-options.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
+import { codeSchema } from '../platform/values/fields.ts';
 
 export const completeRoute = route({
   id: 'completeRegistration',
@@ -39,8 +41,18 @@ export const completeRosterRoute = route({
   path: '/v1/offerings/{code}/completion',
   access: ['staff'],
   tag: 'Rosters',
-  summary: 'Mark every confirmed student as completed',
+  summary: 'Mark every confirmed student as completed, or those who attended',
   params: byCode,
+  body: z
+    .strictObject({
+      attended: z
+        .int()
+        .min(1)
+        .max(MAX_SESSIONS)
+        .optional()
+        .describe('Only those who were present at this many sessions or more.'),
+    })
+    .optional(),
   answers: { 202: { description: 'Under way' } },
   refusals: ['offering-cancelled'],
 });
@@ -52,12 +64,98 @@ export const announceRoute = route({
   access: ['staff'],
   tag: 'Rosters',
   summary: "Write to an offering's confirmed or waiting students",
-  description: '`confirmed` includes those who have completed the course, and `waiting` those who hold an offer.',
+  description:
+    '`confirmed` includes those who have completed the course, and `waiting` those who hold an offer. For an offering that was called off, it goes by who was on it then.',
   params: byCode,
   headers: registerRoute.headers,
-  body: announcementSchema,
+  body: announcementSchema.extend({
+    invitation: codeSchema.optional().describe('Another offering. The mail invites them to register for it.'),
+  }),
   answers: { 202: { description: 'Under way' } },
-  refusals: ['offering-cancelled', 'idempotency-key-reused'],
+  refusals: ['idempotency-key-reused'],
 });
 
-export const rosterRoutes = [rosterRoute, completeRoute, completeRosterRoute, announceRoute];
+export const reopenRoute = route({
+  id: 'undoCompletion',
+  method: 'delete',
+  path: '/v1/registrations/{confirmationNumber}/completion',
+  access: ['staff'],
+  tag: 'Rosters',
+  summary: 'Undo a completion, and withdraw the certificate',
+  params: byNumber,
+  answers: { 204: { description: 'Confirmed again, now or earlier' } },
+  refusals: ['wrong-status', 'offering-cancelled'],
+});
+
+export const admitRoute = route({
+  id: 'admitRegistration',
+  method: 'post',
+  path: '/v1/registrations/{confirmationNumber}/admission',
+  access: ['staff'],
+  tag: 'Rosters',
+  summary: 'Give a seat to someone who waits, out of turn',
+  description: 'Also over the capacity. Nobody else in line loses their place.',
+  params: byNumber,
+  body: overrideSchema,
+  answers: { 200: { description: 'Seated, now or earlier', schema: registrationViewSchema } },
+  refusals: ['wrong-status', 'offering-cancelled'],
+});
+
+export const attendanceRoute = route({
+  id: 'markAttendance',
+  method: 'put',
+  path: '/v1/registrations/{confirmationNumber}/attendance',
+  access: ['staff'],
+  tag: 'Rosters',
+  summary: 'Record whether a student came',
+  params: byNumber,
+  body: z.strictObject({
+    session: z.int().min(1).optional().describe('Counts from 1, which is the default.'),
+    present: z.boolean(),
+  }),
+  answers: { 200: { description: 'Recorded', schema: registrationViewSchema } },
+  refusals: ['wrong-status', 'offering-cancelled'],
+});
+
+export const correctContactRoute = route({
+  id: 'correctContact',
+  method: 'put',
+  path: '/v1/registrations/{confirmationNumber}/contact',
+  access: ['staff'],
+  tag: 'Rosters',
+  summary: 'Correct whoever booked a group',
+  description: 'It changes for the whole group. A new address gets a new token by mail, and the old one dies.',
+  params: byNumber,
+  body: contactSchema,
+  answers: { 204: { description: 'Corrected' } },
+  refusals: ['wrong-status', 'already-registered'],
+});
+
+export const calledOffRoute = route({
+  id: 'listCalledOff',
+  method: 'get',
+  path: '/v1/offerings/{code}/cancellation/registrations',
+  access: ['staff'],
+  tag: 'Rosters',
+  summary: 'List who was on an offering when it was called off',
+  params: byCode,
+  query: paging,
+  answers: {
+    200: {
+      description: 'In the order of their arrival',
+      schema: listOf(z.object({ ...registrationViewSchema.shape, hadSeat: z.boolean() })),
+    },
+  },
+});
+
+export const rosterRoutes = [
+  rosterRoute,
+  admitRoute,
+  correctContactRoute,
+  attendanceRoute,
+  completeRoute,
+  reopenRoute,
+  completeRosterRoute,
+  announceRoute,
+  calledOffRoute,
+];

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { byNumber } from '../booking/routes.ts';
 import { registrationViewSchema } from '../booking/rules/registration.ts';
+import { withheldSchema } from '../mail/mail-rows.ts';
 import { templateNameSchema } from '../mail/mails.ts';
 import { listOf, paging, route } from '../platform/http/route.ts';
 import { emailSchema } from '../platform/values/fields.ts';
@@ -28,10 +29,14 @@ const stepSchema = z
     tookMs: z.int().describe('From the request to the decision.'),
     position: z.int().optional(),
     code: z.string().optional(),
+    offering: z.string().optional().describe('The offering that the registration was on after this step.'),
+    from: z.string().optional().describe('The offering that it moved from.'),
+    reason: z.string().optional().describe('Why staff set the capacity, the line or the closing aside.'),
     mail: z
       .object({
         template: templateNameSchema,
-        state: z.enum(['queued', 'failing', 'sent']),
+        state: z.enum(['queued', 'failing', 'sent', 'withheld']),
+        withheld: withheldSchema.optional(),
         sentAt: z.string().optional(),
         tookMs: z.int().optional().describe('From the decision to SES taking the mail.'),
         failure: z.string().optional().describe('Why the last try did not send it.'),
@@ -61,10 +66,15 @@ export const resendRoute = route({
   params: byNumber,
   body: z
     .strictObject({
-      step: z.string().max(100).optional().describe("A timeline step's id. The latest mail, if absent."),
+      step: z
+        .string()
+        .max(100)
+        .optional()
+        .describe("A timeline step's id. The latest mail that is still true, if absent."),
     })
     .optional(),
   answers: { 202: { description: 'On its way' } },
+  refusals: ['wrong-status'],
 });
 
 export const timelineRoutes = [findRegistrationsRoute, timelineRoute, resendRoute];

@@ -60,6 +60,6 @@ export const importExportPart: ExportPart = {
 export const importErasurePart: ErasurePart = {
   person: eraseFromImports,
   async registration({ store }, { email, offering }) {
-    await untilCommitted(() => store.table.commit([remove(markKey(email, offering))]));
+    if (email !== undefined) await untilCommitted(() => store.table.commit([remove(markKey(email, offering))]));
   },
 };

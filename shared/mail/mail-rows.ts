@@ -6,6 +6,13 @@ import { type Template, templateSchema } from '../platform/mail/template.ts';
 import { type Key, type Kind, type Range, startingWith } from '../platform/store/table.ts';
 import { type TemplateName, templateNameSchema } from './mails.ts';
 
+export const withheldSchema = z
+  .enum(['outdated', 'suppressed', 'over-the-limit'])
+  .describe(
+    'It was no longer true, the address has bounced or complained, or strangers have caused too much mail to it.',
+  );
+export type Withheld = z.infer<typeof withheldSchema>;
+
 const mailRecordSchema = z.object({
   /** The id of the event that caused it; for a plain mail, a digest of its own id. */
   id: z.string(),
@@ -15,6 +22,8 @@ const mailRecordSchema = z.object({
   /** Until then, one mailer has the sole right to send it. */
   claimedUntil: z.string().optional(),
   sentAt: z.string().optional(),
+  /** Why it will never be sent. */
+  withheld: withheldSchema.optional(),
   /** Why the last try did not send it. */
   failure: z.string().optional(),
   problem: registrationSchema.shape.mailProblem,

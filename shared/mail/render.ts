@@ -1,10 +1,5 @@
 import { Liquid } from 'liquidjs';
-import type { Notice } from '../booking/notices.ts';
-import { offerDeadline } from '../booking/rules/seating.ts';
-import { registrationLink, type Situation } from '../booking/situation.ts';
-import type { Provider } from '../platform/mail/provider.ts';
 import type { Template } from '../platform/mail/template.ts';
-import { localPeriod, localTime } from '../platform/time/in-words.ts';
 import htmlLayoutFile from './templates/layout.html.liquid?raw';
 import textLayoutFile from './templates/layout.text.liquid?raw';
 
@@ -20,53 +15,25 @@ const words = new Liquid({ ...limits, strictVariables: true });
 const textEngine = new Liquid(limits);
 const htmlEngine = new Liquid({ ...limits, outputEscape: 'escape' });
 const textLayout = textEngine.parse(textLayoutFile);
+htmlEngine.registerFilter('lines', (text: unknown) => linesOf(String(text)));
 const htmlLayout = htmlEngine.parse(htmlLayoutFile);
 
-function changesIn({ change }: Notice): { what: string; before: string; after: string }[] {
-  if (!change) return [];
-  return [
-    { what: 'The time', before: localPeriod(change.before), after: localPeriod(change.after) },
-    { what: 'The place', before: change.before.location, after: change.after.location },
-  ].filter(({ before, after }) => before !== after);
-}
+const ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]]|(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})+)/;
 
-/** All that a template can use. What does not apply is null, so that only a misspelt name is undefined. */
-export function variablesFor(
-  notice: Notice,
-  { course, offering, registration }: Situation,
-  provider: Provider,
-): Record<string, unknown> {
-  const { timeZone, cancelBy, location, startsAt } = offering.details;
-  const { confirmationNumber, status, code, name, email } = registration;
-  return {
-    organisation: provider.organisation,
-    student: { name, email },
-    course: { code: course.code, title: course.details.title },
-    offering: {
-      code: offering.code,
-      when: localPeriod(offering.details),
-      starts: localTime(startsAt, timeZone),
-      location,
-      cancelBy: cancelBy === undefined ? null : localTime(cancelBy, timeZone),
-    },
-    registration: {
-      confirmationNumber,
-      status,
-      code: code ?? null,
-      link: registrationLink(provider.publicUrl, registration),
-      offerExpiresAt: status === 'offered' ? localTime(offerDeadline(offering, registration), timeZone) : null,
-    },
-    position: notice.position ?? null,
-    changes: changesIn(notice),
-    message: { subject: notice.message?.subject ?? null, body: notice.message?.body ?? null },
-    verificationUrl: notice.certificate?.verificationUrl ?? null,
-  };
+/** A text as lines of pieces, with a link for each web or mail address in it. */
+function linesOf(text: string): { text: string; href: string | null }[][] {
+  return text.split(/\r?\n/).map((line) =>
+    line.split(ADDRESS).map((piece, at) => {
+      const href = piece.startsWith('http') && piece.includes('://') ? piece : `mailto:${piece}`;
+      return { text: piece, href: at % 2 === 1 ? href : null };
+    }),
+  );
 }
 
 /** Puts finished words into the two layouts. */
 export function layOut({ subject, body }: Template, variables: Record<string, unknown>): Letter {
   const oneLine = subject.replace(/\s+/g, ' ').trim();
-  const paragraphs = body.split(/(?:\r?\n){2,}/).map((paragraph) => paragraph.split(/\r?\n/));
+  const paragraphs = body.split(/(?:\r?\n){2,}/);
   const scope = { ...variables, subject: oneLine, body, paragraphs };
   return {
     subject: oneLine,

@@ -4,7 +4,7 @@ import { newOffering } from '../catalog/rules/editing.ts';
 import type { Provider } from '../platform/mail/provider.ts';
 import type { TemplateName } from './mails.ts';
 import { MAILS } from './mails.ts';
-import { variablesFor } from './render.ts';
+import { variablesFor } from './variables.ts';
 
 const schedule = {
   startsAt: '2035-06-12T07:00:00.000Z',
@@ -46,7 +46,11 @@ export function sampleVariables(template: TemplateName, provider: Provider): Rec
   };
   const course = { code: 'SAMPLE', details: { title: 'First Aid at Work' }, version: 1, removed: false };
   const offering = newOffering(registration.offering, { course: course.code, ...schedule, capacity: 12 });
-  return variablesFor(notice, { course, offering, registration }, provider);
+  const group =
+    template === 'booked'
+      ? [registration, { ...registration, confirmationNumber: 'B8RW-3HVT', name: 'Kim Sample' }]
+      : undefined;
+  return variablesFor(notice, { course, offering, registration, group }, provider, { now: earlier.startsAt });
 }
 
 /** Such as `student.name`. */

@@ -1,6 +1,7 @@
 import { describeError, log } from '../platform/monitoring/log.ts';
 import { NotYet } from '../platform/queues/failures.ts';
 import { Contention, untilCommitted } from '../platform/store/contention.ts';
+import type { Write } from '../platform/store/table.ts';
 import { put, type Row, type Store } from '../platform/store/table.ts';
 import { plusSeconds } from '../platform/values/fields.ts';
 import { MAILER_TIMEOUT_SECONDS } from './environment.ts';
@@ -21,19 +22,20 @@ function release(
   });
 }
 
-/** Claims a mail, sends it, and records that. `known` is its record as last read. */
+/** Claims a mail, sends it, and records that. `known` is its record as last read, and `also` commits with the claim. */
 export async function sendOnce(
   store: Store,
   mail: MailRecord,
   known: Row<MailRecord> | undefined,
   send: () => Promise<void>,
+  also: Write[] = [],
 ): Promise<void> {
   const now = store.now();
   const { sentAt, claimedUntil } = known?.value ?? {};
   if (sentAt !== undefined) return;
   if (claimedUntil !== undefined && claimedUntil > now) throw new NotYet('Another mailer is sending it');
   const value = { ...mail, claimedUntil: plusSeconds(now, CLAIM_SECONDS) };
-  const { rev } = await store.table.commit([put(mailRecords, value, known)]).catch((error: unknown) => {
+  const { rev } = await store.table.commit([put(mailRecords, value, known), ...also]).catch((error: unknown) => {
     throw error instanceof Contention ? new NotYet('Another mailer claimed it first') : error;
   });
 

@@ -1,6 +1,7 @@
 /** What a partner hears about its bookings, and the event rows that only partners cause. */
+
 import * as z from 'zod';
-import { registrationViewSchema } from '../booking/rules/registration.ts';
+import { registrationNewsSchema } from '../booking/rules/registration.ts';
 import { fieldErrorSchema } from '../platform/values/refusal.ts';
 
 export const BOOKING_NEWS = [
@@ -10,10 +11,12 @@ export const BOOKING_NEWS = [
   'registration.promoted',
   'registration.expired',
   'registration.cancelled',
+  'registration.moved',
+  'registration.corrected',
 ] as const;
 
-export const bookingViewSchema = registrationViewSchema
-  .partial({ name: true, email: true })
+export const bookingViewSchema = registrationNewsSchema
+  .partial({ name: true })
   .describe('The registration as it now stands. The student is left out once `code` is `erased`.');
 
 export const refusalViewSchema = z.object({

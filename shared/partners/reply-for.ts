@@ -1,26 +1,26 @@
 import { moveFact } from '../booking/facts.ts';
 import type { RegistrationView } from '../booking/rules/registration.ts';
+import { refusalFor } from '../booking/rules/registration.ts';
 import type { RecordedEvent } from '../platform/events/events.ts';
 import { factIn } from '../platform/events/events.ts';
 import type { RefusalView, Reply } from './facts.ts';
 import { answerFact, BOOKING_NEWS } from './facts.ts';
 
 /** A request that had to wait in a rush is refused later, as a registration with a number. */
-function lateRefusal({
-  code = 'registration-closed',
-  offering,
-  confirmationNumber,
-  version,
-}: RegistrationView): RefusalView {
-  const reason =
-    code === 'waitlist-full'
-      ? 'The offering is full, and its wait list takes nobody more.'
-      : 'Registration has closed.';
+function lateRefusal({ code: ending, offering, confirmationNumber, version }: RegistrationView): RefusalView {
+  const { code, message: reason } = refusalFor(ending);
   return { code, reason, request: 'registration.requested', status: 'refused', offering, confirmationNumber, version };
 }
 
 function withoutErased(registration: RegistrationView): Extract<Reply['data'], { requestedAt: string }> {
-  const { name: _name, email: _email, answers: _answers, mailProblem: _problem, ...anonymous } = registration;
+  const {
+    name: _name,
+    email: _email,
+    answers: _answers,
+    formerAnswers: _former,
+    mailProblem: _problem,
+    ...anonymous
+  } = registration;
   return registration.code === 'erased' ? anonymous : registration;
 }
 

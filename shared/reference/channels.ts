@@ -46,6 +46,8 @@ const replies: Messages = {
   ...news('registration.promoted', 'The student was moved up from the wait list, or the offer was accepted.'),
   ...news('registration.expired', 'The offer ran out, and the student has left the wait list.'),
   ...news('registration.cancelled', 'The registration was cancelled, by anyone.'),
+  ...news('registration.moved', 'The student is now on another offering, with a seat or in line.'),
+  ...news('registration.corrected', "The student's name, address or answers were corrected."),
   ...event('registration.refused', refusalViewSchema, 'A request was refused.'),
 };
 

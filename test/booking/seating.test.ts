@@ -1,10 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { accept, cancel, complete, decide, expire, moveUp } from '../../shared/booking/rules/seating.ts';
+import { complete } from '../../shared/booking/rules/attendance.ts';
+import { answerHold, endHold, startHold } from '../../shared/booking/rules/hold.ts';
+import { cancel, decide, moveUp } from '../../shared/booking/rules/seating.ts';
 import { availabilityOf, freeSeats, seatsToFill } from '../../shared/catalog/rules/offering.ts';
 import { aRequest, given, WINTER } from '../support/rules.ts';
 
 const START = '2041-07-01T07:00:00.000Z';
 const byStudent = { byStaff: false };
+const accept = (offering, registration, askedAt) =>
+  answerHold(offering, registration, { held: 'offered', askedAt }, askedAt);
 const refusal = (code) => expect.objectContaining({ code });
 
 describe('deciding a request', () => {
@@ -70,7 +74,8 @@ describe('filling seats', () => {
 describe('a seat offer', () => {
   function offeredAt(now, offerMinutes = 60) {
     const { offering, students } = given({ capacity: 1, offerMinutes }, 3);
-    return moveUp(cancel(offering, students[0], byStudent, now).offering, students[1], now);
+    const made = moveUp(cancel(offering, students[0], byStudent, now).offering, students[1], now);
+    return { ...made, registration: startHold(made.offering, made.registration, now) };
   }
 
   test('holds the seat, so the next in line gets none', () => {
@@ -84,9 +89,9 @@ describe('a seat offer', () => {
     const { offering, registration } = offeredAt(WINTER);
     const [last, over] = ['2041-01-15T10:59:59.999Z', '2041-01-15T11:00:00.000Z'];
     expect(accept(offering, registration, last).offering).toMatchObject({ confirmed: 1, offered: 0 });
-    expect(expire(offering, registration, last)).toBeUndefined();
+    expect(endHold(offering, registration, last)).toBeUndefined();
     expect(() => accept(offering, registration, over)).toThrow(refusal('offer-expired'));
-    expect(seatsToFill(expire(offering, registration, over).offering, over)).toBe(1);
+    expect(seatsToFill(endHold(offering, registration, over).offering, over)).toBe(1);
   });
 
   test.each([
@@ -96,11 +101,12 @@ describe('a seat offer', () => {
     expect(offeredAt(made, 24 * 60).registration.offerExpiresAt).toBe(ends);
   });
 
-  test('never outlasts the start, also when the start is brought forward', () => {
+  test('ends at the start, but keeps the deadline that was mailed when the start is brought forward', () => {
     expect(offeredAt('2041-07-01T06:30:00.000Z').registration.offerExpiresAt).toBe(START);
     const { offering, registration } = offeredAt(WINTER);
     const sooner = { ...offering, details: { ...offering.details, startsAt: '2041-01-15T10:20:00.000Z' } };
-    expect(expire(sooner, registration, '2041-01-15T10:20:00.000Z').registration.status).toBe('expired');
+    expect(endHold(sooner, registration, '2041-01-15T10:20:00.000Z')).toBeUndefined();
+    expect(endHold(sooner, registration, '2041-01-15T11:00:00.000Z').registration.status).toBe('expired');
   });
 
   test('is declined by cancelling', () => {

@@ -86,6 +86,7 @@ test('an offer shows as run out from its last moment, before any listener has sa
   // Berlin's clocks go forward during this hour.
   expect((await next.open()).html).toContain('Sun 31 Mar 2041, 03:30');
 
+  await site.mail();
   site.clock.now = '2041-03-31T01:30:00.000Z';
   expect((await next.open()).html).not.toContain('Accept the seat');
   expect(await next.open('/acceptance', {})).toEqual({

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { acceptOffer, cancelRegistration } from '../../shared/booking/change-registration.ts';
+import { cancelRegistration } from '../../shared/booking/change-registration.ts';
 import { tick } from '../../shared/booking/clock.ts';
+import { makeHoldFirm } from '../../shared/booking/holds.ts';
 import { settle } from '../../shared/booking/settle.ts';
 import { attendToOffering } from '../../shared/booking/waitlist.ts';
 import { offeringKey } from '../../shared/catalog/catalog-rows.ts';
@@ -26,6 +27,7 @@ async function withOneOffer() {
   const [holder, ...line] = await offering.register(3);
   await cancel(offering, holder);
   await offering.settle();
+  await offering.mail();
   return { offering, line };
 }
 
@@ -56,7 +58,7 @@ test.each([1, 2, 3, 4])('an acceptance racing the expiry has exactly one winner 
   const at = (now) => ({ ...offering.store, now: () => now });
   const row = await offering.row(line[0]);
   const accepting = () =>
-    acceptOffer(at('2041-01-15T10:59:59.999Z'), row, offering.origin()).then(
+    makeHoldFirm(at('2041-01-15T10:59:59.999Z'), row, 'offered', offering.origin()).then(
       () => true,
       ({ code }) => code,
     );
@@ -78,6 +80,7 @@ test('more offers than fit one transaction all expire', async () => {
   await offering.register(45);
   await offering.edit({ capacity: 42 });
   await offering.settle();
+  await offering.mail();
   offering.clock.now = '2041-01-15T11:00:00.000Z';
   await offering.settle();
   expect(await offering.state()).toMatchObject({ confirmed: 0, offered: 3, waiting: 0 });

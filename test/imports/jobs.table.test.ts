@@ -3,7 +3,7 @@ import { listRoster } from '../../shared/booking/roster.ts';
 import { getOffering } from '../../shared/catalog/catalog-rows.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
-import { offeringDetailsSchema } from '../../shared/catalog/rules/offering.ts';
+import { offeringDetailsSchema } from '../../shared/catalog/rules/offering-details.ts';
 import { runImport } from '../../shared/imports/importer/run-import.ts';
 import { takeUploads } from '../../shared/imports/importer/uploads.ts';
 import { applyPreview, listImports, readReport, startImport } from '../../shared/imports/imports.ts';

@@ -76,10 +76,10 @@ test('mail that SES refuses for good is undeliverable, with its reason', async (
   await expect(deliver()).rejects.toEqual(new Undeliverable('SES refused the mail: Email address is not verified.'));
 });
 
-test('a confirmation that arrives after the cancellation puts nothing back into the calendar', async () => {
+test('a confirmation that arrives after the cancellation is not sent', async () => {
   const post = { send: vi.fn(async () => {}) };
   const { offering, number, deliver } = await aConfirmation(post);
   await cancelRegistration(offering.store, await offering.row(number), { byStaff: false }, offering.origin());
   await deliver();
-  expect(post.send.mock.calls[0][0].mime.toString()).not.toContain('text/calendar');
+  expect(post.send).not.toHaveBeenCalled();
 });

@@ -1,4 +1,5 @@
 /** An offering in a table of its own, driven through the real operations with the time as data. */
+
 import { registerAll } from '../../shared/booking/register.ts';
 import { getRegistration, registrationKey } from '../../shared/booking/registration-rows.ts';
 import { settle } from '../../shared/booking/settle.ts';
@@ -8,6 +9,7 @@ import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
 import { events, eventsBeside } from '../../shared/platform/events/event-rows.ts';
 import { chunks } from '../../shared/platform/values/chunks.ts';
+import { ownMail } from './own-mail.ts';
 import { ownStore } from './own-table.ts';
 import { detailsWith } from './rules.ts';
 import { aStudent } from './stack.ts';
@@ -22,6 +24,7 @@ export async function ownOffering(fields) {
   await edit({});
   return {
     ...own,
+    ...ownMail(own),
     code,
     edit,
     state: async () => (await getOffering(store.table, code)).value,

@@ -4,8 +4,9 @@ import { servePages } from '../../functions/public/pages.ts';
 import { identifyByKey } from '../../shared/access/identify.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
-import { offeringDetailsSchema } from '../../shared/catalog/rules/offering.ts';
+import { offeringDetailsSchema } from '../../shared/catalog/rules/offering-details.ts';
 import { Api } from '../../shared/platform/http/api.ts';
+import { ownMail } from './own-mail.ts';
 import { ownStore } from './own-table.ts';
 import { SUMMER } from './stack.ts';
 
@@ -21,5 +22,5 @@ export async function ownSite(publicUrl = 'http://localhost') {
       offeringDetailsSchema.parse({ ...SUMMER, capacity: 1, ...fields }),
       own.origin('staff:admin'),
     );
-  return { ...own, api, course, offering };
+  return { ...own, ...ownMail(own), api, course, offering };
 }

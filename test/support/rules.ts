@@ -2,7 +2,7 @@
 
 import { decide } from '../../shared/booking/rules/seating.ts';
 import { newOffering } from '../../shared/catalog/rules/editing.ts';
-import { offeringDetailsSchema } from '../../shared/catalog/rules/offering.ts';
+import { offeringDetailsSchema } from '../../shared/catalog/rules/offering-details.ts';
 
 export const WINTER = '2041-01-15T10:00:00.000Z';
 
@@ -23,6 +23,7 @@ export const aRequest = (name = 'Ada', requestedAt = WINTER) => ({
   offering: 'SQS-1',
   name,
   email: 'ada@example.com',
+  proven: true,
   status: 'pending',
   version: 0,
   requestedAt,

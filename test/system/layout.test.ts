@@ -67,8 +67,8 @@ test('a function imports only its own files and shared/', () => {
   expect(those(/^functions/, /^(?!shared)/).filter(([from, to]) => folderOf(from) !== folderOf(to))).toEqual([]);
 });
 
-test('the rules import only rules and values', () => {
-  expect(those(/\/rules\//, /^(?!shared\/(platform\/values\/(?!ids)|[\w-]+\/rules\/))/)).toEqual([]);
+test('the rules import only rules, values and time', () => {
+  expect(those(/\/rules\//, /^(?!shared\/(platform\/(time|values)\/(?!ids)|[\w-]+\/rules\/))/)).toEqual([]);
 });
 
 test('the CDK app takes no adapter or handler from shared/', () => {

@@ -1,6 +1,5 @@
 /** From what was typed into the registration form to a registration. */
 
-import { spendAllowance } from '../../../shared/booking/allowance-rows.ts';
 import { answersIn, fieldOf } from '../../../shared/booking/question-fields.tsx';
 import { register } from '../../../shared/booking/register.ts';
 import { type Student, studentSchema } from '../../../shared/booking/rules/registration.ts';
@@ -9,7 +8,7 @@ import { checkAnswers, type Question } from '../../../shared/catalog/rules/quest
 import type { Origin } from '../../../shared/platform/events/events.ts';
 import type { Store } from '../../../shared/platform/store/table.ts';
 import { foldCode, foldEmail } from '../../../shared/platform/values/fields.ts';
-import { digest, newSecret } from '../../../shared/platform/values/ids.ts';
+import { newSecret } from '../../../shared/platform/values/ids.ts';
 import { type FieldError, invalidFields, parseOrRefuse, Refusal } from '../../../shared/platform/values/refusal.ts';
 
 type Typed = Record<string, string | undefined>;
@@ -61,13 +60,7 @@ export async function applyByForm(
   if (!isFormKey(typed.formKey))
     throw invalidFields([{ field: '', message: 'The form was incomplete. Please send it again.' }]);
   // With the address in the key, going back to the form to register a colleague is a new request.
-  const key = `form/${foldCode(offering.code)}/${typed.formKey}/${foldEmail(student.email)}`;
-  const { refused } = await spendAllowance(store, {
-    email: student.email,
-    purpose: 'registrations',
-    wanted: [digest(key)],
-  });
-  if (refused.length > 0)
-    throw new Refusal('too-many-requests', 'This address has used up its registrations for today.');
+  const key = `form/${foldCode(offering.code)}/${typed.formKey}/${foldEmail(student.email ?? '')}`;
+
   return register(store, offering.code, { student, idempotency: { key } }, origin);
 }

@@ -2,6 +2,8 @@ import type { Context } from 'hono';
 import type { Child, FC } from 'hono/jsx';
 import { resendLinks } from '../../../shared/booking/lost-links.ts';
 import { QuestionField } from '../../../shared/booking/question-fields.tsx';
+import type { CourseRun } from '../../../shared/booking/situation.ts';
+import { readRun } from '../../../shared/booking/situation.ts';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
 import { originOfRequest } from '../../../shared/platform/http/api.ts';
 import { Button, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
@@ -17,7 +19,7 @@ import { type Prospect, prospectOf, SeatsBadge } from '../catalog/availability.t
 import { codeInPath } from '../catalog/course-page.tsx';
 import { contactAddress, paths, readForm, type Site, show } from '../frame/site.tsx';
 import { applyByForm, newFormKey } from './application.ts';
-import { type Run, readRun, whenAndWhere } from './offering-facts.tsx';
+import { whenAndWhere } from './offering-facts.tsx';
 import { registrationHref } from './standing.tsx';
 
 const RegistrationForm: FC<{ offering: Offering; waits: boolean; state: FormState }> = ({ offering, waits, state }) => (
@@ -90,7 +92,7 @@ function explain(site: Site, { code, errors }: Refusal): Record<string, string> 
 function showOffering(
   site: Site,
   c: Context,
-  { course, offering }: Run,
+  { course, offering }: CourseRun,
   refused?: { by: Refusal; values: FormState['values'] },
 ) {
   const now = site.store.now();
@@ -148,7 +150,11 @@ export function serveOfferingPage(site: Site): void {
     const run = await readRun(store.table, codeInPath(c));
     const origin = originOfRequest(c, { role: 'anyone' });
     try {
-      return c.redirect(registrationHref(await applyByForm(store, run.offering, values, origin)), 303);
+      const answer = await applyByForm(store, run.offering, values, origin);
+      return c.redirect(
+        answer.status === 'unverified' ? href(`${paths.lostLink}/sent`) : registrationHref(answer),
+        303,
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { code } = run.offering;

@@ -1,17 +1,24 @@
 /** The pages behind the link in every mail. Mail scanners open links, so only a POST changes anything. */
+
 import type { Context } from 'hono';
 import type { Child } from 'hono/jsx';
 import { calendarEntry } from '../../../shared/booking/calendar.ts';
-import { acceptOffer, cancelOrQueue } from '../../../shared/booking/change-registration.ts';
+import { cancelOrQueue } from '../../../shared/booking/change-registration.ts';
+import { makeFirmOrQueue } from '../../../shared/booking/holds.ts';
 import { openRegistration } from '../../../shared/booking/open-registration.ts';
 import { describeRegistration } from '../../../shared/booking/roster.ts';
-import { confirmationNumberSchema, isLive, type Registration } from '../../../shared/booking/rules/registration.ts';
+import {
+  confirmationNumberSchema,
+  isLive,
+  type Registration,
+  statusSchema,
+} from '../../../shared/booking/rules/registration.ts';
+import { readRun } from '../../../shared/booking/situation.ts';
 import { type HttpEnv, originOfRequest } from '../../../shared/platform/http/api.ts';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import type { Row } from '../../../shared/platform/store/table.ts';
 import { notFound, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { contactAddress, readForm, type Site, show } from '../frame/site.tsx';
-import { readRun } from './offering-facts.tsx';
 import { CancellationView, mayCancel, RegistrationView } from './registration-view.tsx';
 import { registrationHref, type Standing, standingOf, waysOut, wordingOf } from './standing.tsx';
 
@@ -103,14 +110,13 @@ export function serveRegistrationPages(site: Site): void {
 
   app.post(`${PATH}/cancellation`, async (c) => {
     const { status: seen } = await readForm(c);
-    return change(c, 'Nothing was cancelled', (row) => {
-      // Someone who agreed to leave the line has not agreed to give up the seat that reached them meanwhile.
-      if (isLive(row.value) && row.value.status !== seen) throw new Refusal('wrong-status', 'The status has changed.');
-      return cancelOrQueue(store, row, { byStaff: false }, originOf(c));
-    });
+    const onlyIf = statusSchema.catch('refused').parse(seen);
+    return change(c, 'Nothing was cancelled', (row) =>
+      cancelOrQueue(store, row, { byStaff: false, onlyIf }, originOf(c)),
+    );
   });
 
   app.post(`${PATH}/acceptance`, (c) =>
-    change(c, 'The seat could not be accepted', (row) => acceptOffer(store, row, originOf(c))),
+    change(c, 'The seat could not be accepted', (row) => makeFirmOrQueue(store, row, 'offered', originOf(c))),
   );
 }

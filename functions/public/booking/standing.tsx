@@ -1,7 +1,8 @@
 /** Where a registration stands, in the student's words, and what they can do about it. */
+
 import type { Child, FC } from 'hono/jsx';
+import { hasLapsed, holdDeadline } from '../../../shared/booking/rules/hold.ts';
 import { type Ending, isLive, type Registration, type Status } from '../../../shared/booking/rules/registration.ts';
-import { offerDeadline } from '../../../shared/booking/rules/seating.ts';
 import type { Situation } from '../../../shared/booking/situation.ts';
 import { hasStarted } from '../../../shared/catalog/rules/offering.ts';
 import { href, type Query } from '../../../shared/platform/pages/links.ts';
@@ -31,7 +32,7 @@ export function standingOf(situation: Situation, position: number | undefined, n
   if (offering.status === 'cancelled' && isLive(registration) && registration.status !== 'completed') {
     return { ...recorded, status: 'cancelled', ending: 'called-off' };
   }
-  const lapsed = registration.status === 'offered' && now >= offerDeadline(offering, registration);
+  const lapsed = hasLapsed(offering, registration, now);
   return lapsed ? { ...recorded, status: 'expired' } : recorded;
 }
 
@@ -63,6 +64,16 @@ const endings: Record<Ending | 'cancelled', Wording> = {
     headline: 'We could not register you',
     detail: 'The last place went before your request reached its turn.',
   },
+  'not-enough-seats': {
+    tone: 'bad',
+    headline: 'We could not register you',
+    detail: 'By the time your request reached its turn, there were not enough seats for everyone.',
+  },
+  unverified: {
+    tone: 'neutral',
+    headline: 'This registration was not confirmed in time',
+    detail: 'You are welcome to register again.',
+  },
   'registration-closed': { tone: 'bad', headline: 'We could not register you', detail: 'Registration had closed.' },
 };
 
@@ -89,6 +100,8 @@ export function wordingOf(standing: Standing): Wording {
         detail:
           'Many people are registering at once. Your request keeps its turn and is usually decided within seconds. We will mail you the answer.',
       };
+    case 'unverified':
+      return { tone: 'info', headline: 'Confirm your registration', detail: 'We are keeping your place until you do.' };
     case 'confirmed':
       return {
         tone: 'good',
@@ -105,7 +118,7 @@ export function wordingOf(standing: Standing): Wording {
           <>
             We are holding it until{' '}
             <strong>
-              <Time at={offerDeadline(offering, registration)} zone={offering.details.timeZone} />
+              <Time at={holdDeadline(offering, registration, standing.now)} zone={offering.details.timeZone} />
             </strong>
             . After that it goes to the next in line.
           </>

@@ -2,6 +2,7 @@ import type { FC } from 'hono/jsx';
 import {
   closingTime,
   freeSeats,
+  hasRoomInLine,
   hasSeatForNewcomer,
   type Offering,
   whyClosed,
@@ -14,12 +15,12 @@ import type { Instant } from '../../../shared/platform/values/fields.ts';
 export type Prospect = 'seat' | 'wait-list' | 'full' | 'not-yet' | 'closed' | 'called-off' | 'partners-only';
 
 export function prospectOf(offering: Offering, now: Instant): Prospect {
-  const { audience, waitlistLimit = Number.POSITIVE_INFINITY } = offering.details;
+  const { audience } = offering.details;
   if (offering.status === 'cancelled') return 'called-off';
   if (audience === 'partners') return 'partners-only';
   if (whyClosed(offering, now)) return now < closingTime(offering) ? 'not-yet' : 'closed';
   if (hasSeatForNewcomer(offering)) return 'seat';
-  return offering.waiting < waitlistLimit ? 'wait-list' : 'full';
+  return hasRoomInLine(offering) ? 'wait-list' : 'full';
 }
 
 const badges: Record<Exclude<Prospect, 'seat'>, [Tone, string]> = {

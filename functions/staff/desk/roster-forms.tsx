@@ -12,7 +12,9 @@ import { offeringAt } from '../frame/paths.ts';
 import type { Typed } from '../frame/posted-form.ts';
 import { figure } from '../frame/wording.ts';
 
-function outcomeOf({ status, position, confirmationNumber }: AnswerOf<typeof registerRoute>): string {
+function outcomeOf(answer: AnswerOf<typeof registerRoute>): string {
+  if (answer.status === 'unverified') return 'The student has been asked to confirm their address.';
+  const { status, position, confirmationNumber } = answer;
   const number = `The confirmation number is ${confirmationNumber}.`;
   if (status === 'pending') return `The offering is busy, so the request waits for its turn. ${number}`;
   return status === 'confirmed'

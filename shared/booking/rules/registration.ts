@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { answersSchema } from '../../catalog/rules/questions.ts';
 import { emailSchema, lineSchema } from '../../platform/values/fields.ts';
+import { Refusal } from '../../platform/values/refusal.ts';
 import { replyAddressSchema } from '../../platform/values/reply-address.ts';
 
 /** No vowels, so no words; and nothing that looks like another character (0 and O, 1 and I or L). */
@@ -12,15 +13,28 @@ export const confirmationNumberSchema = z
   .regex(/^ *[A-Za-z0-9]{4}[ -]?[A-Za-z0-9]{4} *$/, 'Must be a confirmation number, such as 7K4M-9XQ2')
   .transform((typed) => typed.replace(/[ -]/g, '').replace(/^.{4}/, '$&-').toUpperCase());
 
-export const studentSchema = z.strictObject({
-  name: lineSchema(200),
-  email: emailSchema,
-  answers: answersSchema.optional(),
-});
-export type Student = z.infer<typeof studentSchema>;
+export const contactSchema = z.strictObject({ name: lineSchema(200), email: emailSchema });
+export type Contact = z.infer<typeof contactSchema>;
 
-const statusSchema = z.enum([
+export const studentSchema = contactSchema.extend({ answers: answersSchema.optional() });
+
+/** A student whom staff register, or who is part of a group, may have no address. */
+export const applicantSchema = studentSchema.partial({ email: true });
+export type Student = z.infer<typeof applicantSchema>;
+
+export const MAX_GROUP = 20;
+
+export const overrideSchema = z.strictObject({
+  reason: lineSchema(500).describe('Recorded with the registration. Only staff see it.'),
+});
+export type Override = z.infer<typeof overrideSchema>;
+
+const attendanceSchema = z.array(z.object({ session: z.int(), present: z.boolean() }));
+export type Attendance = z.infer<typeof attendanceSchema>;
+
+export const statusSchema = z.enum([
   'pending',
+  'unverified',
   'confirmed',
   'waitlisted',
   'offered',
@@ -31,8 +45,28 @@ const statusSchema = z.enum([
 ]);
 export type Status = z.infer<typeof statusSchema>;
 
-const endingSchema = z.enum(['waitlist-full', 'registration-closed', 'called-off', 'declined', 'erased']);
+const endingSchema = z.enum([
+  'waitlist-full',
+  'registration-closed',
+  'called-off',
+  'declined',
+  'erased',
+  'not-enough-seats',
+  'unverified',
+]);
 export type Ending = z.infer<typeof endingSchema>;
+
+const REASONS = {
+  'waitlist-full': 'The offering is full, and its wait list takes nobody more.',
+  'not-enough-seats': 'There are not enough free seats for the whole group.',
+  'registration-closed': 'Registration has closed.',
+};
+
+/** Why a request was turned away, as its caller is told. */
+export function refusalFor(ending: Ending | undefined): Refusal {
+  const code = ending === 'waitlist-full' || ending === 'not-enough-seats' ? ending : 'registration-closed';
+  return new Refusal(code, REASONS[code]);
+}
 
 const mailProblemSchema = z.object({ kind: z.enum(['bounce', 'complaint']), detail: z.string(), at: z.iso.datetime() });
 export type MailProblem = z.infer<typeof mailProblemSchema>;
@@ -43,8 +77,25 @@ export const registrationSchema = z.object({
   token: z.string(),
   offering: z.string(),
   name: z.string(),
-  email: z.string(),
+  /** Where its mail goes. */
+  email: z.string().optional(),
+  /** A key holder gave the address, or its owner has shown that it is theirs. */
+  proven: z.boolean().optional(),
+  /** Who booked it for the student. */
+  contact: z.object({ name: z.string(), email: z.string() }).optional(),
+  /** The address is the contact's, so the student is known by their name under it. */
+  sharesAddress: z.boolean().optional(),
+  /** The student is the contact, so they are known by the address after all. */
+  claimsAddress: z.boolean().optional(),
+  /** Those booked in one request, in its order. The token opens each of them. */
+  group: z.object({ token: z.string(), numbers: z.array(z.string()), split: z.boolean().optional() }).optional(),
   answers: z.record(z.string(), z.union([z.string(), z.boolean()])).optional(),
+  /** Answers to the questions of an offering that the student has moved from. */
+  formerAnswers: z.array(z.object({ label: z.string(), answer: z.union([z.string(), z.boolean()]) })).optional(),
+  note: z.string().optional(),
+  /** The last time that staff set the capacity, the line or the closing aside for this student. */
+  override: z.object({ reason: z.string(), by: z.string(), at: z.iso.datetime() }).optional(),
+  attendance: attendanceSchema.optional(),
   status: statusSchema,
   code: endingSchema.optional(),
   version: z.int(),
@@ -54,7 +105,24 @@ export const registrationSchema = z.object({
   correlationId: z.string(),
   ticket: z.int().optional(),
   confirmedAt: z.iso.datetime().optional(),
+  /** The seat came by way of the line. */
+  movedUp: z.boolean().optional(),
+  /** When the hold ends. Until its mail is out, that is the earliest that it can. */
   offerExpiresAt: z.iso.datetime().optional(),
+  hold: z
+    .object({
+      keeps: z.enum(['seat', 'place']),
+      since: z.iso.datetime().optional(),
+      /** How long it is to last, for as long as its mail is not out. */
+      unmailedMinutes: z.int().optional(),
+      /** It was answered in time, while the offering was too busy to record more than that. */
+      answeredAt: z.iso.datetime().optional(),
+    })
+    .optional(),
+  /** While pending: its decision is not to be mailed. */
+  quiet: z.boolean().optional(),
+  /** The last move to another offering, and what calendars were told before it. */
+  moved: z.object({ at: z.iso.datetime(), scheduleVersion: z.int(), sessions: z.int() }).optional(),
   completedAt: z.iso.datetime().optional(),
   reply: replyAddressSchema.optional(),
   mailProblem: mailProblemSchema.optional(),
@@ -66,13 +134,20 @@ export function isLive({ status }: { status: Status }): boolean {
   return status !== 'cancelled' && status !== 'expired' && status !== 'refused';
 }
 
-export const registrationViewSchema = registrationSchema
+export function hasSeat({ status }: { status: Status }): boolean {
+  return status === 'confirmed' || status === 'completed';
+}
+
+/** What events and partners carry. */
+export const registrationNewsSchema = registrationSchema
   .pick({
     confirmationNumber: true,
     offering: true,
     name: true,
     email: true,
     answers: true,
+    formerAnswers: true,
+    attendance: true,
     status: true,
     requestedAt: true,
     offerExpiresAt: true,
@@ -84,11 +159,47 @@ export const registrationViewSchema = registrationSchema
     code: endingSchema.optional().describe('Why it was refused or cancelled, unless someone simply cancelled it.'),
     position: z.int().optional().describe('The place in line, from 1, while wait-listed.'),
     partner: z.string().optional().describe('The partner that booked it.'),
+  });
+
+export const registrationViewSchema = registrationNewsSchema
+  .extend({
+    contact: registrationSchema.shape.contact.describe('Who booked it for the student.'),
+    sharesAddress: z
+      .boolean()
+      .optional()
+      .describe("The student has no address of their own, so `email` is the contact's."),
+    group: z.array(z.string()).optional().describe('The numbers of all who were booked together.'),
+    joining: z.string().optional().describe("The offering's joining details, while the student has a seat."),
+    note: z.string().optional().describe('Shown to staff only.'),
+    override: registrationSchema.shape.override.describe('Shown to staff only.'),
   })
   .meta({ id: 'Registration' });
 export type RegistrationView = z.infer<typeof registrationViewSchema>;
 
 export function viewRegistration(registration: Registration, position?: number): RegistrationView {
   // Parsing drops every field that the view does not name, the token among them.
-  return registrationViewSchema.parse({ ...registration, position, partner: registration.reply?.partner });
+  return registrationNewsSchema.parse({ ...registration, position, partner: registration.reply?.partner });
+}
+
+export type Identity = Pick<Registration, 'name' | 'email' | 'sharesAddress' | 'claimsAddress'>;
+
+/** Two registrations with the same result, on one offering, are one student. Nothing tells apart those without an address. */
+export function studentOf({
+  name,
+  email,
+  sharesAddress,
+  claimsAddress,
+}: Identity): { email: string; name?: string } | undefined {
+  if (email === undefined) return undefined;
+  return {
+    email,
+    name: sharesAddress && !claimsAddress ? name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ') : undefined,
+  };
+}
+
+export function alreadyRegistered({ sharesAddress, name }: Pick<Registration, 'sharesAddress' | 'name'>): Refusal {
+  const who = sharesAddress
+    ? `${name} is already registered under this address`
+    : 'This email address is already registered';
+  return new Refusal('already-registered', `${who} for this offering.`);
 }

@@ -1,146 +1,166 @@
 /** The rules for seats and the line. Each takes the state and the time, and returns the next state or refuses. */
 
-import { hasSeatForNewcomer, type Offering, seatsToFill, whyClosed } from '../../catalog/rules/offering.ts';
-import { earliest, type Instant, MINUTE, plusSeconds } from '../../platform/values/fields.ts';
+import type { Offering } from '../../catalog/rules/offering.ts';
+import {
+  hasRoomInLine,
+  hasSeatForNewcomer,
+  lineStopsAt,
+  seatsToFill,
+  whyClosed,
+} from '../../catalog/rules/offering.ts';
+import type { Instant } from '../../platform/values/fields.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
-import { type Ending, isLive, type Registration, type Status } from './registration.ts';
-
-export const MOVES = [
-  'registration.queued',
-  'registration.confirmed',
-  'registration.waitlisted',
-  'registration.refused',
-  'registration.offered',
-  'registration.promoted',
-  'registration.expired',
-  'registration.cancelled',
-  'registration.completed',
-] as const;
-
-/** One registration's change of status, with the offering as it stands afterwards. */
-export interface Move {
-  type: (typeof MOVES)[number];
-  offering: Offering;
-  registration: Registration;
-  position?: number;
-}
-
-const COUNTED_AS: Partial<Record<Status, 'confirmed' | 'offered' | 'waiting'>> = {
-  confirmed: 'confirmed',
-  completed: 'confirmed',
-  offered: 'offered',
-  waitlisted: 'waiting',
-};
-
-/** The only place where counts change, so they cannot drift from the statuses. */
-function move(type: Move['type'], offering: Offering, before: Registration, change: Partial<Registration>): Move {
-  const registration = { ...before, offerExpiresAt: undefined, ...change, version: before.version + 1 };
-  const from = COUNTED_AS[before.status];
-  const to = COUNTED_AS[registration.status];
-  if (from === to) return { type, offering, registration };
-  const counted = { ...offering };
-  if (from) counted[from] -= 1;
-  if (to) counted[to] += 1;
-  return { type, offering: counted, registration };
-}
+import { isHeld, newHold } from './hold.ts';
+import type { Move } from './move.ts';
+import { isInLine, move, positionOf, refuseIfCalledOff } from './move.ts';
+import type { Ending, Registration, Status } from './registration.ts';
+import { hasSeat, isLive } from './registration.ts';
 
 /** Accepts a request that will be decided later. */
 export function queue(offering: Offering, request: Registration): Move {
   return move('registration.queued', offering, request, {});
 }
 
-/** Decides a pending request. Opening times are judged at its arrival, so time spent in a queue costs it nothing. */
-export function decide(offering: Offering, request: Registration, now: Instant): Move {
-  const refuse = (code: Ending): Move => move('registration.refused', offering, request, { status: 'refused', code });
-  if (whyClosed(offering, request.requestedAt)) return refuse('registration-closed');
+function refuse(offering: Offering, request: Registration, code: Ending): Move {
+  return { ...move('registration.refused', offering, request, { status: 'refused', code }), quiet: request.quiet };
+}
 
+/** Gives a newcomer the next ticket, and with it a seat or the last place in line. */
+export function drawTicket(offering: Offering, request: Registration, keeps: 'seat' | 'place', now: Instant): Move {
   const ticket = offering.nextTicket;
   const drawn = { ...offering, nextTicket: ticket + 1 };
-  if (hasSeatForNewcomer(offering)) {
-    const served = { ...drawn, lineFrom: ticket + 1 };
-    return move('registration.confirmed', served, request, { status: 'confirmed', ticket, confirmedAt: now });
+  return keeps === 'seat'
+    ? move('registration.confirmed', drawn, request, { status: 'confirmed', ticket, confirmedAt: now })
+    : move('registration.waitlisted', drawn, request, { status: 'waitlisted', ticket });
+}
+
+/** Decides a pending request. Opening times are judged at its arrival, so time spent in a queue costs it nothing. */
+export function decide(offering: Offering, request: Registration, now: Instant): Move {
+  if (whyClosed(offering, request.requestedAt)) return refuse(offering, request, 'registration-closed');
+  const keeps = hasSeatForNewcomer(offering) ? 'seat' : 'place';
+  if (keeps === 'place' && !hasRoomInLine(offering)) return refuse(offering, request, 'waitlist-full');
+
+  const { verifyMinutes } = offering.details;
+  if (verifyMinutes === undefined || request.proven)
+    return { ...drawTicket(offering, request, keeps, now), quiet: request.quiet };
+  const ticket = offering.nextTicket;
+  const hold = newHold(offering, 'unverified', keeps, verifyMinutes, now);
+  return move('registration.held', { ...offering, nextTicket: ticket + 1 }, request, { ...hold, ticket });
+}
+
+/** Decides requests that were made together. If one is refused all are, and only a split group may have to wait. */
+export function decideTogether(offering: Offering, requests: Registration[], now: Instant): Move[] {
+  const moves: Move[] = [];
+  for (const request of requests) {
+    const next = decide(moves.at(-1)?.offering ?? offering, request, now);
+    const { code, group } = next.registration;
+    const mustSit = group && !group.split && code !== 'registration-closed';
+    const ending = mustSit && (code || isInLine(next.registration)) ? 'not-enough-seats' : code;
+    if (ending) return requests.map((each) => refuse(offering, each, ending));
+    moves.push(next);
   }
-  if (offering.waiting >= (offering.details.waitlistLimit ?? Number.POSITIVE_INFINITY)) return refuse('waitlist-full');
-  const waiting = move('registration.waitlisted', drawn, request, { status: 'waitlisted', ticket });
-  return { ...waiting, position: waiting.offering.waiting };
+  return moves;
+}
+
+/** Staff set the capacity, the line and the closing aside for one student. Nobody in line loses their place. */
+export function seatAnyway(
+  offering: Offering,
+  registration: Registration,
+  override: NonNullable<Registration['override']>,
+): Move {
+  refuseIfCalledOff(offering);
+  const { at, reason } = override;
+  const noted = { ...registration, override };
+  const seated =
+    registration.ticket === undefined
+      ? drawTicket(offering, noted, 'seat', at)
+      : move('registration.promoted', offering, noted, { status: 'confirmed', confirmedAt: at, movedUp: true });
+  return { ...seated, reason, quiet: registration.quiet };
+}
+
+/** Seats someone who waits, out of turn. */
+export function admit(
+  offering: Offering,
+  registration: Registration,
+  override: NonNullable<Registration['override']>,
+): Move | undefined {
+  if (hasSeat(registration)) return undefined;
+  if (registration.status !== 'waitlisted' && !isHeld(registration)) {
+    throw new Refusal(
+      'wrong-status',
+      `Only someone who waits can be given a seat; this registration is ${registration.status}.`,
+    );
+  }
+  return seatAnyway(offering, registration, override);
 }
 
 /** Gives a free seat to the first in line, or offers it. */
 export function moveUp(offering: Offering, first: Registration, now: Instant): Move {
-  if (seatsToFill(offering, now) === 0 || first.status !== 'waitlisted' || first.ticket === undefined) {
+  if (seatsToFill(offering, now) === 0 || positionOf(offering, first) !== 1)
     throw new Error(`${first.confirmationNumber} is not due a seat`);
+  if (first.hold) {
+    return {
+      ...move('registration.held', offering, first, { hold: { ...first.hold, keeps: 'seat' }, movedUp: true }),
+      quiet: true,
+    };
   }
-  const served = { ...offering, lineFrom: first.ticket + 1 };
-  const { offerMinutes, startsAt } = offering.details;
-  if (offerMinutes === undefined) {
-    return move('registration.promoted', served, first, { status: 'confirmed', confirmedAt: now });
+  const { offerMinutes } = offering.details;
+  // Someone without an address could not be told of a deadline.
+  if (offerMinutes === undefined || first.email === undefined) {
+    return move('registration.promoted', offering, first, { status: 'confirmed', confirmedAt: now, movedUp: true });
   }
-  const offerExpiresAt = earliest(plusSeconds(now, offerMinutes * MINUTE), startsAt);
-  const offersDueAt = earliest(offering.offersDueAt, offerExpiresAt);
-  return move('registration.offered', { ...served, offersDueAt }, first, { status: 'offered', offerExpiresAt });
+  return move('registration.offered', offering, first, newHold(offering, 'offered', 'seat', offerMinutes, now));
 }
 
-/** An offer ends at the start at the latest, also when the start was brought forward after it was made. */
-export function offerDeadline({ details }: Offering, { offerExpiresAt }: Registration): Instant {
-  return offerExpiresAt !== undefined && offerExpiresAt < details.startsAt ? offerExpiresAt : details.startsAt;
-}
-
-function refuseIfCalledOff(offering: Offering): void {
-  if (offering.status === 'cancelled') throw new Refusal('offering-cancelled', 'This offering has been called off.');
-}
-
-export function accept(offering: Offering, registration: Registration, now: Instant): Move | undefined {
-  const { status } = registration;
-  refuseIfCalledOff(offering);
-  if (status === 'confirmed' || status === 'completed') return undefined;
-  if (status === 'expired' || (status === 'offered' && now >= offerDeadline(offering, registration))) {
-    throw new Refusal('offer-expired', 'The offer has run out.');
-  }
-  if (status !== 'offered') throw new Refusal('wrong-status', `No seat is on offer: the registration is ${status}.`);
-  return move('registration.promoted', offering, registration, { status: 'confirmed', confirmedAt: now });
-}
-
-export function expire(offering: Offering, registration: Registration, now: Instant): Move | undefined {
-  if (registration.status !== 'offered' || now < offerDeadline(offering, registration)) return undefined;
-  return move('registration.expired', offering, registration, { status: 'expired' });
+/** Until when a student can give up a confirmed seat. Whoever is moved up after the usual deadline has until the line stops. */
+export function cancelDeadline(
+  offering: Offering,
+  { movedUp, requestedAt, confirmedAt }: Registration,
+  now: Instant,
+): Instant | undefined {
+  const { cancelBy } = offering.details;
+  if (cancelBy === undefined || (confirmedAt ?? now) < cancelBy) return cancelBy;
+  const waited = movedUp || requestedAt < cancelBy || confirmedAt === undefined;
+  return waited && cancelBy < lineStopsAt(offering) ? lineStopsAt(offering) : cancelBy;
 }
 
 /** Why a student or partner may no longer cancel. Leaving the line and declining an offer are always allowed. */
-export function whyOnlyStaffMayCancel(offering: Offering, { status }: Registration, now: Instant): string | undefined {
-  const { cancelBy } = offering.details;
-  if (status === 'completed') return 'The course has been completed.';
-  if (status === 'confirmed' && cancelBy !== undefined && now >= cancelBy) {
-    return `The deadline for cancelling was ${cancelBy}. Staff can still cancel.`;
-  }
-  return undefined;
+export function whyOnlyStaffMayCancel(
+  offering: Offering,
+  registration: Registration,
+  askedAt: Instant,
+): string | undefined {
+  if (registration.status === 'completed') return 'The course has been completed.';
+  const deadline = registration.status === 'confirmed' ? cancelDeadline(offering, registration, askedAt) : undefined;
+  return deadline !== undefined && askedAt >= deadline
+    ? `The deadline for cancelling was ${deadline}. Staff can still cancel.`
+    : undefined;
 }
 
 export interface Cancellation {
   byStaff: boolean;
   code?: 'called-off' | 'erased';
+  /** The status that the caller saw. Someone who agreed to leave the line has not agreed to give up a seat. */
+  onlyIf?: Status;
 }
 
 export function cancel(
   offering: Offering,
   registration: Registration,
-  { byStaff, code }: Cancellation,
-  now: Instant,
+  { byStaff, code, onlyIf }: Cancellation,
+  askedAt: Instant,
 ): Move | undefined {
+  const { status } = registration;
   if (!isLive(registration)) return undefined;
-  const objection = byStaff ? undefined : whyOnlyStaffMayCancel(offering, registration, now);
-  if (objection) throw new Refusal('cancellation-closed', objection);
-  const declined = !byStaff && registration.status === 'offered' ? 'declined' : undefined;
-  return move('registration.cancelled', offering, registration, { status: 'cancelled', code: code ?? declined });
-}
-
-export function complete(offering: Offering, registration: Registration, now: Instant): Move | undefined {
-  if (registration.status === 'completed') return undefined;
-  refuseIfCalledOff(offering);
-  if (registration.status !== 'confirmed') {
-    throw new Refusal(
-      'wrong-status',
-      `Only a confirmed student can complete a course; this one is ${registration.status}.`,
-    );
+  if (onlyIf !== undefined && status !== onlyIf) {
+    throw new Refusal('wrong-status', `Nothing was cancelled: the registration is ${status}, not ${onlyIf}.`);
   }
-  return move('registration.completed', offering, registration, { status: 'completed', completedAt: now });
+  const objection = byStaff ? undefined : whyOnlyStaffMayCancel(offering, registration, askedAt);
+  if (objection) throw new Refusal('cancellation-closed', objection);
+  const declined = !byStaff && status === 'offered' ? 'declined' : undefined;
+  const cancelled = move('registration.cancelled', offering, registration, {
+    status: 'cancelled',
+    code: code ?? declined,
+  });
+  return { ...cancelled, quiet: status === 'unverified' && code === undefined };
 }

@@ -3,7 +3,9 @@
 import type { Instant } from '../../platform/values/fields.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
 import { reminderTime } from './agenda.ts';
-import { type Offering, type OfferingDetails, scheduleSchema } from './offering.ts';
+import { isOver, type Offering } from './offering.ts';
+import { type OfferingDetails, scheduleSchema, sessionsOf } from './offering-details.ts';
+import { formerQuestionsAfter } from './questions.ts';
 import type { Task } from './round.ts';
 
 /** What the editor believes is there: any of these versions, anything at all, or nothing. */
@@ -47,6 +49,7 @@ export function newOffering(code: string, details: OfferingDetails): Offering {
     offered: 0,
     waiting: 0,
     nextTicket: 1,
+    line: '',
     lineFrom: 1,
     reminded: false,
     rounds: 0,
@@ -55,7 +58,7 @@ export function newOffering(code: string, details: OfferingDetails): Offering {
 
 export interface Edit {
   offering: Offering;
-  task?: Task;
+  tasks: Task[];
 }
 
 /** Replaces the details and nothing else: seat counts carry over, even past a smaller capacity. */
@@ -63,23 +66,36 @@ export function editOffering(offering: Offering, details: OfferingDetails, now: 
   if (offering.status === 'cancelled') {
     throw new Refusal('offering-cancelled', 'This offering has been called off. Create a new one under another code.');
   }
-  const before = scheduleSchema.parse(offering.details);
+  const formerQuestions =
+    offering.nextTicket === 1
+      ? undefined
+      : formerQuestionsAfter(offering.formerQuestions, offering.details.questions, details.questions);
+  const edited = reschedule({ ...offering, details, formerQuestions, editedAt: now }, offering, now);
+  const told = offering.toldSchedule ?? scheduleSchema.parse(offering.details);
   const after = scheduleSchema.parse(details);
-  if (isSame(before, after)) return { offering: { ...offering, details } };
+  // Correcting the record of a past course is no news, and neither is a mistyped year.
+  if (isOver(edited, now))
+    return { offering: { ...edited, toldSchedule: isSame(told, after) ? undefined : told }, tasks: [] };
 
+  const tasks: Task[] = [];
+  if (!isSame(told, after)) tasks.push({ kind: 'tell-change', before: told, after });
+  if (details.joining !== undefined && details.joining !== offering.details.joining)
+    tasks.push({ kind: 'tell-joining' });
+  return { offering: { ...edited, toldSchedule: undefined }, tasks };
+}
+
+function reschedule(edited: Offering, before: Offering, now: Instant): Offering {
+  if (isSame(scheduleSchema.parse(before.details), scheduleSchema.parse(edited.details))) return edited;
   // A new date earns a new reminder only if its time is still to come. Otherwise the mail about the change serves.
-  const remindAgain = before.startsAt !== after.startsAt && (reminderTime({ details }) ?? now) > now;
+  const remindAgain = before.details.startsAt !== edited.details.startsAt && (reminderTime(edited) ?? now) > now;
   return {
-    offering: {
-      ...offering,
-      details,
-      scheduleVersion: offering.scheduleVersion + 1,
-      reminded: offering.reminded && !remindAgain,
-    },
-    task: { kind: 'tell-change', before, after },
+    ...edited,
+    scheduleVersion: before.scheduleVersion + 1,
+    mostSessions: Math.max(before.mostSessions ?? 1, sessionsOf(before.details).length),
+    reminded: before.reminded && !remindAgain,
   };
 }
 
 export function callOff(offering: Offering, reason: string | undefined): Edit {
-  return { offering: { ...offering, status: 'cancelled' }, task: { kind: 'call-off', reason } };
+  return { offering: { ...offering, status: 'cancelled' }, tasks: [{ kind: 'call-off', reason }] };
 }

@@ -1,67 +1,8 @@
 import * as z from 'zod';
-import { codeSchema, type Instant, instantSchema, lineSchema, timeZoneSchema } from '../../platform/values/fields.ts';
-import { questionsSchema } from './questions.ts';
-
-const MAX_PLACES = 100_000;
-const MAX_MINUTES = 90 * 24 * 60;
-
-export const offeringDetailsSchema = z
-  .strictObject({
-    course: codeSchema,
-    startsAt: instantSchema,
-    endsAt: instantSchema,
-    timeZone: timeZoneSchema,
-    location: lineSchema(300),
-    capacity: z.int().min(0).max(MAX_PLACES),
-    waitlistLimit: z.int().min(0).max(MAX_PLACES).optional().describe('No limit if absent; 0 means no wait list.'),
-    opensAt: instantSchema.optional().describe('Registration is open from the beginning if absent.'),
-    closesAt: instantSchema.optional().describe('Registration closes at `startsAt` if absent.'),
-    cancelBy: instantSchema.optional().describe('After this, only staff can cancel a confirmed seat.'),
-    offerMinutes: z
-      .int()
-      .min(1)
-      .max(MAX_MINUTES)
-      .optional()
-      .describe('Offer a freed seat for this long. If absent, it is confirmed at once.'),
-    reminderMinutes: z
-      .int()
-      .min(1)
-      .max(MAX_MINUTES)
-      .optional()
-      .describe('Remind confirmed students this long before the start.'),
-    audience: z
-      .enum(['public', 'partners'])
-      .optional()
-      .describe('With `partners`, only partners and staff can register students.'),
-    questions: questionsSchema.optional(),
-  })
-  .refine(({ startsAt, endsAt }) => startsAt < endsAt, { path: ['endsAt'], message: 'Must be after startsAt' })
-  .refine(({ opensAt, closesAt, startsAt }) => opensAt === undefined || opensAt < (closesAt ?? startsAt), {
-    path: ['opensAt'],
-    message: 'Must be before registration closes',
-  });
-export type OfferingDetails = z.infer<typeof offeringDetailsSchema>;
-
-// What was once accepted must always open again, so stored details are not held to today's input rules.
-const keptDetailsSchema = z.object({
-  course: z.string(),
-  startsAt: z.iso.datetime(),
-  endsAt: z.iso.datetime(),
-  timeZone: z.string(),
-  location: z.string(),
-  capacity: z.int(),
-  waitlistLimit: z.int().optional(),
-  opensAt: z.iso.datetime().optional(),
-  closesAt: z.iso.datetime().optional(),
-  cancelBy: z.iso.datetime().optional(),
-  offerMinutes: z.int().optional(),
-  reminderMinutes: z.int().optional(),
-  audience: offeringDetailsSchema.shape.audience,
-  questions: offeringDetailsSchema.shape.questions,
-});
-
-export const scheduleSchema = keptDetailsSchema.pick({ startsAt: true, endsAt: true, timeZone: true, location: true });
-export type Schedule = z.infer<typeof scheduleSchema>;
+import { latest } from '../../platform/time/latest.ts';
+import type { Instant } from '../../platform/values/fields.ts';
+import { keptDetailsSchema, scheduleSchema } from './offering-details.ts';
+import { formerQuestionSchema } from './questions.ts';
 
 const availabilitySchema = z.enum(['open', 'full', 'closed']);
 export type Availability = z.infer<typeof availabilitySchema>;
@@ -76,18 +17,25 @@ export const offeringSchema = z.object({
   editedVersion: z.int(),
   /** Rises with each change of time or place. Calendars use it to tell which entry is newer. */
   scheduleVersion: z.int(),
+  editedAt: z.string().optional(),
+  /** What students were last told, while an edit has put the offering into the past without telling them. */
+  toldSchedule: scheduleSchema.optional(),
+  /** The most sessions that it has had. Calendars are told to drop those beyond today's. */
+  mostSessions: z.int().optional(),
+  formerQuestions: z.array(formerQuestionSchema).optional(),
   /** What partners were last told. */
   availability: availabilitySchema,
   confirmed: z.int(),
+  /** Seats on hold. */
   offered: z.int(),
   waiting: z.int(),
-  /**
-   * Every registration draws a ticket, as at a shop counter. Seats go out in ticket order, so those with a ticket
-   * below `lineFrom` hold a seat and the rest are the wait list.
-   */
+  /** Every registration draws a ticket, as at a shop counter. */
   nextTicket: z.int(),
+  /** The tickets that wait, as `booking/rules/line.ts` writes them. Where it is absent, all live ones from `lineFrom` on do. */
+  line: z.string().optional(),
+  /** No ticket from this one on has a seat. */
   lineFrom: z.int(),
-  /** No open offer runs out before this. */
+  /** No hold runs out before this. */
   offersDueAt: z.string().optional(),
   reminded: z.boolean(),
   /** How many rounds of the roster are unfinished. */
@@ -109,6 +57,15 @@ export function hasStarted({ details }: Offering, now: Instant): boolean {
   return now >= details.startsAt;
 }
 
+export function isOver({ details }: Pick<Offering, 'details'>, now: Instant): boolean {
+  return now >= details.endsAt;
+}
+
+/** The line moves until the start, or for as long as newcomers can still join it. */
+export function lineStopsAt(offering: Offering): Instant {
+  return latest(offering.details.startsAt, closingTime(offering));
+}
+
 /** Why nobody can register at this moment, or undefined while they can. */
 export function whyClosed(offering: Offering, now: Instant): string | undefined {
   const { opensAt } = offering.details;
@@ -122,8 +79,13 @@ export function hasSeatForNewcomer(offering: Offering): boolean {
   return freeSeats(offering) > 0 && offering.waiting === 0;
 }
 
+/** Those who are about to be moved up take no room in the line. */
+export function hasRoomInLine(offering: Offering): boolean {
+  return offering.waiting - freeSeats(offering) < (offering.details.waitlistLimit ?? Number.POSITIVE_INFINITY);
+}
+
 export function availabilityOf(offering: Offering, now: Instant): Availability {
-  if (whyClosed(offering, now)) return 'closed';
+  if (offering.details.draft || whyClosed(offering, now)) return 'closed';
   return hasSeatForNewcomer(offering) ? 'open' : 'full';
 }
 
@@ -137,15 +99,23 @@ export const offeringViewSchema = z
       confirmed: z.int(),
       waiting: z.int(),
       free: z.int(),
-      offered: z.int().optional().describe('Seats held for an offer. Present when the offering makes offers.'),
+      offered: z
+        .int()
+        .optional()
+        .describe('Seats on hold, for an offer or an unverified address. Present when the offering has holds.'),
     }),
+    formerQuestions: z
+      .array(formerQuestionSchema)
+      .optional()
+      .describe('Removed questions, whose answers are kept. Shown to staff only.'),
     version: z.int(),
   })
   .meta({ id: 'Offering' });
 export type OfferingView = z.infer<typeof offeringViewSchema>;
 
 export function viewOffering(offering: Offering, now: Instant): OfferingView {
-  const { code, details, status, confirmed, waiting, offered, version } = offering;
+  const { code, status, confirmed, waiting, offered, version } = offering;
+  const { joining: _, ...details } = offering.details;
   const makesOffers = details.offerMinutes !== undefined || offered > 0;
   const seats = { confirmed, waiting, free: freeSeats(offering), ...(makesOffers && { offered }) };
   return { code, ...details, status, availability: availabilityOf(offering, now), seats, version };
@@ -153,6 +123,14 @@ export function viewOffering(offering: Offering, now: Instant): OfferingView {
 
 /** How many of those in line are due a seat now. */
 export function seatsToFill(offering: Offering, now: Instant): number {
-  if (offering.status === 'cancelled' || hasStarted(offering, now)) return 0;
+  if (offering.status === 'cancelled' || now >= lineStopsAt(offering)) return 0;
   return Math.min(freeSeats(offering), offering.waiting);
+}
+
+export function viewOfferingForStaff(offering: Offering, now: Instant): OfferingView {
+  return {
+    ...viewOffering(offering, now),
+    joining: offering.details.joining,
+    formerQuestions: offering.formerQuestions,
+  };
 }

@@ -36,7 +36,7 @@ export const answersSchema = z
   .describe("Answers by question id: text, one of a choice's options, or true or false for a checkbox.");
 export type Answers = z.infer<typeof answersSchema>;
 
-function objection(question: Question, answer: string | boolean | undefined): string | undefined {
+export function objection(question: Question, answer: string | boolean | undefined): string | undefined {
   if (answer === undefined) return question.required ? `"${question.label}" needs an answer` : undefined;
   if (question.kind === 'checkbox') {
     if (typeof answer !== 'boolean') return 'Must be true or false';
@@ -62,4 +62,38 @@ export function checkAnswers(questions: Question[] = [], answers: Answers = {}):
   }
   if (errors.length > 0) throw invalidFields(errors);
   return given.size > 0 ? Object.fromEntries(given) : undefined;
+}
+
+export const formerQuestionSchema = z.object({ id: z.string(), label: z.string() });
+export type FormerQuestion = z.infer<typeof formerQuestionSchema>;
+
+/** Bounds the offering's row. Beyond it, the oldest are forgotten. */
+const MAX_FORMER_QUESTIONS = 100;
+
+/** Answers are filed under a question's id, so the id of a removed question is never given to another. */
+export function formerQuestionsAfter(
+  former: FormerQuestion[] = [],
+  before: Question[] = [],
+  after: Question[] = [],
+): FormerQuestion[] | undefined {
+  const errors = after.flatMap(({ id, label }, at): FieldError[] => {
+    const earlier = former.find((question) => question.id === id && question.label !== label);
+    const message = `The answers to "${earlier?.label}" are kept under this id. Give the new question another`;
+    return earlier ? [{ field: `questions.${at}.id`, message }] : [];
+  });
+  if (errors.length > 0) throw invalidFields(errors);
+  const removed = [...former, ...before].filter(({ id }) => !after.some((question) => question.id === id));
+  return removed.length > 0 ? removed.slice(-MAX_FORMER_QUESTIONS).map(({ id, label }) => ({ id, label })) : undefined;
+}
+
+/** Changes the answers that are given and keeps the others, those to removed questions too. */
+export function correctAnswers(questions: Question[] = [], before: Answers = {}, given: Answers): Answers | undefined {
+  const held = new Map(Object.entries(before));
+  const changed = new Map(Object.entries(given).filter(([id, answer]) => answer !== (held.get(id) ?? '')));
+  const checked = checkAnswers(
+    questions.filter(({ id }) => changed.has(id)),
+    Object.fromEntries(changed),
+  );
+  const answers = [...[...held].filter(([id]) => !changed.has(id)), ...Object.entries(checked ?? {})];
+  return answers.length > 0 ? Object.fromEntries(answers) : undefined;
 }

@@ -2,7 +2,8 @@
 import * as z from 'zod';
 import { type Course, type CourseDetails, courseDetailsSchema } from '../../catalog/rules/course.ts';
 import { editOffering, isSame } from '../../catalog/rules/editing.ts';
-import { type Offering, type OfferingDetails, offeringDetailsSchema } from '../../catalog/rules/offering.ts';
+import type { Offering } from '../../catalog/rules/offering.ts';
+import { type OfferingDetails, offeringDetailsSchema } from '../../catalog/rules/offering-details.ts';
 import { codeSchema, type Instant } from '../../platform/values/fields.ts';
 import { parseOrRefuse } from '../../platform/values/refusal.ts';
 import type { CatalogRow } from '../spreadsheets/catalog-file.ts';

@@ -25,7 +25,7 @@ const CANCELLED_SINCE =
 
 interface Applicant {
   row: number;
-  student: Student;
+  student: Student & { email: string };
 }
 
 /** An applicant, and what the table says of the address. */
@@ -129,11 +129,10 @@ async function enrol(store: Store, offering: Offering, job: Job, applicants: Kno
   const answers = await registerAll(store, offering.code, applications, originOfJob(job));
   return applicants.map(({ row, registered }, index) => {
     const answer = answers[index];
-    if (answer && !(answer instanceof Refusal)) return { row, outcome: answer.status };
-    if (registered || answer?.code === 'already-registered') return { row, outcome: 'unchanged' };
-    return answer?.code === 'waitlist-full'
-      ? { row, reason: NO_ROOM }
-      : rejection(row, answer, answerColumns(offering));
+    if (answer && 'confirmationNumber' in answer) return { row, outcome: answer.status };
+    const code = answer instanceof Refusal ? answer.code : undefined;
+    if (registered || code === 'already-registered') return { row, outcome: 'unchanged' };
+    return code === 'waitlist-full' ? { row, reason: NO_ROOM } : rejection(row, answer, answerColumns(offering));
   });
 }
 
@@ -154,6 +153,7 @@ function foretell(offering: Offering, { changes, startedAt }: Job, applicants: K
     const request: Registration = {
       ...blanks,
       ...student,
+      proven: true,
       offering: offering.code,
       status: 'pending',
       requestedAt: startedAt,

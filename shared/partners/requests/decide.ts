@@ -1,6 +1,7 @@
 /** The steps that settle what becomes of a request. They use the same operations as the HTTP API. */
 
-import { acceptOffer, cancelRegistration } from '../../booking/change-registration.ts';
+import { cancelRegistration } from '../../booking/change-registration.ts';
+import { makeHoldFirm } from '../../booking/holds.ts';
 import { openRegistration } from '../../booking/open-registration.ts';
 import { fingerprintOf } from '../../booking/receipts.ts';
 import { register } from '../../booking/register.ts';
@@ -52,13 +53,14 @@ async function carryOut({ store, partner, origin, message }: Valid): Promise<Pic
   if (message.type === 'registration.requested') {
     const { offering, ...student } = message.data;
     const idempotency = { key: `${origin.actor}/${message.id}` };
-    const { confirmationNumber, repeated } = await register(store, offering, { student, idempotency }, origin);
-    return { outcome: { kind: 'applied', confirmationNumber }, changed: !repeated };
+    const answer = await register(store, offering, { student, idempotency }, origin);
+    if (answer.status === 'unverified') throw new Error("A partner's booking needs no verification");
+    return { outcome: { kind: 'applied', confirmationNumber: answer.confirmationNumber }, changed: !answer.repeated };
   }
   const { confirmationNumber } = message.data;
   const row = await openRegistration(store.table, confirmationNumber, { role: 'partner', partner });
   const { changed } = await (message.type === 'registration.acceptance-requested'
-    ? acceptOffer(store, row, origin)
+    ? makeHoldFirm(store, row, 'offered', origin)
     : cancelRegistration(store, row, { byStaff: false }, origin));
   return { outcome: { kind: 'applied', confirmationNumber }, changed };
 }

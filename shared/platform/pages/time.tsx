@@ -1,4 +1,5 @@
-import type { FC } from 'hono/jsx';
+import type { Child, FC } from 'hono/jsx';
+import { daysOf } from '../time/in-words.ts';
 import { zonedFormat } from '../time/zoned-format.ts';
 
 const day = { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' } as const;
@@ -38,7 +39,22 @@ export const Time: FC<{ at: string; zone?: string; precision?: 'date' | 'minute'
   </>
 );
 
-export const Period: FC<{ from: string; to: string; zone: string }> = ({ from, to, zone }) => {
+export const Period: FC<{ from: string; to: string; zone: string; allDay?: boolean }> = ({
+  from,
+  to,
+  zone,
+  allDay,
+}) => {
+  if (allDay) {
+    const { first, last } = daysOf({ startsAt: from, endsAt: to, timeZone: zone });
+    const shown = (date: string): Child => <time datetime={date}>{formatTime(date, 'UTC', 'day')}</time>;
+    return (
+      <>
+        {shown(first)}
+        {first !== last && <> to {shown(last)}</>}
+      </>
+    );
+  }
   const sameDay = formatTime(from, zone, 'day') === formatTime(to, zone, 'day');
   return (
     <>

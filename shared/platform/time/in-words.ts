@@ -32,16 +32,30 @@ export function localTime(moment: Instant, timeZone: string): string {
   return `${day}, ${time} (${timeZone}, ${offset})`;
 }
 
-export function localPeriod({
-  startsAt,
-  endsAt,
-  timeZone,
-}: {
+export interface Period {
   startsAt: Instant;
   endsAt: Instant;
   timeZone: string;
-}): string {
+  allDay?: boolean;
+}
+
+/** What ends at midnight does not reach into the next day. */
+export function lastMomentOf({ startsAt, endsAt }: Pick<Period, 'startsAt' | 'endsAt'>): Instant {
+  return new Date(Math.max(Date.parse(startsAt), Date.parse(endsAt) - 1)).toISOString();
+}
+
+const inFigures = zonedFormat({ year: 'numeric', month: '2-digit', day: '2-digit' });
+
+/** The first and the last day, as 2041-05-06. */
+export function daysOf(period: Period): { first: string; last: string } {
+  const dayOf = (moment: Instant): string =>
+    inFigures(period.timeZone).format(new Date(moment)).split('/').reverse().join('-');
+  return { first: dayOf(period.startsAt), last: dayOf(lastMomentOf(period)) };
+}
+
+export function localPeriod({ startsAt, endsAt, timeZone, allDay }: Period): string {
   const start = read(startsAt, timeZone);
+  if (allDay) return [...new Set([start.day, read(lastMomentOf({ startsAt, endsAt }), timeZone).day])].join(' to ');
   const end = read(endsAt, timeZone);
   const until = start.day === end.day ? end.time : `${end.day}, ${end.time}`;
   const offset = start.offset === end.offset ? start.offset : `${start.offset}, then ${end.offset}`;

@@ -1,7 +1,9 @@
 /** Plays one history through the real rules, store, routes and listeners, and holds each step against the model. */
+
 import assert from 'node:assert/strict';
-import { acceptOffer, cancelOrQueue } from '../../../shared/booking/change-registration.ts';
+import { cancelOrQueue } from '../../../shared/booking/change-registration.ts';
 import { tick } from '../../../shared/booking/clock.ts';
+import { makeHoldFirm } from '../../../shared/booking/holds.ts';
 import { register } from '../../../shared/booking/register.ts';
 import { getRegistration } from '../../../shared/booking/registration-rows.ts';
 import { decideRequests } from '../../../shared/booking/requests.ts';
@@ -196,7 +198,7 @@ class History {
     const reasons = this.model.watch(() => this.model.reasonsNotToAccept(number, clock.now));
     const statuses = this.model.watch(() => ({ [this.model.find(number).status]: true }));
     const row = await getRegistration(store.table, number);
-    const { code } = await orRefusal(acceptOffer(store, row, this.#origin('student', { accepts: number })));
+    const { code } = await orRefusal(makeHoldFirm(store, row, 'offered', this.#origin('student', { accepts: number })));
     this.trace.push(`answer ${code ?? 'accepted'} to ${number}`);
     assert(code ? reasons.has(code) : statuses.has('confirmed'), `${number} got a wrong answer to its acceptance`);
   }

@@ -1,0 +1,184 @@
+/** Turns a notice into a mail about how things stand when it leaves, or records why none goes. */
+
+import { calendarEntry } from '../booking/calendar.ts';
+import { startHolds } from '../booking/holds.ts';
+import type { Notice } from '../booking/notices.ts';
+import { issuePass, PASS_DAYS } from '../booking/passes.ts';
+import { registrationKey, registrations } from '../booking/registration-rows.ts';
+import { mailboxOf } from '../booking/rules/mailbox.ts';
+import type { Registration } from '../booking/rules/registration.ts';
+import { isLive } from '../booking/rules/registration.ts';
+import { courseKey, courses, offeringKey, offerings } from '../catalog/catalog-rows.ts';
+import type { Offering } from '../catalog/rules/offering.ts';
+import { MAIL_TAG, REGISTRATION_TAG } from '../platform/mail/post.ts';
+import type { Template } from '../platform/mail/template.ts';
+import { describeError, log } from '../platform/monitoring/log.ts';
+import { measure } from '../platform/monitoring/metrics.ts';
+import { Undeliverable } from '../platform/queues/failures.ts';
+import type { Row } from '../platform/store/table.ts';
+import { put } from '../platform/store/table.ts';
+import { idPrefix } from '../platform/values/ids.ts';
+import { allowanceKey, allowances, writeAllowance } from './allowance-rows.ts';
+import type { Mail } from './compose.ts';
+import { compose } from './compose.ts';
+import { erasedKey, erasedMarks } from './erased-rows.ts';
+import type { MailRecord, Withheld } from './mail-rows.ts';
+import { editedTemplates, mailKey, mailRecords, templateKey } from './mail-rows.ts';
+import type { Mailroom } from './mailroom.ts';
+import type { TemplateName } from './mails.ts';
+import { defaultTemplate, MAILS } from './mails.ts';
+import type { NoticeMessage } from './messages.ts';
+import { sendWords } from './plain-mail.ts';
+import type { Letter } from './render.ts';
+import { renderLetter } from './render.ts';
+import { addresseeOf } from './rules/addressee.ts';
+import { spend } from './rules/allowance.ts';
+import { sendOnce } from './send-once.ts';
+import { situationFor } from './still-true.ts';
+import { suppressionKey, suppressions } from './suppression-rows.ts';
+import { variablesFor } from './variables.ts';
+
+type NoticeData = NoticeMessage['data'];
+
+function letterFor(template: TemplateName, variables: Record<string, unknown>, edited: Template | undefined): Letter {
+  try {
+    if (edited) return renderLetter(edited, variables);
+  } catch (error) {
+    // It passed its check on saving, but not with this data. The student should not go without mail for that.
+    log.error('An edited template failed, so the default was used', { template, cause: describeError(error) });
+  }
+  return renderLetter(defaultTemplate(template), variables);
+}
+
+async function certificateFor(
+  { certificate, confirmationNumber }: Notice,
+  bucket: Mailroom['bucket'],
+): Promise<Mail['pdf']> {
+  if (!certificate) return undefined;
+  const content = await bucket.get(certificate.file);
+  if (!content) throw new Undeliverable('The certificate is no longer in the bucket.');
+  return { filename: `certificate-${confirmationNumber}.pdf`, content };
+}
+
+/** The owner of a mailbox that strangers have flooded gets one more mail a day, with which they can always register. */
+async function tellOfLimit(mailroom: Mailroom, email: string): Promise<void> {
+  const { store, provider } = mailroom;
+  const to = mailboxOf(email);
+  const body = async (): Promise<string> =>
+    [
+      'This address has been entered on our site so often today that we have stopped sending the usual mails about it.',
+      `If that was you, or you want to register now, open this link first. It works for ${PASS_DAYS} days, and shows your bookings too:\n${await issuePass(store, to, provider.publicUrl)}`,
+      'If it was not you, there is nothing that you need to do.',
+    ].join('\n\n');
+  const id = `limit ${to} ${store.now().slice(0, 10)}`;
+  await sendWords(
+    mailroom,
+    { id, to, subject: `Your link to register with ${provider.organisation}`, body },
+    store.now(),
+  );
+}
+
+interface Read {
+  row: Row<Registration>;
+  offering: Offering;
+  known: Row<MailRecord> | undefined;
+  edited: Template | undefined;
+}
+
+async function deliver(
+  mailroom: Mailroom,
+  id: string,
+  notice: NoticeData,
+  { row, offering, known, edited }: Read,
+): Promise<Withheld | 'sent'> {
+  const { store, post, bucket, provider } = mailroom;
+  const { confirmationNumber, template, requestedAt } = notice;
+  const { email: to = '', proven, shown } = addresseeOf(notice, row.value);
+  const numbers = notice.toContact ? (row.value.group?.numbers ?? []) : [];
+  const keys = [courseKey(offering.details.course), suppressionKey(to), allowanceKey(to)] as const;
+  const rows = await store.table.getMany([...keys, ...numbers.map(registrationKey)]);
+  const course = rows.find(courses, keys[0])?.value;
+  if (!course) throw new Undeliverable(`There is no course ${offering.details.course}.`);
+
+  const now = store.now();
+  const members = numbers.flatMap((number) => rows.find(registrations, registrationKey(number))?.value ?? []);
+  const situation = situationFor(notice, { course, offering, registration: row.value }, members, now);
+  const allowance = rows.find(allowances, keys[2]);
+  const cause = { id, anonymous: notice.anonymous === true, isLink: template === 'link' };
+  const spent = spend(allowance?.value.uses ?? [], cause, row.value, proven, now);
+  if (!situation || to === '') return 'outdated';
+  if (rows.find(suppressions, keys[1])) return 'suppressed';
+  if (spent === 'over') {
+    await tellOfLimit(mailroom, to).catch(unlessUndeliverable);
+    return 'over-the-limit';
+  }
+
+  const { registration } = situation;
+  const send = async (): Promise<void> => {
+    const passLink = template === 'link' ? await issuePass(store, to, provider.publicUrl) : undefined;
+    const named = { ...situation, registration: { ...registration, name: shown(registration.name), email: to } };
+    const withCalendar = MAILS[template].calendar === (isLive(registration) ? 'enters' : 'leaves');
+    const mail: Mail = {
+      to,
+      letter: letterFor(template, variablesFor(notice, situation, provider, { now, passLink }), edited),
+      calendar: withCalendar ? calendarEntry(named, provider, now) : undefined,
+      pdf: await certificateFor(notice, bucket),
+      tags: { [REGISTRATION_TAG]: confirmationNumber, [MAIL_TAG]: id },
+    };
+    await post.send(await compose(mail, provider));
+    measure('RequestToMail', Date.parse(store.now()) - Date.parse(requestedAt));
+  };
+  const spending = spent === 'free' ? [] : [writeAllowance(to, spent, allowance, now)];
+  await sendOnce(store, { id, confirmationNumber, template, requestedAt }, known, send, spending);
+  return 'sent';
+}
+
+function unlessUndeliverable(error: unknown): void {
+  if (!(error instanceof Undeliverable)) throw error;
+}
+
+export async function sendNotice(mailroom: Mailroom, { id, data: notice }: NoticeMessage): Promise<void> {
+  const { store } = mailroom;
+  const { confirmationNumber, template, requestedAt } = notice;
+  const record = { id, confirmationNumber, template, requestedAt };
+  const keys = [
+    registrationKey(confirmationNumber),
+    offeringKey(notice.offering),
+    mailKey(record),
+    templateKey(template),
+    erasedKey(confirmationNumber),
+  ] as const;
+  const rows = await store.table.getMany([...keys]);
+  const row = rows.find(registrations, keys[0]);
+  // Erased since the notice was queued: there is nobody to write to.
+  if (row?.value.code === 'erased' || (!row && rows.find(erasedMarks, keys[4]))) return;
+  if (!row)
+    throw new Undeliverable(
+      `There is no registration ${confirmationNumber}, and it was not erased. If the table was restored, it is from after the backup.`,
+    );
+  const offering = rows.find(offerings, keys[1])?.value;
+  if (!offering) throw new Undeliverable(`There is no offering ${notice.offering}.`);
+  const known = rows.find(mailRecords, keys[2]);
+
+  /** A hold's time runs from when its mail was taken, or was refused for good. */
+  const settleHold = async (): Promise<void> => {
+    if (template === 'offered' || template === 'verify')
+      await startHolds(store, offering, row, template === 'offered' ? 'offered' : 'unverified', store.now());
+  };
+  // A repeat makes up for a crash between the mail and its hold, but an older mail does not start a newer hold.
+  if (known?.value.sentAt ?? known?.value.withheld) {
+    if (known?.value.withheld !== 'outdated' && id >= idPrefix(row.value.hold?.since ?? '')) await settleHold();
+    return;
+  }
+  const outcome = await deliver(mailroom, id, notice, {
+    row,
+    offering,
+    known,
+    edited: rows.find(editedTemplates, keys[3])?.value,
+  }).catch(async (error: unknown) => {
+    if (error instanceof Undeliverable) await settleHold();
+    throw error;
+  });
+  if (outcome !== 'sent') await store.table.commit([put(mailRecords, { ...record, withheld: outcome }, known)]);
+  if (outcome !== 'outdated') await settleHold();
+}

@@ -1,0 +1,57 @@
+/** The relay and the mailer for a table of its own, with a post that keeps what it is given. */
+
+import { paginateScan } from '@aws-sdk/client-dynamodb';
+import { unmarshall } from '@aws-sdk/util-dynamodb';
+import PostalMime from 'postal-mime';
+import { readMail, sendMail } from '../../shared/mail/mailer.ts';
+import { dispatchesFor } from '../../shared/operations/dispatch.ts';
+
+export const PROVIDER = {
+  organisation: 'Northlight',
+  publicUrl: 'https://courses.example.com',
+  sender: { address: 'courses@example.com' },
+};
+
+export function ownMail({ client, name, store, clock }, provider = PROVIDER) {
+  const handled = new Set();
+  const sent = [];
+  const keep = async ({ to, mime }) => {
+    const { subject, text, html, attachments } = await PostalMime.parse(mime, { attachmentEncoding: 'utf8' });
+    sent.push({
+      to,
+      subject,
+      text,
+      html,
+      calendar: attachments.find(({ mimeType }) => mimeType === 'text/calendar')?.content,
+    });
+  };
+
+  /** Every event so far, oldest first. */
+  async function allEvents() {
+    const found = [];
+    for await (const { Items } of paginateScan({ client }, { TableName: name })) {
+      found.push(...Items.filter(({ sk }) => sk.S.startsWith('EVENT#')).map((item) => unmarshall(item).data));
+    }
+    return found.sort((one, other) => (one.id < other.id ? -1 : 1));
+  }
+
+  return {
+    sent,
+    allEvents,
+    /** Handles the mail that is queued, and returns what went out. What `send` throws on stays queued. */
+    async mail(send = keep) {
+      const before = sent.length;
+      for (const event of (await allEvents()).filter(({ id }) => !handled.has(id))) {
+        for (const { queue, message } of dispatchesFor(event, [])) {
+          if (queue?.name !== 'mailbox' && queue?.name !== 'urgent-mail') continue;
+          await sendMail({ store, post: { send }, provider }, readMail(message.body), {
+            messageId: event.id,
+            sentAt: clock.now,
+          });
+        }
+        handled.add(event.id);
+      }
+      return sent.slice(before);
+    },
+  };
+}
