@@ -6,7 +6,7 @@ import { ok, stack, staff, unique } from '../stack.ts';
 import { openPage } from './harness.ts';
 import { press } from './steps.ts';
 
-export const consoleAt = (path = '') => `${stack.url}/console${path}`;
+export const consoleAt = (path = '', url = stack.url) => `${url}/console${path}`;
 
 export const aStaffKey = (): Promise<{ name: string; key: string }> =>
   ok(staff('POST', '/v1/keys', { name: unique('colleague') }));
@@ -17,12 +17,14 @@ export async function signIn(page: Page, key: string) {
 }
 
 /** A fresh browser, signed in and at this page of the console. */
-export async function openConsole(path = '', key: string = stack.adminKey): Promise<Page> {
+export async function openConsole(path = '', key: string = stack.adminKey, url = stack.url): Promise<Page> {
   const page = await openPage();
   // Filling in the form each time would be a good part of these tests' time.
-  const [, csrf] = (await (await page.request.get(consoleAt('/sign-in'))).text()).match(/name="csrf" value="(.+?)"/);
-  await page.request.post(consoleAt('/sign-in'), { form: { key, csrf }, maxRedirects: 0 });
-  await page.goto(consoleAt(path));
+  const [, csrf] = (await (await page.request.get(consoleAt('/sign-in', url))).text()).match(
+    /name="csrf" value="(.+?)"/,
+  );
+  await page.request.post(consoleAt('/sign-in', url), { form: { key, csrf }, maxRedirects: 0 });
+  await page.goto(consoleAt(path, url));
   return page;
 }
 
