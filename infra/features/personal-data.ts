@@ -45,11 +45,12 @@ export class PersonalData extends Construct {
     data.grantFiles(eraser, ['DeleteObject'], CERTIFICATES_FOLDER);
     data.grantFiles(eraser, ['GetObject', 'DeleteObject'], IMPORT_FILES);
     const deadLetterQueues = [deadLettersOf({ name: '*' }), deadLettersOf({ name: '*', fifo: true })];
-    queues.grant(eraser, ['GetQueueAttributes', 'ReceiveMessage', 'DeleteMessage'], deadLetterQueues);
+    queues.grant(eraser, ['ReceiveMessage', 'DeleteMessage'], deadLetterQueues);
+    queues.grantOnAll(eraser, ['GetQueueAttributes']);
     acceptFinding(
       eraser,
       'IAM5',
-      'It reads every dead-letter queue of this deployment, and files that are named at run time.',
+      'It reads every dead-letter queue and queue depth of this deployment, and files that are named at run time.',
     );
     queues.grantSend(messaging.relay.worker, ERASURES);
 

@@ -7,8 +7,9 @@ import { put, type Row, type Store } from '../platform/store/table.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import { erasureRows, getErasure } from './erasure.ts';
 import { ERASURE_PARTS } from './holders.ts';
-import { type DeadLetterDesk, deadLettersAbout, registrationsOf } from './holdings.ts';
+import { type DeadLetterDesk, deadLettersAbout, fileAllDeadLetters, registrationsOf } from './holdings.ts';
 import { purgePerson, purgeRegistration, removeAll } from './purge.ts';
+import { hasUnfiledDeadLetters, undrainedQueues } from './stragglers.ts';
 
 /** The event reaches the relay through the stream, so the seat is passed on although the event's row is deleted. */
 async function freeSeat(store: Store, row: Row<Registration>, origin: Origin): Promise<void> {
@@ -20,7 +21,10 @@ async function freeSeat(store: Store, row: Row<Registration>, origin: Origin): P
   }
 }
 
-/** Every step can be repeated, and the address is dropped last, so a crash anywhere is made good by the next try. */
+/**
+ * Every step can be repeated, and the address is dropped last, so a crash anywhere is made good by the next try. Each
+ * try erases all that it finds, and only one that began with nothing under way says `done`.
+ */
 export async function erase(
   eraser: Archive & DeadLetterDesk,
   id: string,
@@ -29,9 +33,15 @@ export async function erase(
 ): Promise<void> {
   const { store } = eraser;
   const { table } = store;
-  const { email, ...erasure } = (await getErasure(table, id)).value;
+  const state = await getErasure(table, id);
+  const { email, ...erasure } = state.value;
   if (email === undefined) return;
   const { requestedAt, requestedBy } = erasure;
+
+  // In the order in which a message moves: from its queue, to the dead-letter queue, to the table.
+  const waitingFor = await undrainedQueues(eraser, erasure.waitingFor);
+  if (!(await fileAllDeadLetters(eraser, hasTime))) throw new NotYet('More dead letters must be filed', 1);
+  const isFiling = await hasUnfiledDeadLetters(eraser);
 
   for (const part of ERASURE_PARTS) await part.person?.(eraser, email);
 
@@ -40,8 +50,7 @@ export async function erase(
   for (const row of rows) await freeSeat(store, row, { actor: requestedBy, correlationId, requestedAt });
 
   const confirmationNumbers = rows.map(({ value }) => value.confirmationNumber);
-  const letters = await deadLettersAbout(eraser, { email, confirmationNumbers }, hasTime);
-  if (!letters) throw new NotYet('More dead letters must be filed', 1);
+  const letters = await deadLettersAbout(eraser, { email, confirmationNumbers });
   await removeAll(
     table,
     letters.map(({ key }) => key),
@@ -49,5 +58,11 @@ export async function erase(
 
   for (const { value } of rows) await purgeRegistration(eraser, value);
   await purgePerson(table, email);
-  await table.commit([put(erasureRows, { ...erasure, status: 'done', finishedAt: store.now() }, 'any')]);
+  if (waitingFor.length > 0 || isFiling) {
+    await table.commit([put(erasureRows, { ...state.value, waitingFor }, state)]);
+    throw new NotYet('Messages that may hold the address are still under way');
+  }
+  await table.commit([
+    put(erasureRows, { ...erasure, waitingFor: undefined, status: 'done', finishedAt: store.now() }, 'any'),
+  ]);
 }

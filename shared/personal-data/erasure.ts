@@ -17,6 +17,7 @@ export const erasureViewSchema = z
     status: z.enum(['running', 'done']),
     requestedAt: z.iso.datetime(),
     requestedBy: z.string(),
+    waitingFor: z.array(z.string()).optional().describe('Queues whose older messages may still hold the address.'),
     finishedAt: z.iso.datetime().optional(),
   })
   .meta({ id: 'Erasure' });

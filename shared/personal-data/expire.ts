@@ -4,10 +4,12 @@ import type { Registration } from '../booking/rules/registration.ts';
 import { cancel } from '../booking/rules/seating.ts';
 import { Sitting, STUDENTS_PER_SITTING } from '../booking/sitting.ts';
 import { ALL_OFFERINGS, getOffering, offerings } from '../catalog/catalog-rows.ts';
+import { ALL_SUPPRESSIONS, suppressions } from '../mail/suppression-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
-import { getAll, type Key, listByIndex, type Store } from '../platform/store/table.ts';
+import type { Table } from '../platform/store/table.ts';
+import { getAll, type Key, listByIndex, remove, type Store } from '../platform/store/table.ts';
 import { DAY, type Instant, plusSeconds } from '../platform/values/fields.ts';
 import { purgeRegistration } from './purge.ts';
 
@@ -25,7 +27,8 @@ function end(store: Store, offering: string, keys: Key[], endedBy: Instant, orig
   return untilCommitted(async () => {
     const sitting = new Sitting(store, await getOffering(store.table, offering), origin);
     if (sitting.offering.details.endsAt > endedBy) return [];
-    const rows = await getAll(store.table, registrations, keys);
+    // A mistyped year can put an offering in the past, but cannot make its registrations old.
+    const rows = (await getAll(store.table, registrations, keys)).filter(({ value }) => value.requestedAt <= endedBy);
     for (const row of rows) {
       const move = cancel(sitting.offering, row.value, { byStaff: true, code: 'erased' }, sitting.now);
       if (!move) continue;
@@ -35,6 +38,16 @@ function end(store: Store, offering: string, keys: Key[], endedBy: Instant, orig
     await sitting.commit();
     return rows.map(({ value }) => value);
   });
+}
+
+/** A stopped address is kept while it has registrations, so that their mail stays stopped. */
+async function forgetSuppressions(table: Table, before: Instant, hasTime: () => boolean): Promise<void> {
+  const { items } = await listByIndex(table, suppressions, 'list', { pk: ALL_SUPPRESSIONS, between: ['0', before] });
+  for (const row of items) {
+    if (!hasTime()) throw new NotYet('More has expired than one call can erase', 1);
+    if (row.value.at > before || (await table.count({ pk: row.key.pk }, 'owner')) > 0) continue;
+    await table.commit([remove(row.key, row)]);
+  }
 }
 
 /**
@@ -77,4 +90,5 @@ export async function expire(
     for (const [at, code] of ended.entries()) if (held[at]) await clear(code);
     cursor = next ?? undefined;
   } while (cursor !== undefined);
+  await forgetSuppressions(table, endedBy, hasTime);
 }

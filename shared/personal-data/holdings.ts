@@ -32,14 +32,11 @@ export async function fileAllDeadLetters(
   return filed.every(Boolean);
 }
 
-/** SQS cannot be searched, so dead letters are first filed in the table. Undefined if time ran out doing that. */
+/** SQS cannot be searched, so this finds only those that have been filed in the table. */
 export async function deadLettersAbout(
   desk: DeadLetterDesk,
   person: { email: string; confirmationNumbers: string[] },
-  hasTime: () => boolean,
-): Promise<Row<DeadLetter>[] | undefined> {
-  if (!(await fileAllDeadLetters(desk, hasTime))) return undefined;
-
+): Promise<Row<DeadLetter>[]> {
   const concerns = ({ body, reason, attributes }: DeadLetter): boolean => {
     const text = [body, reason, ...Object.values(attributes)].join('\n');
     return mentionsAddress(text, person.email) || person.confirmationNumbers.some((number) => text.includes(number));

@@ -16,6 +16,8 @@ export const personalDataSchema = z
   .object({
     email: z.string(),
     exportedAt: z.iso.datetime(),
+    part: z.int(),
+    parts: z.int().describe('More than 1 if it is too much for one answer. Ask for each `part`.'),
     registrations: z.array(
       z.object({
         ...registrationViewSchema.shape,
@@ -44,7 +46,7 @@ export const exportPersonalDataRoute = route({
   access: ['staff'],
   tag,
   summary: 'Export everything held about an email address',
-  body: byEmail,
+  body: byEmail.extend({ part: z.int().min(1).optional().describe('1 if absent.') }),
   answers: { 200: { description: 'What is held, which may be nothing', schema: personalDataSchema } },
   refusals: ['conflict'],
 });

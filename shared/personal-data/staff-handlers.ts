@@ -1,16 +1,19 @@
 import type { ExportPart } from '../booking/personal-data.ts';
 import { openBucket } from '../platform/aws/s3-bucket.ts';
 import { openQueues } from '../platform/aws/sqs-queues.ts';
+import { inParts } from '../platform/http/answer-size.ts';
 import type { Api } from '../platform/http/api.ts';
 import type { StaffEnvironment } from '../platform/http/environments.ts';
 import { timeLimit } from '../platform/time/time-limit.ts';
-import { Refusal } from '../platform/values/refusal.ts';
+import { invalidFields, Refusal } from '../platform/values/refusal.ts';
 import { erasureViewSchema, getErasure, requestErasure } from './erasure.ts';
 import { EXPORT_PARTS } from './holders.ts';
-import { deadLettersAbout, registrationsOf } from './holdings.ts';
+import { deadLettersAbout, fileAllDeadLetters, registrationsOf } from './holdings.ts';
 import { eraseRoute, exportPersonalDataRoute, getErasureRoute, personalDataSchema } from './routes.ts';
 
 const FILING_SECONDS = 12;
+/** Leaves room within Lambda's 6 MB for the indentation that the console adds. */
+const PART_BYTES = 3_000_000;
 
 export function servePersonalData(api: Api, env: StaffEnvironment): void {
   const { store } = api;
@@ -26,18 +29,21 @@ export function servePersonalData(api: Api, env: StaffEnvironment): void {
     return Object.assign({}, ...(await Promise.all(EXPORT_PARTS.map(ask))));
   }
 
-  api.serve(exportPersonalDataRoute, async ({ body: { email } }) => {
+  api.serve(exportPersonalDataRoute, async ({ body: { email, part = 1 } }) => {
+    if (!(await fileAllDeadLetters(desk, timeLimit(FILING_SECONDS))))
+      throw new Refusal('conflict', 'Many dead letters had to be filed first. Ask again to go on.');
     const rows = await registrationsOf(table, email);
     const confirmationNumbers = rows.map(({ value }) => value.confirmationNumber);
     const [registrations, letters, rest] = await Promise.all([
       Promise.all(rows.map(({ value }) => gathered((part) => part.registration?.(desk, value, env.PUBLIC_URL)))),
-      deadLettersAbout(desk, { email, confirmationNumbers }, timeLimit(FILING_SECONDS)),
+      deadLettersAbout(desk, { email, confirmationNumbers }),
       gathered((part) => part.person?.(desk, email)),
     ]);
-    if (!letters) throw new Refusal('conflict', 'Many dead letters had to be filed first. Ask again to go on.');
     const deadLetters = letters.map(({ value }) => value);
     const document = { email, exportedAt: store.now(), registrations, deadLetters, ...rest };
-    return { status: 200, body: personalDataSchema.parse(document) };
+    const parts = inParts(document, PART_BYTES);
+    if (part > parts.length) throw invalidFields([{ field: 'part', message: `Must be at most ${parts.length}` }]);
+    return { status: 200, body: personalDataSchema.parse({ ...parts[part - 1], part, parts: parts.length }) };
   });
 
   api.serve(eraseRoute, async ({ body, origin }) => ({

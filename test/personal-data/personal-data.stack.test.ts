@@ -1,6 +1,13 @@
+import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { describe, expect, test } from 'vitest';
-import { personPartition } from '../../shared/booking/registration-rows.ts';
+import { emulatorClientConfig } from '../../cli/local/isolation.ts';
+import { personPartition, registrationKey, registrations } from '../../shared/booking/registration-rows.ts';
+import { offeringKey, offerings } from '../../shared/catalog/catalog-rows.ts';
 import { UPKEEP_DUE } from '../../shared/personal-data/messages.ts';
+import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
+import { untilCommitted } from '../../shared/platform/store/contention.ts';
+import { put } from '../../shared/platform/store/table.ts';
+import { outputOf } from '../support/outputs.ts';
 import { send } from '../support/queues.ts';
 import {
   anOffering,
@@ -124,15 +131,25 @@ describe.concurrent('personal data', () => {
     });
   });
 
-  test('the upkeep files dead letters, and erases those students only whose offering ended over two years ago', async () => {
-    const endedDaysAgo = async (days) => {
+  test('the upkeep files dead letters, and erases what has expired but not what was just moved into the past', async () => {
+    const TableName = await outputOf('data', 'TableName');
+    const { table } = openStore(TableName, new DynamoDBClient(emulatorClientConfig(stack.awsEndpoint)));
+    const longAgo = inSeconds(-800 * DAY);
+    const age = (kind, key, change) =>
+      untilCommitted(async () => {
+        const row = await table.get(kind, key);
+        await table.commit([put(kind, { ...row.value, ...change }, row)]);
+      });
+    const movedIntoThePast = async () => {
       const offering = await anOffering();
       const student = await registered(offering);
-      await offering.edit({ startsAt: inSeconds(-800 * DAY), endsAt: inSeconds(-days * DAY) });
-      await mailTo(student.email, /change/i);
+      await mailTo(student.email, /Confirmation/);
+      await offering.edit({ startsAt: longAgo, endsAt: inSeconds(-731 * DAY) });
       return { offering, student };
     };
-    const [old, recent] = await Promise.all([endedDaysAgo(731), endedDaysAgo(729)]);
+    const [old, mistyped] = await Promise.all([movedIntoThePast(), movedIntoThePast()]);
+    await age(offerings, offeringKey(old.offering.code), { editedAt: longAgo });
+    await age(registrations, registrationKey(old.student.confirmationNumber), { requestedAt: longAgo });
 
     const unseen = unique('unseen');
     await send('mailbox', unseen, { QueueUrl: `${stack.queues.mailbox}-dlq` });
@@ -145,6 +162,6 @@ describe.concurrent('personal data', () => {
     await eventually(async () =>
       expect(await tracesOf([unseen])).toEqual([expect.stringMatching(/^DEAD-LETTERS#mailbox/)]),
     );
-    expect(await recent.student.read()).toMatchObject({ status: 'confirmed' });
+    expect(await mistyped.student.read()).toMatchObject({ status: 'confirmed' });
   });
 });

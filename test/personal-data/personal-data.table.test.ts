@@ -6,12 +6,15 @@ import { getOffering } from '../../shared/catalog/catalog-rows.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
 import { issueCertificate } from '../../shared/certificates/issue.ts';
+import { suppressionKey, suppressions } from '../../shared/mail/suppression-rows.ts';
 import { erase } from '../../shared/personal-data/erase.ts';
 import { requestErasure } from '../../shared/personal-data/erasure.ts';
 import { expire } from '../../shared/personal-data/expire.ts';
 import { registrationsOf } from '../../shared/personal-data/holdings.ts';
 import { events, eventsBeside } from '../../shared/platform/events/event-rows.ts';
+import { deadLetters } from '../../shared/platform/queues/dead-letters.ts';
 import { NotYet } from '../../shared/platform/queues/failures.ts';
+import { put } from '../../shared/platform/store/table.ts';
 import { ownStore } from '../support/own-table.ts';
 import { tracesInTable } from '../support/traces.ts';
 
@@ -58,8 +61,8 @@ async function aProvider() {
         origin('system'),
       ),
     askToErase: async ({ email }) => (await requestErasure(store, email, origin('staff:ann'))).id,
-    erase: (id, table = store.table) =>
-      erase({ store: { ...store, table }, files, queues: undefined, allQueues: [] }, id, 'trace', always),
+    erase: (id, table = store.table, sqs = { allQueues: [] }) =>
+      erase({ store: { ...store, table }, files, ...sqs }, id, 'trace', always),
     expire: (hasTime = always) => expire({ store, files, keepDays: 30 }, origin('system'), hasTime),
     counts: async () => {
       const { confirmed, waiting } = (await getOffering(store.table, 'Run')).value;
@@ -107,6 +110,42 @@ describe.concurrent('erasure', () => {
     await expect(provider.enrol(ada)).rejects.toMatchObject({ code: 'already-registered' });
   });
 
+  test.each([
+    ["a partner's request", 'acme-requests', { waiting: 1, inFlight: 0 }],
+    ['a plain mail that is being tried', 'mailbox', { waiting: 0, inFlight: 1 }],
+    ['a dead letter that someone else is filing', 'mailbox-dlq', { waiting: 0, inFlight: 1 }],
+  ])('is not done while %s can bring the address back, and then takes that too', async (_, busy, depth) => {
+    const provider = await aProvider();
+    const { table } = provider.store;
+    const depths = { [busy]: depth, acme: { waiting: 5, inFlight: 0 } };
+    const sqs = {
+      allQueues: [{ name: 'mailbox' }, { name: 'acme-requests', sentBy: 'acme' }, { name: 'acme', readBy: 'acme' }],
+      queues: { depth: async ({ name }) => depths[name] ?? { waiting: 0, inFlight: 0 } },
+    };
+    await provider.enrol(ada);
+    const id = await provider.askToErase(ada);
+
+    await expect(provider.erase(id, table, sqs)).rejects.toThrow(NotYet);
+    expect(await provider.traces(ada)).toEqual([`ERASURE#${id} STATE`]);
+
+    await provider.enrol(ada);
+    const letter = {
+      id: '1',
+      queue: 'mailbox',
+      body: ada.email,
+      reason: '',
+      attributes: {},
+      sentAt: provider.clock.now,
+    };
+    await table.commit([put(deadLetters, letter, 'any')]);
+    delete depths[busy];
+    // New traffic on a queue that was already seen empty holds nothing up.
+    depths[busy === 'mailbox' ? 'acme-requests' : 'mailbox'] = { waiting: 9, inFlight: 0 };
+    await provider.erase(id, table, sqs);
+
+    expect(await provider.traces(ada)).toEqual([]);
+  });
+
   test('that overtakes the drawing of a certificate leaves neither its row nor its file', async () => {
     const provider = await aProvider();
     const seat = await provider.enrol(ada);
@@ -146,6 +185,33 @@ describe.concurrent('expiry', () => {
     await provider.expire();
     expect(await provider.traces(ada)).toEqual([]);
     expect(provider.stored.size).toBe(0);
+  });
+
+  test('spares fresh registrations when the year of their offering is mistyped', async () => {
+    const provider = await aProvider();
+    await provider.enrol(ada);
+    await provider.schedule('2031-03-01');
+
+    await provider.expire();
+
+    expect(await provider.counts()).toEqual({ confirmed: 1, waiting: 0 });
+  });
+
+  test('forgets a stopped address, but not before its last registration', async () => {
+    const provider = await aProvider();
+    const { table } = provider.store;
+    await provider.enrol(ada);
+    for (const { email } of [ada, bob])
+      await table.commit([put(suppressions, { email, kind: 'complaint', detail: '', at: provider.clock.now }, 'any')]);
+
+    provider.clock.now = '2041-02-20T00:00:00.000Z';
+    await provider.expire();
+    expect(await provider.traces(bob)).toEqual([]);
+    expect(await table.get(suppressions, suppressionKey(ada.email))).toBeDefined();
+
+    provider.clock.now = '2041-06-01T00:00:00.000Z';
+    await provider.expire();
+    expect(await provider.traces(ada)).toEqual([]);
   });
 
   test('goes on where it ran out of time, and leaves an offering that can be used again', async () => {

@@ -1,3 +1,4 @@
+import { html } from 'hono/html';
 import type { FC } from 'hono/jsx';
 import {
   clearSuppressionRoute,
@@ -34,7 +35,7 @@ const AllowAgain: FC<{ visit: Visit; email: string }> = ({ visit, email }) => (
 /** For a student's page. It shows nothing unless mail to the address is stopped. */
 export const StoppedMailNotice: FC<{ visit: Visit; email: string | undefined }> = async ({ visit, email }) => {
   const stopped = email && (await visit.api.find(findSuppressionRoute, { body: { email } }));
-  if (!stopped) return <></>;
+  if (!stopped) return html``;
   return (
     <Notice tone="warning" title="This address gets no mail">
       <p>

@@ -34,11 +34,34 @@ export const PersonalDataCard: FC<{ visit: Visit; email: string }> = ({ visit, e
   </Card>
 );
 
+function showParts(visit: Visit, { email, parts }: { email: string; parts: number }): Promise<Response> {
+  const title = 'Export their data';
+  return visit.show(
+    title,
+    <>
+      <PageHeading
+        title={title}
+        trail={[areaLink(STUDENTS)]}
+        lead={`There is too much for one file. Save all ${parts}.`}
+      />
+      <Actions>
+        {Array.from({ length: parts }, (_, index) => (
+          <PostButton visit={visit} action={at('/personal-data')} hidden={{ email, part: String(index + 1) }}>
+            File {index + 1}
+          </PostButton>
+        ))}
+      </Actions>
+    </>,
+  );
+}
+
 export function servePersonalDataPages(pages: Pages): void {
   pages.post('/personal-data', async (visit) => {
-    const data = await visit.api.call(exportPersonalDataRoute, { body: { email: visit.typed.email } });
+    const { email, part } = visit.typed;
+    const data = await visit.api.call(exportPersonalDataRoute, { body: { email, part: Number(part ?? 1) } });
+    if (data.parts > 1 && part === undefined) return showParts(visit, data);
     const file = new Response(JSON.stringify(data, null, 2), { headers: { 'content-type': 'application/json' } });
-    return download(file, 'personal-data.json');
+    return download(file, data.parts > 1 ? `personal-data-${data.part}.json` : 'personal-data.json');
   });
 
   serveForm(pages, '/erase', async (visit) => {
@@ -98,6 +121,12 @@ export function servePersonalDataPages(pages: Pages): void {
               ]}
             />
           </Card>
+          {erasure.waitingFor && (
+            <p>
+              What was stored is deleted. Mail or bookings that were already on their way could still name this person,
+              so the erasure finishes by itself once they have been dealt with.
+            </p>
+          )}
           {erasure.status === 'running' && <CheckAgain visit={visit} />}
         </div>
       </>,

@@ -50,13 +50,13 @@ function isRecord(value: unknown): value is Record<string, unknown> {
  * Cuts a document into parts of about `maxBytes`. Each has the document's shape and a share of its lists. An item that
  * is too large by itself is cut in the same way, and so appears in several parts.
  */
-export function inParts(document: unknown, maxBytes: number): unknown[] {
-  if (!isRecord(document) || answerBytes(document) <= maxBytes) return [document];
+export function inParts(document: Record<string, unknown>, maxBytes: number): Record<string, unknown>[] {
+  if (answerBytes(document) <= maxBytes) return [document];
   const lists = Object.entries(document).flatMap(([name, list]) => (Array.isArray(list) ? { name, list } : []));
   const parts: Map<string, unknown[]>[] = [];
   let room = 0;
   for (const { name, list } of lists) {
-    for (const piece of list.flatMap((item) => inParts(item, maxBytes))) {
+    for (const piece of list.flatMap((item) => (isRecord(item) ? inParts(item, maxBytes) : [item]))) {
       const bytes = answerBytes(piece);
       if (bytes > room) {
         parts.push(new Map(lists.map((empty) => [empty.name, []])));
