@@ -8,7 +8,8 @@ import { Refusal } from '../platform/values/refusal.ts';
 import { erasureRows, getErasure } from './erasure.ts';
 import { ERASURE_PARTS } from './holders.ts';
 import { type DeadLetterDesk, deadLettersAbout, fileAllDeadLetters, registrationsOf } from './holdings.ts';
-import { purgePerson, purgeRegistration, removeAll } from './purge.ts';
+import { bookedForOthers, dropContact } from './on-others.ts';
+import { purgeMistypings, purgePerson, purgeRegistration, removeAll } from './purge.ts';
 import { hasUnfiledDeadLetters, undrainedQueues } from './stragglers.ts';
 
 /** The event reaches the relay through the stream, so the seat is passed on although the event's row is deleted. */
@@ -46,7 +47,12 @@ export async function erase(
   for (const part of ERASURE_PARTS) await part.person?.(eraser, email);
 
   // Someone who registers again after asking to be erased keeps the new seat.
-  const rows = (await registrationsOf(table, email)).filter(({ value }) => value.requestedAt <= requestedAt);
+  const isOlder = ({ value }: Row<Registration>): boolean => value.requestedAt <= requestedAt;
+  const booked = (await bookedForOthers(table, email)).filter(isOlder);
+  // Only the contact could have made these firm.
+  const unverified = booked.filter(({ value }) => value.status === 'unverified' || value.code === 'erased');
+  for (const row of booked) if (!unverified.includes(row)) await dropContact(store, row);
+  const rows = [...(await registrationsOf(table, email)).filter(isOlder), ...unverified];
   for (const row of rows) await freeSeat(store, row, { actor: requestedBy, correlationId, requestedAt });
 
   const confirmationNumbers = rows.map(({ value }) => value.confirmationNumber);
@@ -56,7 +62,10 @@ export async function erase(
     letters.map(({ key }) => key),
   );
 
-  for (const { value } of rows) await purgeRegistration(eraser, value);
+  for (const { value } of rows) {
+    await purgeMistypings(table, value);
+    await purgeRegistration(eraser, value);
+  }
   await purgePerson(table, email);
   if (waitingFor.length > 0 || isFiling) {
     await table.commit([put(erasureRows, { ...state.value, waitingFor }, state)]);

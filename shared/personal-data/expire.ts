@@ -3,7 +3,8 @@ import { everRegisteredFor, registrations, writeRegistration } from '../booking/
 import type { Registration } from '../booking/rules/registration.ts';
 import { cancel } from '../booking/rules/seating.ts';
 import { Sitting, STUDENTS_PER_SITTING } from '../booking/sitting.ts';
-import { ALL_OFFERINGS, getOffering, offerings } from '../catalog/catalog-rows.ts';
+import { ALL_OFFERINGS, offerings } from '../catalog/catalog-rows.ts';
+import type { Offering } from '../catalog/rules/offering.ts';
 import { ALL_SUPPRESSIONS, suppressions } from '../mail/suppression-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
@@ -18,6 +19,14 @@ export interface Expiry extends Archive {
 }
 
 const OFFERINGS_AT_ONCE = 25;
+/** Time for someone to notice a mistyped date. */
+const DAYS_AFTER_AN_EDIT = 30;
+
+function isDue({ details, editedAt }: Offering, endedBy: Instant, now: Instant): boolean {
+  return (
+    details.endsAt <= endedBy && (editedAt === undefined || plusSeconds(editedAt, DAYS_AFTER_AN_EDIT * DAY) <= now)
+  );
+}
 
 /**
  * Ends some registrations, so that the counts go down with them, and returns them. No event is recorded: a
@@ -25,8 +34,8 @@ const OFFERINGS_AT_ONCE = 25;
  */
 function end(store: Store, offering: string, keys: Key[], endedBy: Instant, origin: Origin): Promise<Registration[]> {
   return untilCommitted(async () => {
-    const sitting = new Sitting(store, await getOffering(store.table, offering), origin);
-    if (sitting.offering.details.endsAt > endedBy) return [];
+    const sitting = await Sitting.open(store, offering, origin);
+    if (!isDue(sitting.offering, endedBy, sitting.now)) return [];
     // A mistyped year can put an offering in the past, but cannot make its registrations old.
     const rows = (await getAll(store.table, registrations, keys)).filter(({ value }) => value.requestedAt <= endedBy);
     for (const row of rows) {
@@ -85,7 +94,7 @@ export async function expire(
       limit: OFFERINGS_AT_ONCE,
       cursor,
     });
-    const ended = items.filter(({ value }) => value.details.endsAt <= endedBy).map(({ value }) => value.code);
+    const ended = items.filter(({ value }) => isDue(value, endedBy, store.now())).map(({ value }) => value.code);
     const held = await Promise.all(ended.map((code) => table.count({ pk: everRegisteredFor(code) }, 'list')));
     for (const [at, code] of ended.entries()) if (held[at]) await clear(code);
     cursor = next ?? undefined;

@@ -3,9 +3,16 @@ import { bookingExportPart } from '../booking/personal-data.ts';
 import { certificateErasurePart, certificateExportPart } from '../certificates/personal-data.ts';
 import { importErasurePart, importExportPart } from '../imports/personal-data.ts';
 import { mailExportPart } from '../mail/personal-data.ts';
+import { othersErasurePart, othersExportPart } from './on-others.ts';
 
 /** What each feature adds to an export. */
-export const EXPORT_PARTS: ExportPart[] = [bookingExportPart, certificateExportPart, importExportPart, mailExportPart];
+export const EXPORT_PARTS: ExportPart[] = [
+  bookingExportPart,
+  certificateExportPart,
+  importExportPart,
+  mailExportPart,
+  othersExportPart,
+];
 
 /** What each feature does in an erasure. */
-export const ERASURE_PARTS: ErasurePart[] = [certificateErasurePart, importErasurePart];
+export const ERASURE_PARTS: ErasurePart[] = [certificateErasurePart, importErasurePart, othersErasurePart];

@@ -1,12 +1,16 @@
 import * as z from 'zod';
+import { groupRows } from '../booking/group-rows.ts';
 import type { Archive } from '../booking/personal-data.ts';
-import { personPartition, registrationKey } from '../booking/registration-rows.ts';
+import { claimsOf, personPartition, registrationKey } from '../booking/registration-rows.ts';
+import { mailboxOf } from '../booking/rules/mailbox.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { erasedMark, erasedMarks } from '../mail/erased-rows.ts';
+import { suppressionKey, suppressions } from '../mail/suppression-rows.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
-import { type Key, put, remove, type Table } from '../platform/store/table.ts';
+import { getAll, type Key, put, remove, type Table } from '../platform/store/table.ts';
 import { chunks } from '../platform/values/chunks.ts';
 import { ERASURE_PARTS } from './holders.ts';
+import { addressesInHistory, dropGroupIfUnused } from './on-others.ts';
 
 const anyRow = { schema: z.unknown() };
 const DELETES_AT_ONCE = 25;
@@ -37,12 +41,31 @@ export async function purgeRegistration(archive: Archive, registration: Registra
   await removeAll(table, [key]);
   // A mailer that had already read the registration may have added a row meanwhile.
   await removeAll(table, await keysIn(table, key.pk));
+  const { contact, group } = registration;
+  if (contact && group) await dropGroupIfUnused(table, contact.email, group.numbers);
 }
 
-/** Deletes what is filed under an address's digest, but for claims: any that are left belong to newer registrations. */
+/** A bounce of an address that the student once had names them, as that is a misspelling of their own. */
+export async function purgeMistypings(table: Table, { confirmationNumber }: Registration): Promise<void> {
+  for (const email of await addressesInHistory(table, confirmationNumber)) {
+    const row = await table.get(suppressions, suppressionKey(email));
+    if (row?.value.kind === 'bounce' && (await table.count(claimsOf(email))) === 0) await removeAll(table, [row.key]);
+  }
+}
+
+/** Deletes what is filed under an address's digest. Claims and groups that are still in use belong to newer registrations. */
 export async function purgePerson(table: Table, email: string): Promise<void> {
-  await removeAll(
+  const own = await keysIn(table, personPartition(email));
+  const groups = await getAll(
     table,
-    (await keysIn(table, personPartition(email))).filter(({ sk }) => !sk.startsWith('CLAIM#')),
+    groupRows,
+    own.filter(({ sk }) => sk.startsWith('GROUP#')),
   );
+  for (const { value } of groups) await dropGroupIfUnused(table, email, value.numbers);
+  // The limit on mail, and the pass that comes with it, are filed under the mailbox's plainest spelling.
+  const shared = await keysIn(table, personPartition(mailboxOf(email)));
+  await removeAll(table, [
+    ...own.filter(({ sk }) => !/^(CLAIM|GROUP)#/.test(sk)),
+    ...shared.filter(({ sk }) => /^(ALLOWANCE|PASS)#/.test(sk)),
+  ]);
 }

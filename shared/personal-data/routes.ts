@@ -26,6 +26,10 @@ export const personalDataSchema = z
         certificate: certificateViewSchema.optional(),
       }),
     ),
+    contactFor: z
+      .array(registrationViewSchema.pick({ confirmationNumber: true, offering: true, contact: true }))
+      .describe('What it booked for students with an address of their own.'),
+    formerAddressOf: z.array(z.string()).describe('Registrations whose history has it, from before a correction.'),
     suppression: suppressionSchema.optional().describe('Why the address gets no mail, if so.'),
     deadLetters: z.array(deadLetterSchema),
     imports: z.array(

@@ -1,4 +1,3 @@
-import type { ExportPart } from '../booking/personal-data.ts';
 import { openBucket } from '../platform/aws/s3-bucket.ts';
 import { openQueues } from '../platform/aws/sqs-queues.ts';
 import { inParts } from '../platform/http/answer-size.ts';
@@ -7,8 +6,8 @@ import type { StaffEnvironment } from '../platform/http/environments.ts';
 import { timeLimit } from '../platform/time/time-limit.ts';
 import { invalidFields, Refusal } from '../platform/values/refusal.ts';
 import { erasureViewSchema, getErasure, requestErasure } from './erasure.ts';
-import { EXPORT_PARTS } from './holders.ts';
-import { deadLettersAbout, fileAllDeadLetters, registrationsOf } from './holdings.ts';
+import { gatherPersonalData } from './export.ts';
+import { fileAllDeadLetters } from './holdings.ts';
 import { eraseRoute, exportPersonalDataRoute, getErasureRoute, personalDataSchema } from './routes.ts';
 
 const FILING_SECONDS = 12;
@@ -25,23 +24,10 @@ export function servePersonalData(api: Api, env: StaffEnvironment): void {
     allQueues: env.QUEUES,
   };
 
-  async function gathered(ask: (part: ExportPart) => Promise<object> | undefined): Promise<object> {
-    return Object.assign({}, ...(await Promise.all(EXPORT_PARTS.map(ask))));
-  }
-
   api.serve(exportPersonalDataRoute, async ({ body: { email, part = 1 } }) => {
     if (!(await fileAllDeadLetters(desk, timeLimit(FILING_SECONDS))))
       throw new Refusal('conflict', 'Many dead letters had to be filed first. Ask again to go on.');
-    const rows = await registrationsOf(table, email);
-    const confirmationNumbers = rows.map(({ value }) => value.confirmationNumber);
-    const [registrations, letters, rest] = await Promise.all([
-      Promise.all(rows.map(({ value }) => gathered((part) => part.registration?.(desk, value, env.PUBLIC_URL)))),
-      deadLettersAbout(desk, { email, confirmationNumbers }),
-      gathered((part) => part.person?.(desk, email)),
-    ]);
-    const deadLetters = letters.map(({ value }) => value);
-    const document = { email, exportedAt: store.now(), registrations, deadLetters, ...rest };
-    const parts = inParts(document, PART_BYTES);
+    const parts = inParts(await gatherPersonalData(desk, email, env.PUBLIC_URL), PART_BYTES);
     if (part > parts.length) throw invalidFields([{ field: 'part', message: `Must be at most ${parts.length}` }]);
     return { status: 200, body: personalDataSchema.parse({ ...parts[part - 1], part, parts: parts.length }) };
   });
