@@ -5,6 +5,7 @@ import { formerlyAt } from '../../shared/booking/former-addresses.ts';
 import { bookedBy } from '../../shared/booking/group-rows.ts';
 import { moveRegistration } from '../../shared/booking/move-registration.ts';
 import { issuePass } from '../../shared/booking/passes.ts';
+import { register } from '../../shared/booking/register.ts';
 import { personPartition } from '../../shared/booking/registration-rows.ts';
 import { mailboxOf } from '../../shared/booking/rules/mailbox.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
@@ -17,7 +18,6 @@ import { put } from '../../shared/platform/store/table.ts';
 import { ownOffering } from '../support/own-offering.ts';
 import { detailsWith } from '../support/rules.ts';
 import { tracesInTable } from '../support/traces.ts';
-import { register } from '../system/cli/main-job.ts';
 
 const boss = { name: 'Grace Hopper', email: 'Grace.Hopper+work@gmail.com' };
 const ada = { name: 'Ada Lovelace', email: 'ada@example.com' };

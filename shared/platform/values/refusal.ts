@@ -7,6 +7,7 @@ export const REFUSALS = {
   unauthenticated: 401,
   forbidden: 403,
   'not-found': 404,
+  'certificate-withdrawn': 404,
   'method-not-allowed': 405,
   'already-registered': 409,
   'waitlist-full': 409,
