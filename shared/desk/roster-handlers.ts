@@ -15,7 +15,7 @@ import type { Registration, RegistrationView } from '../booking/rules/registrati
 import { getOffering, offeringKey, offerings } from '../catalog/catalog-rows.ts';
 import { closingTime } from '../catalog/rules/offering.ts';
 import { exportRoster } from '../imports/exports.ts';
-import type { Api } from '../platform/http/api.ts';
+import { type Api, FileBody } from '../platform/http/api.ts';
 import { download } from '../platform/http/download.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import type { Row, Store } from '../platform/store/table.ts';
@@ -30,7 +30,9 @@ import {
   correctContactRoute,
   reopenRoute,
   rosterRoute,
+  signInSheetRoute,
 } from './roster-routes.ts';
+import { readSignInSheet } from './sign-in-sheet.ts';
 
 /** The offering's code as staff spelt it, if students could follow an invitation to it. */
 async function openToInvite({ table, now }: Store, code: string): Promise<string> {
@@ -67,6 +69,17 @@ export function serveRosters(api: Api): void {
   api.serve(attendanceRoute, async ({ params, body, origin }) =>
     show(await markAttendance(store, await open(params), body, origin)),
   );
+
+  api.serve(signInSheetRoute, async ({ params, query }) => {
+    const sheet = await readSignInSheet(store.table, params.code, query.session);
+    // PDFKit and its font tables take long to load, and no other staff request needs them.
+    const { drawSignInSheet } = await import('./draw-sign-in-sheet.ts');
+    return {
+      status: 200,
+      headers: { 'content-disposition': `attachment; filename="sign-in-${sheet.code}.pdf"` },
+      body: new FileBody('application/pdf', await drawSignInSheet(sheet)),
+    };
+  });
 
   api.serve(completeRoute, async ({ params, origin }) =>
     show(await completeRegistration(store, await open(params), origin)),

@@ -117,6 +117,22 @@ export const attendanceRoute = route({
   refusals: ['wrong-status', 'offering-cancelled'],
 });
 
+export const signInSheetRoute = route({
+  id: 'getSignInSheet',
+  method: 'get',
+  path: '/v1/offerings/{code}/sign-in-sheet',
+  access: ['staff'],
+  tag: 'Rosters',
+  summary: 'Fetch a sheet for students to sign',
+  description: 'It lists those with a seat by name, with a column for each session and spare rows for walk-ins.',
+  params: byCode,
+  query: z.object({
+    session: z.coerce.number().int().min(1).optional().describe('Only this session, counted from 1.'),
+  }),
+  answers: { 200: { description: 'A4 pages', files: ['application/pdf'] } },
+  refusals: ['offering-cancelled', 'answer-too-large'],
+});
+
 export const correctContactRoute = route({
   id: 'correctContact',
   method: 'put',
@@ -153,6 +169,7 @@ export const rosterRoutes = [
   admitRoute,
   correctContactRoute,
   attendanceRoute,
+  signInSheetRoute,
   completeRoute,
   reopenRoute,
   completeRosterRoute,

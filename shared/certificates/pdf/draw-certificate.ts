@@ -2,9 +2,9 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { calendar, courseDates } from '../course-dates.ts';
 import { pathOf, serifFiles } from '../font-files.ts';
-import { fit, lineSpacing, runsOf, widthOf } from './lines.ts';
+import { drawText } from './lines.ts';
 import { colours, drawDivider, drawFrame, drawQrCode, drawSeal } from './ornaments.ts';
-import { type Letter, type Style, TypeCase } from './type-case.ts';
+import { type Style, TypeCase } from './type-case.ts';
 
 export interface CertificateText {
   organisation: string;
@@ -91,26 +91,12 @@ export async function drawCertificate(certificate: CertificateText): Promise<Dra
   drawDivider(document, middle, 168, 110);
   drawSeal(document, middle, 478, 40);
   drawQrCode(document, certificate.verificationUrl, qrCode.left, qrCode.top, qrCode.side);
-  for (const block of blocks) drawBlock(document, block, block.letters);
+  for (const { letters, colour, size, top, height, centre = middle } of blocks) {
+    const box = { left: centre - textWidth / 2, top, width: textWidth, height };
+    drawText(document.fillColor(colour), letters, box, size, 'centre');
+  }
   document.link(qrCode.left, qrCode.top, qrCode.side, qrCode.side, certificate.verificationUrl);
   document.link(middle - textWidth / 2, 528, textWidth, 26, certificate.verificationUrl);
   document.end();
   return { pdf: await buffer(document) };
-}
-
-function drawBlock(document: PDFKit.PDFDocument, block: Block, letters: Letter[]): void {
-  const { size, lines } = fit(letters, { width: textWidth, height: block.height }, block.size);
-  const top = block.top + (block.height - lines.length * size * lineSpacing) / 2;
-  document.fillColor(block.colour);
-  for (const [index, line] of lines.entries()) {
-    const baseline = top + (index * lineSpacing + 1) * size;
-    let left = (block.centre ?? middle) - (widthOf(line) * size) / 2;
-    for (const run of runsOf(line)) {
-      // An empty list of features makes PDFKit shape the run whole, as it was measured, instead of word by word.
-      document
-        .font(run.font, size)
-        .text(run.text, left, baseline, { baseline: 'alphabetic', lineBreak: false, features: [] });
-      left += widthOf([run]) * size;
-    }
-  }
 }

@@ -1,13 +1,13 @@
 import { LineBreaker } from 'linebreak';
 import type { Letter } from './type-case.ts';
 
-export const lineSpacing = 1.3;
+const lineSpacing = 1.3;
 
 /** Above this size, a word that is too long for the line makes the text smaller instead of being split. */
 const wordSplittingSize = 14;
 
 /** Joins neighbouring letters of one font, so that they are kerned together. */
-export function runsOf(letters: Letter[]): Letter[] {
+function runsOf(letters: Letter[]): Letter[] {
   const runs: Letter[] = [];
   for (const letter of letters) {
     const run = runs.at(-1);
@@ -18,12 +18,12 @@ export function runsOf(letters: Letter[]): Letter[] {
 }
 
 /** The width at a size of one point. */
-export function widthOf(letters: Letter[]): number {
+function widthOf(letters: Letter[]): number {
   return runsOf(letters).reduce((sum, { font, text }) => sum + font.layout(text).advanceWidth / font.unitsPerEm, 0);
 }
 
 /** Breaks a text into lines of even length, at the largest size at which it fits the box. */
-export function fit(
+function fit(
   letters: Letter[],
   box: { width: number; height: number },
   largest: number,
@@ -41,6 +41,36 @@ export function fit(
     let even = measure;
     while (lineCount > 1 && even > 1 && wrap(pieces, even * 0.98).length === lineCount) even *= 0.98;
     return { size, lines: wrap(pieces, even) };
+  }
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** Sets a text halfway down a box, smaller than `largest` if it would not fit. */
+export function drawText(
+  document: PDFKit.PDFDocument,
+  letters: Letter[],
+  box: Box,
+  largest: number,
+  align: 'left' | 'centre',
+): void {
+  const { size, lines } = fit(letters, box, largest);
+  const top = box.top + (box.height - lines.length * size * lineSpacing) / 2;
+  for (const [index, line] of lines.entries()) {
+    const baseline = top + (index * lineSpacing + 1) * size;
+    let left = box.left + (align === 'centre' ? (box.width - widthOf(line) * size) / 2 : 0);
+    for (const run of runsOf(line)) {
+      // An empty list of features makes PDFKit shape the run whole, as it was measured, instead of word by word.
+      document
+        .font(run.font, size)
+        .text(run.text, left, baseline, { baseline: 'alphabetic', lineBreak: false, features: [] });
+      left += widthOf([run]) * size;
+    }
   }
 }
 

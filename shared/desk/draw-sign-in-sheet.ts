@@ -1,0 +1,98 @@
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+import { pathOf, serifFiles } from '../certificates/font-files.ts';
+import { type Box, drawText } from '../certificates/pdf/lines.ts';
+import { type Style, TypeCase } from '../certificates/pdf/type-case.ts';
+import { localPeriod } from '../platform/time/in-words.ts';
+import { zonedFormat } from '../platform/time/zoned-format.ts';
+import { chunks } from '../platform/values/chunks.ts';
+import { SESSIONS_PER_PAGE, type SignInSheet } from './sign-in-sheet.ts';
+
+const A4 = { short: 595.28, long: 841.89 };
+const MARGIN = 40;
+const HEADING = 72;
+const ROW = 30;
+const NAME = 200;
+const NUMBER = 70;
+const SPARE_ROWS = 3;
+
+const day = zonedFormat({ weekday: 'short', day: 'numeric', month: 'short' });
+
+interface Page {
+  sessions: SignInSheet['sessions'];
+  students: SignInSheet['students'];
+}
+
+/** A text with a letter that no font has gives way to `otherwise`, because half a name would mislead. */
+type Write = (text: string, box: Box, size: number, style?: Style, otherwise?: string) => void;
+
+function whenAndWhere({ timeZone, allDay }: SignInSheet, sessions: Page['sessions']): [string, string] {
+  const period = { startsAt: sessions[0]?.startsAt ?? '', endsAt: sessions.at(-1)?.endsAt ?? '', timeZone };
+  const places = new Set(sessions.map(({ location }) => location));
+  return [localPeriod({ ...period, allDay: allDay || sessions.length > 1 }), [...places].join(' · ')];
+}
+
+function drawTable(document: PDFKit.PDFDocument, write: Write, sheet: SignInSheet, page: Page, rows: number): void {
+  const signature = (document.page.width - 2 * MARGIN - NAME - NUMBER) / page.sessions.length;
+  const cell = (row: number, column: number): Box => ({
+    left: MARGIN + (column > 0 ? NAME : 0) + (column > 1 ? NUMBER + (column - 2) * signature : 0),
+    top: MARGIN + HEADING + row * ROW,
+    width: [NAME, NUMBER][column] ?? signature,
+    height: ROW,
+  });
+  const inside = (row: number, column: number): Box => {
+    const { left, top, width, height } = cell(row, column);
+    return { left: left + 6, top: top + 1, width: width - 12, height: height - 2 };
+  };
+  const signatures = page.sessions.map(({ number, startsAt }) =>
+    sheet.sessions.length > 1 ? `${number}: ${day(sheet.timeZone).format(Date.parse(startsAt))}` : 'Signature',
+  );
+  for (const [column, label] of ['Name', 'Number', ...signatures].entries()) {
+    for (let row = 0; row <= rows; row += 1) {
+      const { left, top, width, height } = cell(row, column);
+      document.rect(left, top, width, height);
+    }
+    document.lineWidth(0.5).stroke('#777777');
+    write(label, inside(0, column), 9, 'bold');
+  }
+  for (const [at, { name, confirmationNumber }] of page.students.entries()) {
+    write(name, inside(at + 1, 0), 11, 'regular', 'Please write your name:');
+    write(confirmationNumber, inside(at + 1, 1), 8.5);
+  }
+}
+
+export function drawSignInSheet(sheet: SignInSheet): Promise<Buffer> {
+  const [width, height] = sheet.sessions.length > 2 ? [A4.long, A4.short] : [A4.short, A4.long];
+  const rows = Math.floor((height - 2 * MARGIN - HEADING) / ROW) - 1;
+  const lists = Array.from({ length: Math.ceil((sheet.students.length + SPARE_ROWS) / rows) }, (_, at) =>
+    sheet.students.slice(at * rows, (at + 1) * rows),
+  );
+  const pages = chunks(sheet.sessions, SESSIONS_PER_PAGE).flatMap((sessions) =>
+    lists.map((students) => ({ sessions, students })),
+  );
+  const document = new PDFDocument({
+    autoFirstPage: false,
+    font: pathOf(serifFiles.regular),
+    lang: 'en',
+    info: { Title: `Sign-in sheet: ${sheet.code}` },
+  });
+  const typeCase = new TypeCase(sheet.timeZone);
+  const write: Write = (text, box, size, style = 'regular', otherwise = '') => {
+    const { letters, missing } = typeCase.pick(text, style);
+    if (missing.length === 0) drawText(document, letters, box, size, 'left');
+    else if (otherwise) drawText(document, typeCase.pick(otherwise, 'italic').letters, box, size * 0.6, 'left');
+  };
+  const line = (top: number, tall: number): Box => ({ left: MARGIN, top, width: width - 2 * MARGIN, height: tall });
+
+  for (const [at, page] of pages.entries()) {
+    document.addPage({ size: [width, height], margin: 0 });
+    const [when, where] = whenAndWhere(sheet, page.sessions);
+    write(sheet.title, line(MARGIN, 28), 18, 'bold', sheet.code);
+    write(when, line(MARGIN + 30, 16), 10);
+    write(where, line(MARGIN + 46, 16), 10);
+    drawTable(document, write, sheet, page, rows);
+    write(`Sign-in sheet · ${sheet.code} · Page ${at + 1} of ${pages.length}`, line(height - MARGIN, 14), 8);
+  }
+  document.end();
+  return buffer(document);
+}
