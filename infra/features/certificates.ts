@@ -1,18 +1,10 @@
-import { createRequire } from 'node:module';
 import { Construct } from 'constructs';
 import { certificatesEnvironment } from '../../shared/certificates/environment.ts';
-import { pathOf, shippedFontFiles } from '../../shared/certificates/font-files.ts';
+import { filesForDrawing } from '../../shared/certificates/font-files.ts';
 import { CERTIFICATES, CERTIFICATES_FOLDER } from '../../shared/certificates/messages.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 import { Listener } from '../constructs/listener.ts';
 import type { FeatureProps } from '../stacks/stacks.ts';
-
-function filesForDrawing(): Record<string, string> {
-  const fonts = shippedFontFiles().map((font) => [`node_modules/${font.package}/${font.file}`, pathOf(font)]);
-  const fontkit = createRequire(import.meta.url).resolve('fontkit');
-  // One of fontkit's dependencies reads this table from beside its own code, which is now the bundle.
-  return { ...Object.fromEntries(fonts), 'data.trie': createRequire(fontkit).resolve('unicode-properties/data.trie') };
-}
 
 export class Certificates extends Construct {
   constructor(scope: Construct, { deployment, stacks: { data, api, messaging, mail } }: FeatureProps) {

@@ -32,8 +32,8 @@ export type Statement = z.infer<typeof statementSchema>;
 const commonSchema = z.object({
   confirmationNumber: z.string(),
   offering: z.string(),
-  status: z.enum(['drawing', 'undrawable', 'issued', 'printed']),
-  edition: z.int().describe('Rises each time staff have it drawn again.'),
+  status: z.enum(['drawing', 'undrawable', 'issued', 'printed', 'withdrawn']),
+  edition: z.int().describe('Rises each time it is drawn again or withdrawn.'),
   undrawable: z.array(undrawableSchema).optional(),
   printedAt: z.iso.datetime().optional(),
   printedBy: z.string().optional(),
@@ -42,6 +42,8 @@ const commonSchema = z.object({
 export const certificateSchema = commonSchema.extend({
   statement: statementSchema,
   wording: z.object({ name: z.string(), title: z.string(), location: z.string() }).partial(),
+  /** The registration's name when it was drawn, which `wording` may have respelt. Release 0.1.0 noted none. */
+  drawnFor: z.string().optional(),
 });
 export type Certificate = z.infer<typeof certificateSchema>;
 
@@ -57,6 +59,29 @@ export type CertificateView = z.infer<typeof certificateViewSchema>;
 
 export function hasPdf({ status }: Pick<Certificate, 'status'>): boolean {
   return status === 'issued' || status === 'printed';
+}
+
+/** Whether anyone can hold a copy, of this edition or an earlier one. */
+export function mayBeOut(certificate: Certificate): boolean {
+  return hasPdf(certificate) || certificate.edition > 1;
+}
+
+export type Edition = Pick<Certificate, 'edition' | 'wording'>;
+
+/** The edition that a completed registration is due, or undefined if its certificate is up to date. */
+export function editionDue(
+  { name, completedAt }: Pick<Registration, 'name' | 'completedAt'>,
+  before: Certificate | undefined,
+): Edition | undefined {
+  if (!before) return { edition: 1, wording: {} };
+  const { status, edition, statement, drawnFor } = before;
+  const { name: respelt, ...ofCourse } = before.wording;
+  const isRenamed = name !== (drawnFor ?? (respelt === undefined ? statement.name : name));
+  // A respelling of the old name says nothing about the new one.
+  const wording = isRenamed ? ofCourse : before.wording;
+  if (status === 'drawing') return { edition, wording };
+  const isCompletedAgain = status === 'withdrawn' || (completedAt ?? statement.issuedAt) !== statement.issuedAt;
+  return isCompletedAgain || (isRenamed && name !== statement.name) ? { edition: edition + 1, wording } : undefined;
 }
 
 export function linksOf(
@@ -76,7 +101,8 @@ export function viewCertificate(certificate: Certificate, publicUrl: string): Ce
 
 /**
  * The confirmation number, to find the certificate by, and eight characters that cannot be guessed from it. They are
- * derived from the token, so that a second try after a crash draws the same number.
+ * derived from the token, so that a second try after a crash draws the same number. Later editions keep the first
+ * one's number, whatever becomes of the token.
  */
 export function certificateId({
   confirmationNumber,

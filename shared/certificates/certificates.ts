@@ -9,26 +9,38 @@ import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { type Certificate, hasPdf, type Statement, type Wording } from './certificate.ts';
 import { certificateKey, certificateRows, writeCertificate } from './certificate-rows.ts';
 
-/** Cancelling a completed registration withdraws its certificate, so every reader looks at both. */
-async function findCertificate(table: Table, confirmationNumber: string): Promise<Row<Certificate> | undefined> {
+/** An undone or cancelled completion withdraws the certificate at once, before the listener has recorded that. */
+async function findCertificate(
+  table: Table,
+  confirmationNumber: string,
+): Promise<{ row: Row<Certificate>; stands: boolean } | undefined> {
   const keys = [registrationKey(confirmationNumber), certificateKey(confirmationNumber)] as const;
   const rows = await table.getMany([...keys]);
-  const stands = rows.find(registrations, keys[0])?.value.status === 'completed';
-  return stands ? rows.find(certificateRows, keys[1]) : undefined;
+  const registration = rows.find(registrations, keys[0])?.value;
+  const row = rows.find(certificateRows, keys[1]);
+  if (!row || !registration || registration.code === 'erased') return undefined;
+  return { row, stands: registration.status === 'completed' && row.value.status !== 'withdrawn' };
 }
 
 export async function getCertificate(table: Table, confirmationNumber: string): Promise<Row<Certificate>> {
-  const row = await findCertificate(table, confirmationNumber);
-  if (!row) throw notFound(`certificate for registration ${confirmationNumber}`);
-  return row;
+  const found = await findCertificate(table, confirmationNumber);
+  if (!found?.stands) throw notFound(`certificate for registration ${confirmationNumber}`);
+  return found.row;
+}
+
+async function findById(table: Table, id: string): ReturnType<typeof findCertificate> {
+  const found = await findCertificate(table, id.split('-').slice(0, 2).join('-'));
+  return found && isSameSecret(found.row.value.statement.id, id) ? found : undefined;
 }
 
 /** What the certificate with this number says, or undefined if none stands. */
 export async function verifyCertificate(table: Table, id: string): Promise<Statement | undefined> {
-  const confirmationNumber = id.split('-').slice(0, 2).join('-');
-  const certificate = (await findCertificate(table, confirmationNumber))?.value;
-  const isGenuine = certificate && hasPdf(certificate) && isSameSecret(certificate.statement.id, id);
-  return isGenuine ? certificate.statement : undefined;
+  const found = await findById(table, id);
+  return found?.stands && hasPdf(found.row.value) ? found.row.value.statement : undefined;
+}
+
+export async function wasWithdrawn(table: Table, id: string): Promise<boolean> {
+  return (await findById(table, id))?.stands === false;
 }
 
 export function requirePdf(certificate: Certificate): void {
@@ -66,13 +78,14 @@ export function reword(store: Store, confirmationNumber: string, asked: Wording,
   return untilCommitted(async () => {
     const row = await getCertificate(store.table, confirmationNumber);
     if (alreadySays(row.value, asked)) return row.value;
-    const { offering, statement, edition } = row.value;
+    const { offering, statement, edition, drawnFor } = row.value;
     const wording = { ...row.value.wording, ...asked };
     const next: Certificate = {
       confirmationNumber,
       offering,
       statement,
       wording,
+      drawnFor: drawnFor ?? (row.value.wording.name === undefined ? statement.name : undefined),
       status: 'drawing',
       edition: edition + 1,
     };

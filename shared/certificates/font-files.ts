@@ -75,3 +75,11 @@ export function pathOf(font: FontFile): string {
   if (!path) throw new Error(`The font file ${font.package}/${font.file} is not installed`);
   return path;
 }
+
+/** What a function that draws a PDF needs beside its code: the name in the bundle, and the path to copy from. */
+export function filesForDrawing(): Record<string, string> {
+  const fonts = shippedFontFiles().map((font) => [`node_modules/${font.package}/${font.file}`, pathOf(font)]);
+  const fontkit = createRequire(import.meta.url).resolve('fontkit');
+  // One of fontkit's dependencies reads this table from beside its own code, which is now the bundle.
+  return { ...Object.fromEntries(fonts), 'data.trie': createRequire(fontkit).resolve('unicode-properties/data.trie') };
+}

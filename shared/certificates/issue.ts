@@ -7,7 +7,16 @@ import { Undeliverable } from '../platform/queues/failures.ts';
 import type { Bucket } from '../platform/store/bucket.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import type { Row, Store, Write } from '../platform/store/table.ts';
-import { type Certificate, certificateId, linksOf, type Statement } from './certificate.ts';
+import type { Instant } from '../platform/values/fields.ts';
+import {
+  type Certificate,
+  certificateId,
+  type Edition,
+  editionDue,
+  linksOf,
+  mayBeOut,
+  type Statement,
+} from './certificate.ts';
 import { certificateFile, certificateKey, certificateRows, writeCertificate } from './certificate-rows.ts';
 import { drawCertificate } from './pdf/draw-certificate.ts';
 import { reportToStaff } from './report.ts';
@@ -20,13 +29,15 @@ export interface Issuer {
   staffEmail: string;
 }
 
-async function statementFor({ store, organisation }: Issuer, registration: Registration): Promise<Statement> {
+async function statementFor(
+  { store, organisation }: Issuer,
+  registration: Registration,
+): Promise<Omit<Statement, 'id'>> {
   const { details } = (await getOffering(store.table, registration.offering)).value;
   const course = (await store.table.get(courses, courseKey(details.course)))?.value;
   if (!course) throw new Undeliverable(`There is no course ${details.course}.`);
   const { startsAt, endsAt, timeZone, location } = details;
   return {
-    id: certificateId(registration),
     organisation,
     name: registration.name,
     title: course.details.title,
@@ -40,13 +51,14 @@ async function draw(
   issuer: Issuer,
   registration: Registration,
   before: Row<Certificate> | undefined,
+  { edition, wording }: Edition,
   origin: Origin,
 ): Promise<Write[]> {
   const { store, bucket, publicUrl } = issuer;
   const { confirmationNumber, offering } = registration;
-  const { wording = {}, edition = 1 } = before?.value ?? {};
-  const statement = { ...(await statementFor(issuer, registration)), ...wording };
-  const draft = { confirmationNumber, offering, statement, wording, edition };
+  const id = before?.value.statement.id ?? certificateId(registration);
+  const statement = { id, ...(await statementFor(issuer, registration)), ...wording };
+  const draft = { confirmationNumber, offering, statement, wording, edition, drawnFor: registration.name };
   const links = linksOf(draft, publicUrl);
   const { verificationUrl } = links;
 
@@ -82,18 +94,39 @@ async function draw(
   ];
 }
 
-/** Issues the certificate that a registration is due, if any. A repeated message finds none due. */
+function withdraw(before: Row<Certificate>, origin: Origin, now: Instant): Write[] {
+  const { confirmationNumber, offering, statement, wording, drawnFor } = before.value;
+  const edition = before.value.edition + 1;
+  const status = 'withdrawn';
+  const data = { confirmationNumber, offering, status, version: edition } as const;
+  return writeCertificate(
+    before,
+    { confirmationNumber, offering, statement, wording, drawnFor, edition, status },
+    { type: 'certificate.withdrawn', data, wasOrdered: mayBeOut(before.value) },
+    origin,
+    now,
+  );
+}
+
+/** Brings a certificate into line with its registration: issues, corrects or withdraws it. A repeat finds nothing to do. */
 export function issueCertificate(issuer: Issuer, confirmationNumber: string, origin: Origin): Promise<void> {
-  const { table } = issuer.store;
+  const { table, now } = issuer.store;
   const keys = [registrationKey(confirmationNumber), certificateKey(confirmationNumber)] as const;
   return untilCommitted(async () => {
     const rows = await table.getMany([...keys]);
     const registration = rows.find(registrations, keys[0]);
-    // Cancelled or erased meanwhile. An earlier try may have stored the file after the erasure looked for it.
-    if (registration?.value.status !== 'completed') return issuer.bucket.delete(certificateFile(confirmationNumber));
     const before = rows.find(certificateRows, keys[1]);
-    if (before && before.value.status !== 'drawing') return;
-    const writes = await draw(issuer, registration.value, before, origin);
-    await table.commit([...writes, { action: 'check', key: registration.key, seen: registration }]);
+    const commit = (writes: Write[], seen: Row<Registration>): Promise<unknown> =>
+      table.commit([...writes, { action: 'check', key: seen.key, seen }]);
+
+    if (registration?.value.status === 'completed') {
+      const due = editionDue(registration.value, before?.value);
+      if (due) await commit(await draw(issuer, registration.value, before, due, origin), registration);
+      return;
+    }
+    if (registration && registration.value.code !== 'erased' && before && before.value.status !== 'withdrawn')
+      await commit(withdraw(before, origin, now()), registration);
+    // Also without a row: an earlier try may have stored the file after an erasure looked for it.
+    await issuer.bucket.delete(certificateFile(confirmationNumber));
   });
 }

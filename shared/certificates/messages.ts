@@ -28,6 +28,16 @@ const orderSchema = z.object({
 /** What a print partner finds on its queue. */
 export const printOrderSchema = cloudEventSchema('registration.completed', orderSchema);
 
+const withdrawalSchema = orderSchema.pick({ confirmationNumber: true, offering: true }).extend({
+  status: z.literal('withdrawn'),
+  version: z
+    .int()
+    .describe('Every order with a lower version is void. One with a higher version is a new certificate.'),
+});
+
+/** Tells a print partner not to print or post a certificate. */
+export const printWithdrawalSchema = cloudEventSchema('certificate.withdrawn', withdrawalSchema);
+
 /** In the deployment's own bucket. */
 export const CERTIFICATES_FOLDER = 'certificates/';
 
@@ -40,4 +50,11 @@ export const undrawableFact = z.object({
   type: z.literal('certificate.undrawable'),
   data: z.object({ confirmationNumber: z.string(), report: plainMailSchema }),
 });
-export type CertificateFact = z.infer<typeof certificateFact | typeof issuedFact | typeof undrawableFact>;
+export const withdrawnFact = z.object({
+  type: z.literal('certificate.withdrawn'),
+  data: withdrawalSchema,
+  wasOrdered: z.boolean(),
+});
+export type CertificateFact = z.infer<
+  typeof certificateFact | typeof issuedFact | typeof undrawableFact | typeof withdrawnFact
+>;

@@ -6,7 +6,7 @@ import type { PublicEnvironment } from '../platform/http/environments.ts';
 import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { viewCertificate } from './certificate.ts';
 import { certificateFile } from './certificate-rows.ts';
-import { getCertificate, markPrinted, requirePdf, verifyCertificate } from './certificates.ts';
+import { getCertificate, markPrinted, requirePdf, verifyCertificate, wasWithdrawn } from './certificates.ts';
 import { certificatePdfRoute, getCertificateRoute, printedRoute, verifyCertificateRoute } from './routes.ts';
 
 export function serveCertificates(api: Api, env: PublicEnvironment): void {
@@ -23,8 +23,10 @@ export function serveCertificates(api: Api, env: PublicEnvironment): void {
 
   api.serve(verifyCertificateRoute, async ({ params: { id } }) => {
     const statement = await verifyCertificate(table, id);
-    if (!statement) throw notFound(`certificate ${id}`);
-    return { status: 200, body: statement };
+    if (statement) return { status: 200, body: statement };
+    if (await wasWithdrawn(table, id))
+      throw new Refusal('certificate-withdrawn', 'This certificate has been withdrawn.');
+    throw notFound(`certificate ${id}`);
   });
 
   api.serve(getCertificateRoute, async ({ params: { confirmationNumber }, caller }) => {

@@ -13,9 +13,11 @@ export const verifyCertificateRoute = route({
   access: ['anyone'],
   tag,
   summary: 'Verify a certificate by the number in its link',
-  description: 'A certificate that was withdrawn, erased or has expired gets the same 404 as one that never existed.',
+  description:
+    'Only a valid certificate gets a 200. One that was erased or has expired gets the same 404 as one that never existed.',
   params: z.object({ id: certificateIdSchema }),
   answers: { 200: { description: 'It is genuine, and this is what it says', schema: statementSchema } },
+  refusals: ['certificate-withdrawn'],
 });
 
 export const getCertificateRoute = route({

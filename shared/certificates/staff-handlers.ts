@@ -21,12 +21,14 @@ export function serveCertificateRepairs(api: Api, env: StaffEnvironment): void {
   const { store } = api;
   const { table } = store;
 
-  /** Leaves out those that were withdrawn by a cancellation. */
+  /** Leaves out those that were withdrawn. */
   async function list(index: IndexName, range: Range): Promise<Page<CertificateView>> {
     const { items, next } = await listByIndex(table, certificateRows, index, range);
     const keys = items.map(({ value }) => registrationKey(value.confirmationNumber));
     const holders = (await getAll(table, registrations, keys)).filter(({ value }) => value.status === 'completed');
-    const standing = items.filter(({ key }) => holders.some((holder) => holder.key.pk === key.pk));
+    const standing = items.filter(
+      ({ key, value }) => value.status !== 'withdrawn' && holders.some((holder) => holder.key.pk === key.pk),
+    );
     return { items: standing.map(({ value }) => viewCertificate(value, env.PUBLIC_URL)), next };
   }
 

@@ -4,7 +4,7 @@ import { cancellationRequestSchema, nudgeSchema } from '../booking/messages.ts';
 import { WAITLIST } from '../booking/queues.ts';
 import { courseViewSchema } from '../catalog/rules/course.ts';
 import { offeringViewSchema } from '../catalog/rules/offering.ts';
-import { printOrderSchema } from '../certificates/messages.ts';
+import { printOrderSchema, printWithdrawalSchema } from '../certificates/messages.ts';
 import { noticeMessageSchema } from '../mail/messages.ts';
 import { type BOOKING_NEWS, bookingViewSchema, refusalViewSchema } from '../partners/facts.ts';
 import {
@@ -68,6 +68,7 @@ const toPartner: Messages = {
   ...catalog,
   'catalog.snapshot-completed': { summary: 'A snapshot has been sent in full.', schema: snapshotCompletedSchema },
   'registration.completed': { summary: 'An order to print a certificate.', schema: printOrderSchema },
+  'certificate.withdrawn': { summary: 'An ordered certificate is no longer valid.', schema: printWithdrawalSchema },
   ...replies,
 };
 

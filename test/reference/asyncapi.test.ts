@@ -14,7 +14,7 @@ const replies = ['confirmed', 'waitlisted', 'promoted', 'cancelled', 'refused', 
 
 test.each([
   ['catalog', CATALOG_EVENT_TYPES],
-  ['{partner}', [...CATALOG_EVENT_TYPES, 'registration.completed']],
+  ['{partner}', [...CATALOG_EVENT_TYPES, 'registration.completed', 'certificate.withdrawn']],
   ['{partner}-requests', ['registration.requested', 'registration.cancellation-requested']],
   ['{partner}-replies', replies.map((name) => `registration.${name}`)],
   ['waitlist.fifo', ['registration.cancellation-requested', 'offering.due']],

@@ -14,6 +14,7 @@ const STATES = {
   undrawable: ['bad', 'Needs another spelling'],
   issued: ['good', 'Issued'],
   printed: ['good', 'Printed'],
+  withdrawn: ['neutral', 'Withdrawn'],
 } as const;
 
 export const CertificateState: FC<CertificateView> = ({ status, undrawable = [] }) => (
