@@ -26,10 +26,33 @@ export function findBrowser(env: NodeJS.ProcessEnv = process.env): string | unde
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
 }
 
+/** Chromium heeds only the last such list, so this one starts with what matters here of Playwright's own. */
+const disabledFeatures = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'MediaRouter',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'PreconnectToSearch',
+  'LensOverlay',
+  'AimEnabled',
+  // Each window would load the address bar's two pop-ups and start a spare process: a second of work for each visitor.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'SpareRendererForSitePerProcess',
+  // These give each page that is opened a frame or process of its own.
+  'RenderDocument',
+  'ProactivelySwapBrowsingInstance',
+];
+
 export function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(noBrowser);
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const args = ['--disable-gpu', '--disable-quic', `--disable-features=${disabledFeatures.join()}`];
+  return chromium.launch({ executablePath, args });
 }
 
 export const screens = {

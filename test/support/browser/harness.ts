@@ -1,10 +1,21 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, describe, expect, onTestFinished } from 'vitest';
 import { findBrowser, launchBrowser, noBrowser, screens } from './chromium.ts';
 
 /** A name that runs a script, or breaks out of an attribute, wherever it is not treated as text. */
 export const markup = `Zoë "><img src=x onerror=alert(1)> <b>&amp;</b>`;
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const axeOptions = {
+  iframes: false,
+  resultTypes: ['violations'],
+  runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+};
+/** Only the findings leave the page: axe's whole report takes longer to hand over than to make. */
+const findViolations = `axe.run(${JSON.stringify(axeOptions)}).then(({ violations }) =>
+  violations.flatMap(({ id, nodes }) => nodes.map((node) => id + ': ' + node.html)))`;
 
 let browser: Promise<Browser> | undefined;
 
@@ -53,13 +64,10 @@ export async function expectAccessible(page: Page): Promise<void> {
   const disableScripts = (value: boolean) => devtools.send('Emulation.setScriptExecutionDisabled', { value });
   await disableScripts(true);
   await disableScripts(false);
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ iframes: false, resultTypes: ['violations'] })
-    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-    .analyze();
+  // Sent as a script of its own, which Chromium compiles once for all pages. Playwright would `eval` it anew on each.
+  await devtools.send('Runtime.evaluate', { expression: axeSource, silent: true });
+  const found = await page.evaluate(findViolations);
   await disableScripts(true);
-  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
   expect(found, `axe on ${page.url()}`).toEqual([]);
 
   const viewport = page.viewportSize() ?? screens.desktop;
