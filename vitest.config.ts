@@ -1,19 +1,32 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 
 // Set here and not under `test.env`, so that it also holds while the stacks start.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
 
-const testsIn = (...folders) => folders.map((folder) => `test/**/${folder}/*.test.ts`);
-
-/** A test file's name says whether it needs the emulator. */
-const SHARING_A_STACK = ['test/**/*.{table,stack,browser}.test.ts'];
+/** A test file's name says what it needs, and a run starts only what its files need. */
+const ON_A_STACK = ['test/**/*.{stack,browser}.test.ts'];
+/** These two serve their pages themselves. */
+const BROWSER_ALONE = ['test/platform/design-system.browser.test.ts', 'test/system/stage-path.browser.test.ts'];
+const ON_A_TABLE = ['test/**/*.table.test.ts', ...BROWSER_ALONE];
 /** These take services down or stop listeners, so each gets a stack to itself. */
-const BREAKING_A_STACK = ['faults', 'released'];
+const BREAKING_A_STACK = { faults: 'test/system/faults/*.test.ts', released: 'test/released/*.test.ts' };
+/** These run the command line or the CDK, which takes seconds each time. */
+const RUNNING_TOOLS = ['test/system/{cli,infra}/*.test.ts'];
+const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
 
-const onAStack = (name, include) => ({
-  extends: true,
-  test: { name, include, globalSetup: 'test/support/start-stack.ts', testTimeout: 240_000, hookTimeout: 240_000 },
-});
+/** Started first, so that no long file is left to run alone at the end. The offers wait for the deployed clock. */
+const LONGEST_FIRST = [/offers\.stack/, /faults/, /cli\/start\./, /infra\/templates/, /\.browser\./, /\.stack\./, /./];
+
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => LONGEST_FIRST.findIndex((pattern) => pattern.test(moduleId));
+    return (await super.sort(files)).toSorted((one, other) => rank(one) - rank(other));
+  }
+}
+
+const project = (name, test) => ({ extends: true, test: { name, testTimeout: 60_000, ...test } });
+const after = (setup) => ({ globalSetup: `test/support/${setup}.ts`, testTimeout: 240_000, hookTimeout: 240_000 });
 
 export default defineConfig({
   test: {
@@ -22,19 +35,16 @@ export default defineConfig({
     env: { POWERTOOLS_LOG_LEVEL: 'SILENT' },
     // Tests on the stack mostly wait, so more of them run at once than there are cores.
     maxWorkers: 4,
+    sequence: { sequencer: LongestFirst },
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.{ts,tsx}'],
-          exclude: [...SHARING_A_STACK, ...testsIn(...BREAKING_A_STACK)],
-          testTimeout: 60_000,
-        },
-      },
-      onAStack('stack', SHARING_A_STACK),
+      project('quick', { include: ['test/**/*.test.{ts,tsx}'], exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS] }),
+      project('tools', { include: RUNNING_TOOLS, exclude: ON_THE_EMULATOR }),
+      project('table', { include: ON_A_TABLE, ...after('start-emulator') }),
+      project('stack', { include: ON_A_STACK, exclude: BROWSER_ALONE, ...after('start-stack') }),
       // A separately started emulator may hold other stacks, and the proxy cannot reach into its functions.
-      ...(process.env.COURSE_MANAGER_EMULATOR ? [] : BREAKING_A_STACK.map((name) => onAStack(name, testsIn(name)))),
+      ...Object.entries(process.env.COURSE_MANAGER_EMULATOR ? {} : BREAKING_A_STACK).map(([name, files]) =>
+        project(name, { include: [files], exclude: [...ON_A_STACK, ...ON_A_TABLE], ...after('start-stack') }),
+      ),
     ],
   },
 });

@@ -13,7 +13,7 @@ import { withoutAws } from './isolation.ts';
 import { freePort, loopback } from './ports.ts';
 import { type InstallOptions, installPythonTools } from './python.ts';
 
-const pin = 'ministack==1.5.33';
+export const MINISTACK = 'ministack==1.5.33';
 const patienceMs = 120_000;
 
 export interface MiniStackOptions extends InstallOptions {
@@ -22,29 +22,34 @@ export interface MiniStackOptions extends InstallOptions {
   functionEndpoint?: (emulatorUrl: string) => Promise<string>;
 }
 
+const stateIn = (home: string): string => join(home, 'emulator');
+
+/** Replaces one `host:port` with another throughout what a stopped emulator has saved. */
+export async function moveSavedAddress(home: string, from: string, to: string): Promise<void> {
+  const oldAddress = new RegExp(`${from}\\b`, 'g');
+  for (const name of (await readdir(stateIn(home))).filter((file) => file.endsWith('.json'))) {
+    const file = join(stateIn(home), name);
+    await writeFile(file, (await readFile(file, 'utf8')).replace(oldAddress, to));
+  }
+}
+
 /** Saved queues are filed under URLs that hold the port, so it is kept if it is free and rewritten if not. */
-async function choosePort(stateDir: string): Promise<number> {
-  const portFile = join(stateDir, 'port');
+async function choosePort(home: string): Promise<number> {
+  const portFile = join(stateIn(home), 'port');
   const previous = Number((await readIfPresent(portFile)) ?? 0);
   const port = await freePort(previous);
-  if (previous && port !== previous) {
-    const oldAddress = new RegExp(`${loopback}:${previous}\\b`, 'g');
-    for (const name of (await readdir(stateDir)).filter((file) => file.endsWith('.json'))) {
-      const state = await readFile(join(stateDir, name), 'utf8');
-      await writeFile(join(stateDir, name), state.replace(oldAddress, `${loopback}:${port}`));
-    }
-  }
+  if (previous && port !== previous) await moveSavedAddress(home, `${loopback}:${previous}`, `${loopback}:${port}`);
   await writeFile(portFile, String(port));
   return port;
 }
 
 export async function startMiniStack(options: MiniStackOptions): Promise<Emulator> {
   const { home, signal } = options;
-  const bin = await installPythonTools([pin], options);
+  const bin = await installPythonTools([MINISTACK], options);
   options.onProgress?.('Starting the emulator');
-  const stateDir = join(home, 'emulator');
+  const stateDir = stateIn(home);
   await mkdir(stateDir, { recursive: true });
-  const port = await choosePort(stateDir);
+  const port = await choosePort(home);
   const url = `http://${loopback}:${port}`;
   const functionEndpoint = (await options.functionEndpoint?.(url)) ?? url;
   const mail = await startRelayedInbox(join(home, 'inbox.jsonl'));

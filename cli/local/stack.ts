@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { synthesize } from '../assembly.ts';
+import type { Deployment } from '../deployment.ts';
 import { Failure, hasCode } from '../failure.ts';
 import { findSettingsFile, readIfPresent } from '../project.ts';
 import { loadSettings } from '../settings.ts';
@@ -17,7 +18,7 @@ export interface LocalStackOptions extends MiniStackOptions {
   port: number;
   settingsFile?: string;
   sampleCatalog: boolean;
-  /** How many requests reach the API at a time. The rest wait their turn. 8 if absent. */
+  /** How many requests reach the API at a time. The rest wait their turn. */
   maxConcurrentRequests?: number;
 }
 
@@ -27,6 +28,11 @@ export interface LocalStack extends StackFile {
   crashed: Promise<Failure>;
   stop(): Promise<void>;
 }
+
+export const MAX_CONCURRENT_REQUESTS = 8;
+
+export const stageUrlOf = (emulatorUrl: string, { apiId, apiStage }: Deployment): string =>
+  `${emulatorUrl}/_aws/execute-api/${apiId}/${apiStage}`;
 
 const assemblyIn = (home: string): string => join(home, 'cdk.out');
 
@@ -75,7 +81,7 @@ export async function startLocalStack(options: LocalStackOptions): Promise<Local
 
   let synthesis: ReturnType<typeof synthesize> | undefined;
   try {
-    const door = await startFrontDoor(options.port, options.maxConcurrentRequests ?? 8);
+    const door = await startFrontDoor(options.port, options.maxConcurrentRequests ?? MAX_CONCURRENT_REQUESTS);
     undo.push(door.close);
     const release = await claimHome(home);
     undo.push(() => release().catch(() => {}));
@@ -94,7 +100,7 @@ export async function startLocalStack(options: LocalStackOptions): Promise<Local
     const deployment = await deploy(target, { assemblyDir, stacks: await synthesis, settings });
     const { queues, dataStackId } = deployment;
     const adminKey = await deployment.readAdminKey();
-    door.open(`${emulator.url}/_aws/execute-api/${deployment.apiId}/${deployment.apiStage}`, emulator.inbox);
+    door.open(stageUrlOf(emulator.url, deployment), emulator.inbox);
 
     const receipt = join(home, 'sample-catalog-loaded');
     if (options.sampleCatalog && (await readIfPresent(receipt)) !== dataStackId) {

@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     env: everything.test.env,
     include: ['test/system/model/*.test.ts'],
-    globalSetup: 'test/system/model/start-emulator.ts',
+    globalSetup: 'test/support/start-emulator.ts',
     testTimeout: 240_000,
   },
 });

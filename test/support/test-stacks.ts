@@ -1,0 +1,84 @@
+/** Runs `cdk deploy` once, and starts each stack that the tests ask for from a copy of what the emulator saved. */
+import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
+import { SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
+import { readDeployment } from '../../cli/deployment.ts';
+import { startFrontDoor } from '../../cli/local/front-door.ts';
+import { emulatorClientConfig } from '../../cli/local/isolation.ts';
+import { moveSavedAddress, startMiniStack } from '../../cli/local/ministack.ts';
+import { MAX_CONCURRENT_REQUESTS, stageUrlOf, startLocalStack } from '../../cli/local/stack.ts';
+import { writeStackFile } from '../../cli/local/stack-file.ts';
+import { recordCalls } from '../system/rights/record-calls.ts';
+
+const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
+// A separately started emulator outlives the run, and may hold other stacks.
+const stage = separateEmulator ? `t${Date.now().toString(36)}` : 'test';
+const folder = await mkdtemp(join(tmpdir(), 'course-manager-test-'));
+
+async function deploy() {
+  const home = join(folder, 'deployed');
+  const settingsFile = join(folder, 'settings.json');
+  const settings = JSON.parse(await readFile(new URL('settings.json', import.meta.url), 'utf8'));
+  await writeFile(settingsFile, JSON.stringify({ ...settings, stage }));
+  const { url, adminKey, awsEndpoint, queues, stop } = await startLocalStack({
+    home,
+    port: 0,
+    settingsFile,
+    sampleCatalog: true,
+  });
+  return { stack: { url, adminKey, awsEndpoint, queues, settingsFile, home }, stop };
+}
+
+async function startCopyOf(original) {
+  const home = await mkdtemp(join(folder, 'copy-'));
+  await cp(original.home, home, { recursive: true });
+  const door = await startFrontDoor(0, MAX_CONCURRENT_REQUESTS);
+  await moveSavedAddress(home, new URL(original.url).host, new URL(door.url).host);
+  const emulator = await startMiniStack({ home });
+
+  const config = () => emulatorClientConfig(emulator.url);
+  const deployment = await readDeployment(
+    new CloudFormationClient(config()),
+    new SecretsManagerClient(config()),
+    stage,
+  );
+  door.open(stageUrlOf(emulator.url, deployment), emulator.inbox);
+  const queues = JSON.parse(JSON.stringify(original.queues).replaceAll(original.awsEndpoint, emulator.url));
+  const stack = { ...original, url: door.url, awsEndpoint: emulator.url, queues, home };
+  await writeStackFile(home, stack);
+  return { stack, stop: () => door.close().then(emulator.stop) };
+}
+
+let saved: Promise<object> | undefined;
+let running = 0;
+
+async function start() {
+  if (separateEmulator) return deploy();
+  saved ??= deploy().then(({ stack, stop }) => stop().then(() => stack));
+  return startCopyOf(await saved);
+}
+
+async function leave() {
+  if (--running === 0) await rm(folder, { recursive: true, force: true });
+}
+
+/** With `checkRights`, stopping the stack fails the run if IAM would have denied a call of one of its functions. */
+export async function startTestStack({ checkRights }) {
+  running++;
+  const { stack, stop } = await start().catch((error) => leave().then(() => Promise.reject(error)));
+  // The proxy can reach functions only on the built-in emulator.
+  const check = checkRights && !separateEmulator ? await recordCalls(stack.awsEndpoint) : undefined;
+  return {
+    stack,
+    async stop() {
+      try {
+        await check?.();
+      } finally {
+        await stop();
+        await leave();
+      }
+    },
+  };
+}
