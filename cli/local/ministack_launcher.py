@@ -1,6 +1,8 @@
-"""Starts MiniStack with a few additions. They reach into its modules, so check them when the pin changes."""
+"""Starts MiniStack with a few additions. They reach into its modules, so each says what it relies on there."""
 
 import functools
+import importlib.metadata
+import inspect
 import os
 import re
 import signal
@@ -11,7 +13,42 @@ import time
 from ministack.app import main
 from ministack.services import dynamodb, eventbridge, lambda_svc
 
+misfits = []
+before_stopping = []
 
+
+def has(module, need):
+    """`need` is a name, or a function's name with its parameters in brackets."""
+    name, bracket, _ = need.partition("(")
+    found = getattr(module, name, None)
+    if not bracket:
+        return found is not None
+    return callable(found) and need == f"{name}({', '.join(inspect.signature(found).parameters)})"
+
+
+def patch(checked_with, module, *needs):
+    """Applies a patch at once, if this is the version whose source it was checked against and it has all it needs."""
+
+    def apply(change):
+        version = importlib.metadata.version("ministack")
+        reasons = [f"{module.__name__} has no {need}" for need in needs if not has(module, need)]
+        if version != checked_with:
+            reasons.append(f"it was checked with {checked_with}")
+        if reasons:
+            misfits.append(f"The patch {change.__name__} does not fit MiniStack {version}: {'; '.join(reasons)}.")
+        else:
+            change()
+
+    return apply
+
+
+@patch("1.5.33", eventbridge, "_SCHEDULER_TICK_INTERVAL")
+def check_schedules_each_second():
+    """Schedules are checked every 10 s by default, which stretches a one-minute rule to 70 s."""
+    eventbridge._SCHEDULER_TICK_INTERVAL = 1
+
+
+@patch("1.5.33", dynamodb, "get_state()", "load_persisted_state(data)", "_stream_trimmed", "_stream_records")
 def persist_streams():
     """MiniStack saves a stream reader's position but not the stream, so a restart would skip that many records."""
     get_state, load_state = dynamodb.get_state, dynamodb.load_persisted_state
@@ -27,6 +64,12 @@ def persist_streams():
     dynamodb.get_state, dynamodb.load_persisted_state = get_with_streams, load_with_streams
 
 
+@patch(
+    "1.5.33",
+    dynamodb,
+    "_evaluate_condition(expr, item, attr_values, attr_names, slot)",
+    "_condition_syntax_error(expr, slot)",
+)
 def compare_keys_directly():
     """MiniStack parses a query's key condition again for each item of the partition: 0.2 s for a roster of 5,000."""
     evaluate = dynamodb._evaluate_condition
@@ -48,10 +91,11 @@ def compare_keys_directly():
     dynamodb._condition_syntax_error = functools.cache(dynamodb._condition_syntax_error)
 
 
-def copy_function_logs(path):
+@patch("1.5.33", lambda_svc, "_emit_lambda_logs(func, request_id, log_text, error, duration_ms, log_source)")
+def copy_function_logs():
     """What functions log would otherwise be readable only through the CloudWatch Logs API."""
     emit = lambda_svc._emit_lambda_logs
-    file = open(path, "wb", buffering=0)
+    file = open(sys.argv.pop(1), "wb", buffering=0)
 
     def emit_and_copy(function, request_id, text, *args, **kwargs):
         if text:
@@ -61,28 +105,34 @@ def copy_function_logs(path):
     lambda_svc._emit_lambda_logs = emit_and_copy
 
 
-def is_busy():
-    relaying_mail = any(thread.name.startswith("ministack-ses-smtp") for thread in threading.enumerate())
-    return relaying_mail or lambda_svc._inflight_total > 0 or any(lambda_svc._esm_inflight.values())
+@patch("1.5.33", lambda_svc, "_iter_all_esms()", "_inflight_total", "_esm_inflight")
+def finish_work_before_stopping():
+    """A batch cut short would stay invisible for its whole visibility timeout after the restart."""
+
+    def is_busy():
+        relaying_mail = any(thread.name.startswith("ministack-ses-smtp") for thread in threading.enumerate())
+        return relaying_mail or lambda_svc._inflight_total > 0 or any(lambda_svc._esm_inflight.values())
+
+    def finish_work():
+        lambda_svc._iter_all_esms = lambda: []
+        deadline = time.monotonic() + 5
+        while is_busy() and time.monotonic() < deadline:
+            time.sleep(0.05)
+
+    before_stopping.append(finish_work)
 
 
 def stop_when_input_closes():
     """The pipe closes however the parent ends, so even killing it leaves the state saved and nothing running."""
     while os.read(0, 1):
         pass
-    # A batch cut short would stay invisible for its whole visibility timeout after the restart.
-    lambda_svc._iter_all_esms = lambda: []
-    deadline = time.monotonic() + 5
-    while is_busy() and time.monotonic() < deadline:
-        time.sleep(0.05)
+    for step in before_stopping:
+        step()
     os.kill(os.getpid(), signal.SIGTERM)
 
 
-# Schedules are checked every 10 s by default, which stretches a one-minute rule to 70 s.
-eventbridge._SCHEDULER_TICK_INTERVAL = 1
-persist_streams()
-compare_keys_directly()
-copy_function_logs(sys.argv.pop(1))
+if misfits:
+    sys.exit("\n".join([*misfits, f"Check each against MiniStack's source, then update it in {__file__}."]))
 threading.Thread(target=stop_when_input_closes, daemon=True).start()
 try:
     main()

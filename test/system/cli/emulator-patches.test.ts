@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { MINISTACK } from '../../../cli/local/ministack.ts';
+import { installPythonTools } from '../../../cli/local/python.ts';
+import { launch, root } from './command.ts';
+import { scratchFolder } from './scratch.ts';
+
+/** Runs the launcher on the pinned MiniStack, once `change` has made it another. No server starts. */
+async function launchAfter(change) {
+  const python = join(await installPythonTools([MINISTACK]), 'python');
+  const script = `
+import importlib.metadata, os, runpy, ministack.app
+from ministack.services import dynamodb, eventbridge, lambda_svc
+ministack.app.main = lambda: os._exit(0)
+${change}
+runpy.run_path(${JSON.stringify(join(root, 'cli/local/ministack_launcher.py'))})`;
+  const { code, stderr } = await launch([python, '-I', '-c', script, 'functions.log'], { cwd: scratchFolder() }).ended;
+  return { code, refusals: stderr.split('\n').filter((line) => line.startsWith('The patch')) };
+}
+
+test('on another version of the emulator, every patch refuses by name', { timeout: 240_000 }, async () => {
+  const { code, refusals } = await launchAfter('importlib.metadata.version = lambda name: "9.0.0"');
+  expect(refusals).toEqual(
+    [
+      'check_schedules_each_second',
+      'persist_streams',
+      'compare_keys_directly',
+      'copy_function_logs',
+      'finish_work_before_stopping',
+    ].map((name) => expect.stringMatching(`^The patch ${name} does not fit MiniStack 9.0.0: it was checked with `)),
+  );
+  expect(code).toBe(1);
+});
+
+test('a patch refuses when what it relies on is gone or takes other parameters', async () => {
+  const { code, refusals } = await launchAfter(`
+del eventbridge._SCHEDULER_TICK_INTERVAL
+lambda_svc._emit_lambda_logs = lambda func, log_text, request_id: None`);
+  expect(refusals).toEqual([
+    expect.stringMatching(/check_schedules_each_second .*eventbridge has no _SCHEDULER_TICK_INTERVAL\.$/),
+    expect.stringMatching(/copy_function_logs .*lambda_svc has no _emit_lambda_logs\(func, request_id, /),
+  ]);
+  expect(code).toBe(1);
+});
