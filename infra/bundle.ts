@@ -1,6 +1,6 @@
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildOrReuse } from './bundle-cache.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 
 export interface BundleOptions {
@@ -20,9 +20,7 @@ const COMMONJS = [
 
 /** Writes `index.mjs`: one minified ES module with everything it imports, the AWS SDK included. */
 export function bundle({ entry, outputFolder, builtIn = {}, files = {} }: BundleOptions): void {
-  buildSync({
-    entryPoints: [entry],
-    outfile: join(outputFolder, 'index.mjs'),
+  const code = buildOrReuse(entry, {
     absWorkingDir: PROJECT_ROOT,
     bundle: true,
     minify: true,
@@ -37,8 +35,10 @@ export function bundle({ entry, outputFolder, builtIn = {}, files = {} }: Bundle
     loader: { '.liquid': 'text', '.css': 'text' },
     legalComments: 'none',
     logLevel: 'error',
-    banner: { js: `${COMMONJS}Object.assign(process.env,${JSON.stringify(builtIn)});` },
   });
+  const banner = `${COMMONJS}Object.assign(process.env,${JSON.stringify(builtIn)});`;
+  mkdirSync(outputFolder, { recursive: true });
+  writeFileSync(join(outputFolder, 'index.mjs'), `${banner}\n${code}`);
   for (const [name, source] of Object.entries(files)) {
     mkdirSync(dirname(join(outputFolder, name)), { recursive: true });
     copyFileSync(source, join(outputFolder, name));
