@@ -1,5 +1,5 @@
 import { CfnOutput, Duration, Stack, type StackProps } from 'aws-cdk-lib';
-import { EndpointType, type IResource, LambdaIntegration, ResponseType, RestApi } from 'aws-cdk-lib/aws-apigateway';
+import { EndpointType, LambdaIntegration, ResponseType, RestApi } from 'aws-cdk-lib/aws-apigateway';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { Construct } from 'constructs';
 import type * as z from 'zod';
@@ -7,12 +7,12 @@ import { registerRoute } from '../../shared/booking/register-route.ts';
 import type { providerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { CATALOG_TOPIC, INDEXES } from '../../shared/platform/deployment/names.ts';
 import { publicEnvironment, registerEnvironment, staffEnvironment } from '../../shared/platform/http/environments.ts';
-import { isStaffOnly } from '../../shared/platform/http/route.ts';
 import { ROUTES } from '../../shared/reference/all-routes.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import { ServiceFunction } from '../constructs/service-function.ts';
 import { type Deployment, webhookHostsOf } from '../deployment.ts';
 import type { DataStack } from './data-stack.ts';
+import { routingFor } from './routing.ts';
 
 export interface HttpFunctions {
   /** The one route that a rush hits, kept small for a quick cold start. */
@@ -136,28 +136,12 @@ export class ApiStack extends Stack {
   serve(): void {
     const functions = this.#addFunctions();
     for (const grant of this.#grants) grant(functions);
-    const to = ({ function: target }: ServiceFunction): LambdaIntegration =>
-      new LambdaIntegration(target, { scopePermissionToMethod: false });
-    const [register, open, staff] = [to(functions.register), to(functions.public), to(functions.staff)];
-
-    this.api.root.resourceForPath(registerRoute.path).addMethod(registerRoute.method, register);
-    for (const route of ROUTES) {
-      const resource = this.api.root.resourceForPath(route.path);
-      if (isStaffOnly(route)) resource.addMethod(route.method, staff);
-    }
-    // Everything else goes to the public function, which also answers for wrong methods and unknown paths.
-    const fallBack = (resource: IResource): void => {
-      resource.addMethod('ANY', open);
-      for (const child of resource.node.children) {
-        const below = resource.getResource(child.node.id);
-        if (below) fallBack(below);
+    for (const [path, methods] of routingFor(ROUTES, registerRoute)) {
+      for (const [method, name] of Object.entries(methods)) {
+        const integration = new LambdaIntegration(functions[name].function, { scopePermissionToMethod: false });
+        this.api.root.resourceForPath(path).addMethod(method, integration);
       }
-    };
-    this.api.root.addResource('{proxy+}');
-    fallBack(this.api.root);
-    const staffConsole = this.api.root.addResource('console');
-    staffConsole.addMethod('ANY', staff);
-    staffConsole.addResource('{proxy+}').addMethod('ANY', staff);
+    }
   }
 
   #addFunctions(): HttpFunctions {
