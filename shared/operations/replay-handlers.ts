@@ -14,7 +14,7 @@ const MAX_DAYS = 92;
 export function serveReplays(api: Api, outlets: Outlets): void {
   const { table } = api.store;
 
-  api.serve(replayRoute, async ({ body: { from, to, cursor } }) => {
+  api.serve(replayRoute, async ({ body: { from, to = api.store.now(), cursor } }) => {
     if (to < from || to > plusSeconds(from, MAX_DAYS * DAY)) {
       throw invalidFields([{ field: 'to', message: `Must be after from, by at most ${MAX_DAYS} days` }]);
     }
