@@ -1,7 +1,21 @@
 import { Aws } from 'aws-cdk-lib';
 import { Grant, type IGrantable } from 'aws-cdk-lib/aws-iam';
+import type { Construct } from 'constructs';
 import { type QueueDescription, type QueueName, withPrefix } from '../shared/platform/deployment/names.ts';
+import { acceptFinding } from './accept-finding.ts';
 import { SettingsError } from './settings-file.ts';
+
+/** A role's policies hold about 10,000 characters, and a queue's ARN up to 130. */
+const MAX_NAMED = 20;
+
+/** The narrowest pattern that the kinds of partners' queues allow. None of those is FIFO. */
+function patternFor({ name, fifo }: QueueName): QueueName {
+  if (fifo) return { name, fifo };
+  const [kind = ''] = /(-requests)?-dlq$|-requests$|-replies(?=$|-)/.exec(name) ?? [];
+  return { name: kind === '-replies' ? '*-replies*' : `*${kind}` };
+}
+
+type Grantee = IGrantable & Construct;
 
 /**
  * The deployment's queues. Senders refer to a queue by its name rather than through a stack output: messages flow both
@@ -24,22 +38,24 @@ export class QueueBook {
     this.all.push(queue);
   }
 
-  /** `actions` are SQS actions without their `sqs:`. */
-  grant(grantee: IGrantable, actions: string[], queues: QueueName[]): void {
+  /** `actions` are SQS actions without their `sqs:`. Queues that are too many to name are granted by their kind. */
+  grant(grantee: Grantee, actions: string[], queues: QueueName[]): void {
     if (queues.length === 0) return;
+    const tooMany = queues.length > MAX_NAMED;
+    if (tooMany) acceptFinding(grantee, 'IAM5', "Naming each partner's queue would outgrow the policy size limit.");
     Grant.addToPrincipal({
       grantee,
       actions: actions.map((action) => `sqs:${action}`),
-      resourceArns: queues.map((queue) => this.arnOf(queue)),
+      resourceArns: [...new Set(queues.map((queue) => this.arnOf(tooMany ? patternFor(queue) : queue)))],
     });
   }
 
   /** Grants on every queue of the deployment at once, so that the policy does not grow with the partners. */
-  grantOnAll(grantee: IGrantable, actions: string[]): void {
+  grantOnAll(grantee: Grantee, actions: string[]): void {
     this.grant(grantee, actions, [{ name: '*' }]);
   }
 
-  grantSend(grantee: IGrantable, ...queues: QueueName[]): void {
+  grantSend(grantee: Grantee, ...queues: QueueName[]): void {
     this.grant(grantee, ['SendMessage'], queues);
   }
 

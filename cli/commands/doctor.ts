@@ -1,5 +1,6 @@
-import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
+import { CloudFormationClient, type Stack } from '@aws-sdk/client-cloudformation';
 import { SESClient } from '@aws-sdk/client-ses';
+import type * as z from 'zod';
 import { senderRoute } from '../../shared/mail/routes.ts';
 import { overviewRoute } from '../../shared/operations/routes.ts';
 import { senderStanding } from '../../shared/platform/aws/ses-account.ts';
@@ -65,32 +66,64 @@ async function checkStack(client: CloudFormationClient, stage: string, part: str
   return check(`${part} stack`, status, `${name} is ${state}. ${stack.StackStatusReason ?? ''}`.trim());
 }
 
+/** The least that the CDK's templates ask for. */
+const BOOTSTRAP_VERSION = 6;
+
+export function checkBootstrap(toolkit: Stack | undefined): Check {
+  const version = Number(toolkit?.Outputs?.find(({ OutputKey }) => OutputKey === 'BootstrapVersion')?.OutputValue ?? 0);
+  if (version >= BOOTSTRAP_VERSION) return check('bootstrap', 'ok', `CDKToolkit is at version ${version}.`);
+  // Only a warning, because the stack may have been given another name, and the service runs without it.
+  if (!toolkit)
+    return check('bootstrap', 'warn', 'There is no CDKToolkit stack in this region. Run npx cdk bootstrap.');
+  return check('bootstrap', 'fail', 'CDKToolkit is too old or incomplete for a deploy. Run npx cdk bootstrap.');
+}
+
 /** These need no deployment, so they also help before the first one. */
-async function checkAccount({ stage, sender }: Settings, emulator: string | undefined): Promise<Check[]> {
+async function checkAccount({ stage, sender, partners }: Settings, emulator: string | undefined): Promise<Check[]> {
   const config = () => (emulator ? emulatorClientConfig(emulator) : {});
   const cloudFormation = new CloudFormationClient(config());
+  const partnerStacks = new Set(partners.flatMap(({ stack }) => (stack === undefined ? [] : `partners-${stack}`)));
   const [standing, ...stacks] = await Promise.all([
     senderStanding(sender.address, new SESClient(config())),
-    ...['data', 'api', 'messaging', 'mail'].map((part) => checkStack(cloudFormation, stage, part)),
+    describeStack(cloudFormation, 'CDKToolkit').then(checkBootstrap),
+    ...['data', 'api', 'messaging', 'mail', ...partnerStacks].map((part) => checkStack(cloudFormation, stage, part)),
   ]).catch((error: unknown) => {
     throw emulator ? new Error(`The emulator does not answer at ${emulator}.`) : awsFailure(error);
   });
   return [...checkSender(sender.address, standing), ...stacks];
 }
 
-async function checkService(api: StaffApi): Promise<Check[]> {
-  await api.send('GET', healthRoute.path);
-  const { health } = overviewRoute.answers[200].schema.parse(await api.send('GET', `${overviewRoute.path}?days=1`));
-  const { deadLetters, overdueOfferings, mailWaiting } = health;
+type Health = z.infer<(typeof overviewRoute.answers)[200]['schema']>['health'];
+
+export function checkHealth({
+  deadLetters,
+  overdueOfferings,
+  mailWaiting,
+  mailStalled,
+  postponed = 0,
+}: Health): Check[] {
+  const waiting = `${counted(mailWaiting, 'mail')} waiting`;
   return [
-    check('API', 'ok', 'It answers, reaches its table and accepts the staff key.'),
     deadLetters > 0
       ? check('queues', 'warn', `${counted(deadLetters, 'dead letter')}. See course-manager queues list.`)
-      : check('queues', 'ok', `No dead letters. ${counted(mailWaiting, 'mail')} waiting.`),
+      : check('queues', 'ok', 'No dead letters.'),
+    // Only a warning, because the first mail after a quiet spell looks the same for a moment.
+    mailStalled
+      ? check('mail', 'warn', `${waiting}, and none has left in ten minutes. The mailer's log has the cause.`)
+      : check('mail', 'ok', `${waiting}.`),
+    postponed > 0
+      ? check('relay', 'warn', `${counted(postponed, 'message')} postponed. The relay's log names what is down.`)
+      : check('relay', 'ok', 'Every queue and topic takes its messages.'),
     overdueOfferings > 0
       ? check('timers', 'fail', `Work on ${counted(overdueOfferings, 'offering')} is over five minutes late.`)
       : check('timers', 'ok', 'No offer, reminder or free seat is overdue.'),
   ];
+}
+
+async function checkService(api: StaffApi): Promise<Check[]> {
+  await api.send('GET', healthRoute.path);
+  const { health } = overviewRoute.answers[200].schema.parse(await api.send('GET', `${overviewRoute.path}?days=1`));
+  return [check('API', 'ok', 'It answers, reaches its table and accepts the staff key.'), ...checkHealth(health)];
 }
 
 export async function doctor(target: Target): Promise<Result> {

@@ -45,6 +45,20 @@ function allowing(properties: unknown, action: string): unknown[] {
   );
 }
 
+/** Partners' queues that are too many to name are granted by a pattern, in a statement that allows only sending. */
+function partnerQueuesByKind(policy: unknown, all: Placed[]): Placed[] {
+  const patterns = allowing(policy, 'sqs:SendMessage')
+    .filter((statement) => at(statement, 'Action').length === 1)
+    .flatMap((statement) => at(statement, 'Resource', 'Fn::Join'))
+    .flatMap((part) => (typeof part === 'string' && part.match(/(?<=:)[\w-]+\*[\w*-]*$/)) || [])
+    .map((pattern) => new RegExp(`^${pattern.replaceAll('*', '.*')}$`));
+  return all.filter(
+    (queue) =>
+      at(queue.resource.Properties, 'Tags', 'Key').includes('read-by') &&
+      patterns.some((pattern) => pattern.test(physicalName(queue) ?? '')),
+  );
+}
+
 /**
  * What one resource says about who sends to whom. A function counts as a sender only where its policy names the queue:
  * the staff function's right to every queue would otherwise vouch for a queue that nothing feeds.
@@ -98,6 +112,7 @@ function linksOf(placed: Placed, { all, resolve }: Resources): Link[] {
       );
       const granted = (action: string) => resolve(placed, at(allowing(Properties, action), 'Resource'));
       return [
+        ...pairs(functions, partnerQueuesByKind(Properties, all)),
         ...pairs(functions, [...granted('sqs:SendMessage'), ...granted('sns:Publish')]),
         ...pairs(functions, granted('dynamodb:PutItem'), 'write'),
         ...pairs(functions, allowing(Properties, 'ses:SendRawEmail').length > 0 ? [SES] : []),

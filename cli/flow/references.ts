@@ -32,7 +32,7 @@ export function physicalName({ resource }: Placed): string | undefined {
 
 export interface Resources {
   all: Placed[];
-  /** The resources that values name: by Ref, by attribute, through another stack's export, or by a spelled-out ARN. */
+  /** The resources that values name: by Ref, by attribute, through another stack's export, by a spelled-out ARN, or a function by its name. */
   resolve(from: Placed, values: unknown[]): Placed[];
 }
 
@@ -56,6 +56,9 @@ export function indexResources(stacks: SynthesizedStack[]): Resources {
     const inside = parts.flatMap((part) => (typeof part === 'string' ? [] : resolve(stack, part)));
     if (inside.length > 0) return inside;
     const arn = parts.filter((part) => typeof part === 'string').join('');
+    if (!arn.includes(':')) {
+      return all.filter((placed) => placed.resource.Type === 'AWS::Lambda::Function' && physicalName(placed) === arn);
+    }
     const [, , service, ...rest] = arn.split(':');
     return all.filter(
       (placed) => service && named[placed.resource.Type]?.service === service && physicalName(placed) === rest.at(-1),

@@ -7,8 +7,10 @@ export interface FlowProblem {
 
 export function problemsOf(flow: Flow): FlowProblem[] {
   const messages = flow.edges.filter(({ kind }) => kind === 'message');
-  // A listener that puts messages back for another try does not feed its queue.
-  const isFedBy = (queue: string, sender: string) => !messages.some(({ from, to }) => from === queue && to === sender);
+  const readsStream = (sender: string) => messages.some(({ from, to }) => from.startsWith('table:') && to === sender);
+  // A listener that puts messages back for another try does not feed its queue, unless it has them from a stream.
+  const isFedBy = (queue: string, sender: string) =>
+    readsStream(sender) || !messages.some(({ from, to }) => from === queue && to === sender);
   const problems: FlowProblem[] = [];
   for (const { id, name: queue } of workQueues(flow)) {
     if (!messages.some(({ from, to }) => to === id && isFedBy(id, from))) problems.push({ queue, lacks: 'sender' });

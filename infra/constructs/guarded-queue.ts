@@ -31,13 +31,6 @@ export function deadLetterQueue(scope: Construct, deployment: Deployment, of: Qu
     maxMessageSizeBytes: MAX_MESSAGE_BYTES + 8192,
   });
   acceptFinding(queue, 'SQS3', 'This is itself a dead-letter queue.');
-  deployment.watch.alarm(scope, {
-    runbook: 'dead-letters',
-    subject: of.name,
-    meaning: `A message for ${of.name} could not be handled.`,
-    metric: queue.metricApproximateNumberOfMessagesVisible({ period: Duration.minutes(1) }),
-    atLeast: 1,
-  });
   return queue;
 }
 
@@ -49,7 +42,7 @@ export interface GuardedQueueProps {
 }
 
 /**
- * A queue with its dead-letter queue and the alarm on that. Its logical ids depend on its stack and name alone, so it
+ * A queue with its dead-letter queue. Its logical ids depend on its stack and name alone, so it
  * keeps its messages when its reader changes, as when a partner gets a webhook.
  */
 export class GuardedQueue extends Construct {

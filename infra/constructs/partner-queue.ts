@@ -29,7 +29,7 @@ export function queueReadByPartner(
 ): GuardedQueue {
   const guarded = new GuardedQueue(scope, {
     deployment,
-    queue: { ...queue, readBy: partner.name },
+    queue: { ...queue, partner: partner.name, readBy: partner.name },
     maxReceives: PARTNER_MAX_RECEIVES,
     visibilitySeconds: 180,
   });

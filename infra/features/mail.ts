@@ -1,5 +1,3 @@
-import { Duration } from 'aws-cdk-lib';
-import { Metric } from 'aws-cdk-lib/aws-cloudwatch';
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { ConfigurationSet, EmailSendingEvent, EventDestination } from 'aws-cdk-lib/aws-ses';
 import { SqsSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
@@ -14,6 +12,7 @@ import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 import { asciiAddress } from '../../shared/platform/values/fields.ts';
 import { acceptFinding } from '../accept-finding.ts';
 import { Listener } from '../constructs/listener.ts';
+import { addSesAlarms } from '../constructs/ses-alarms.ts';
 import { tlsTopic } from '../constructs/topic.ts';
 import type { FeatureProps } from '../stacks/stacks.ts';
 
@@ -83,16 +82,6 @@ export class Mail extends Construct {
     const { queue, deadLetters } = feedback.queue(MAIL_FEEDBACK.name);
     events.addSubscription(new SqsSubscription(queue, { rawMessageDelivery: true, deadLetterQueue: deadLetters }));
 
-    watch.alarm(mail, {
-      runbook: 'bounce-rate',
-      meaning: 'Four percent or more of the mail from this account bounces. SES reviews an account at five.',
-      metric: new Metric({
-        namespace: 'AWS/SES',
-        metricName: 'Reputation.BounceRate',
-        statistic: 'Maximum',
-        period: Duration.hours(1),
-      }),
-      atLeast: 0.04,
-    });
+    addSesAlarms(mail, watch);
   }
 }

@@ -1,16 +1,31 @@
-import { Duration } from 'aws-cdk-lib';
+import { Duration, Stack } from 'aws-cdk-lib';
 import { AlarmStatusWidget, Dashboard, GraphWidget, type IMetric, Metric } from 'aws-cdk-lib/aws-cloudwatch';
 import { Construct } from 'constructs';
 import { withPrefix } from '../../shared/platform/deployment/names.ts';
 import type { Deployment } from '../deployment.ts';
+import { refuseIfOverfull } from '../stacks/room.ts';
 import type { Stacks } from '../stacks/stacks.ts';
 
 const period = Duration.minutes(1);
 
-/** The dashboard, and the alarm that belongs to no one queue. Add it last: it shows every alarm made before it. */
+/** The dashboard, and the alarms that cover every queue. Add it last: it shows every alarm made before it. */
 export class Operations extends Construct {
   constructor(scope: Construct, id: string, { prefix, queues, watch }: Deployment, { api }: Pick<Stacks, 'api'>) {
     super(scope, id);
+    // Longer than the longest pause between two tries, so that one failing message keeps its alarm on.
+    const lately = { statistic: 'Sum', period: Duration.minutes(15) };
+    watch.alarm(this, {
+      runbook: 'failing-messages',
+      meaning: 'Mail or another message has been failing for ten minutes or more.',
+      metric: watch.metric('FailingMessages', lately),
+      atLeast: 1,
+    });
+    watch.alarm(this, {
+      runbook: 'dead-letters',
+      meaning: 'A message could not be handled.',
+      metric: watch.metric('DeadLetters', lately),
+      atLeast: 1,
+    });
     watch.alarm(this, {
       runbook: 'unrepaired-dead-letters',
       meaning: 'Dead letters have been filed, and nobody has retried or discarded them.',
@@ -18,9 +33,10 @@ export class Operations extends Construct {
       atLeast: 1,
     });
 
+    // Partners' queues are left out, because a graph takes only so many lines. The console lists them.
     const ofQueues = (metricName: string): IMetric[] =>
       queues.all
-        .filter(({ streamed }) => !streamed)
+        .filter(({ streamed, partner }) => !streamed && partner === undefined)
         .map(
           (queue) =>
             new Metric({
@@ -77,5 +93,6 @@ export class Operations extends Construct {
         ],
       ],
     });
+    refuseIfOverfull(Stack.of(this));
   }
 }

@@ -9,10 +9,16 @@ import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 import { Listener } from '../constructs/listener.ts';
 import { letPartner, queueReadByPartner, subscribeToCatalog } from '../constructs/partner-queue.ts';
 import { type Deployment, webhookHostsOf } from '../deployment.ts';
+import { type Home, homesOfPartners } from '../stacks/partner-stacks.ts';
+import { refuseIfOverfull } from '../stacks/room.ts';
 import type { FeatureProps, Stacks } from '../stacks/stacks.ts';
 
 /** Invocations per partner, and the least that Lambda allows. One partner cannot use up the account's concurrency. */
 const SHARE = 2;
+
+interface Site extends FeatureProps {
+  homeOf(partner: string | undefined): Home;
+}
 
 function environmentOf({ queues }: Deployment, { data }: Stacks): z.input<typeof listenerEnvironment> {
   return { TABLE_NAME: data.table.tableName, QUEUE_URL_PREFIX: queues.urlPrefix };
@@ -20,10 +26,10 @@ function environmentOf({ queues }: Deployment, { data }: Stacks): z.input<typeof
 
 function ownQueueOf({ name, catalog, webhook }: Partner): QueueDescription {
   const purpose = `What ${name} has asked to hear about${webhook ? ', on its way to its webhook' : ''}.`;
-  return { name, purpose, topic: catalog === false ? undefined : CATALOG_TOPIC };
+  return { name, partner: name, purpose, topic: catalog === false ? undefined : CATALOG_TOPIC };
 }
 
-function addWebhooks(deployment: Deployment, stacks: Stacks, partners: Partner[]): void {
+function addWebhooks({ deployment, stacks, homeOf }: Site, partners: Partner[]): void {
   const webhooks = new Listener(stacks.messaging, 'Webhooks', {
     deployment,
     name: 'webhooks',
@@ -31,15 +37,18 @@ function addWebhooks(deployment: Deployment, stacks: Stacks, partners: Partner[]
     environment: { ...environmentOf(deployment, stacks), ...webhookHostsOf(deployment) },
     memorySize: 256,
     queues: partners.map(ownQueueOf),
+    stackOf: ({ partner }) => homeOf(partner),
     retry: PATIENT,
     maxConcurrency: SHARE,
     lateAfterMinutes: false,
   });
   stacks.data.grantTable(webhooks, { may: ['read', 'put'] });
-  for (const partner of partners) subscribeToCatalog(stacks.messaging.catalog, webhooks.queue(partner.name), partner);
+  for (const partner of partners) {
+    subscribeToCatalog(homeOf(partner.name).catalog, webhooks.queue(partner.name), partner);
+  }
 }
 
-function addBooking(deployment: Deployment, stacks: Stacks, partners: Partner[]): void {
+function addBooking({ deployment, stacks, homeOf }: Site, partners: Partner[]): void {
   const { data, messaging } = stacks;
   const requests = new Listener(messaging, 'PartnerRequests', {
     deployment,
@@ -49,8 +58,10 @@ function addBooking(deployment: Deployment, stacks: Stacks, partners: Partner[])
     queues: partners.map((partner) => ({
       name: requestQueueOf(partner),
       purpose: `Bookings, cancellations and other requests from ${partner.name}.`,
+      partner: partner.name,
       sentBy: partner.name,
     })),
+    stackOf: ({ partner }) => homeOf(partner),
     retry: PATIENT,
     maxConcurrency: SHARE,
     lateAfterMinutes: false,
@@ -59,7 +70,7 @@ function addBooking(deployment: Deployment, stacks: Stacks, partners: Partner[])
   for (const partner of partners) {
     letPartner(partner, ['SendMessage'], requests.queue(requestQueueOf(partner)));
     for (const name of replyQueuesOf(partner)) {
-      queueReadByPartner(messaging, deployment, partner, {
+      queueReadByPartner(homeOf(partner.name), deployment, partner, {
         name,
         purpose: `Tells ${partner.name} about its bookings.`,
       });
@@ -68,7 +79,7 @@ function addBooking(deployment: Deployment, stacks: Stacks, partners: Partner[])
   deployment.queues.grantSend(messaging.relay.worker, ...partners.flatMap(queuesTo).map((name) => ({ name })));
 }
 
-function addSnapshots(deployment: Deployment, stacks: Stacks, partners: Partner[]): void {
+function addSnapshots({ deployment, stacks }: Site, partners: Partner[]): void {
   const snapshots = new Listener(stacks.messaging, 'Snapshots', {
     deployment,
     name: 'snapshots',
@@ -90,16 +101,20 @@ export class Partners extends Construct {
   constructor(scope: Construct, { deployment, stacks }: FeatureProps) {
     super(scope, 'Partners');
     const { partners } = deployment.settings;
+    const homeOf = homesOfPartners(scope, deployment, stacks.messaging);
     for (const partner of partners.filter(({ webhook }) => !webhook)) {
-      const queue = queueReadByPartner(stacks.messaging, deployment, partner, ownQueueOf(partner));
-      subscribeToCatalog(stacks.messaging.catalog, queue, partner);
+      const queue = queueReadByPartner(homeOf(partner.name), deployment, partner, ownQueueOf(partner));
+      subscribeToCatalog(homeOf(partner.name).catalog, queue, partner);
     }
     // A listener costs money while idle, so each exists only if a partner needs it.
     const addFor = (add: typeof addBooking, needs: (partner: Partner) => unknown): void => {
-      if (partners.some(needs)) add(deployment, stacks, partners.filter(needs));
+      if (partners.some(needs)) add({ deployment, stacks, homeOf }, partners.filter(needs));
     };
     addFor(addWebhooks, ({ webhook }) => webhook);
     addFor(addBooking, ({ booking }) => booking);
     addFor(addSnapshots, ({ catalog }) => catalog);
+    for (const home of new Set(partners.map(({ name }) => homeOf(name)))) {
+      if (home !== stacks.messaging) refuseIfOverfull(home);
+    }
   }
 }

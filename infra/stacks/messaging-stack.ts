@@ -2,7 +2,7 @@ import { Stack, type StackProps } from 'aws-cdk-lib';
 import type { Topic } from 'aws-cdk-lib/aws-sns';
 import type { Construct } from 'constructs';
 import { CATALOG_TOPIC } from '../../shared/platform/deployment/names.ts';
-import { Relay } from '../constructs/relay.ts';
+import { addRelay, type Relay } from '../constructs/relay.ts';
 import { tlsTopic } from '../constructs/topic.ts';
 import type { Deployment } from '../deployment.ts';
 import type { DataStack } from './data-stack.ts';
@@ -14,6 +14,6 @@ export class MessagingStack extends Stack {
   constructor(scope: Construct, id: string, deployment: Deployment, data: DataStack, props: StackProps) {
     super(scope, id, props);
     this.catalog = tlsTopic(this, 'Catalog', `${deployment.prefix}${CATALOG_TOPIC}`);
-    this.relay = new Relay(this, 'Relay', { deployment, data, catalog: this.catalog });
+    this.relay = addRelay(this, deployment, data, this.catalog);
   }
 }

@@ -29,7 +29,14 @@ interface Share {
   dispatches: Map<unknown, Dispatch>;
 }
 
-function sendTogether({ queues, catalog }: Outlets, dispatches: Dispatch[]): Promise<void> {
+/** Sends messages that all have the same destination. */
+export type Send = (dispatches: Dispatch[]) => Promise<void>;
+
+export function destinationOf(next: Dispatch): string {
+  return 'queue' in next ? next.queue.name : `topic ${next.topic}`;
+}
+
+export function sendTogether({ queues, catalog }: Outlets, dispatches: Dispatch[]): Promise<void> {
   const [first] = dispatches;
   return first && 'queue' in first
     ? queues.send(
@@ -47,11 +54,12 @@ export async function dispatch(
   outlets: Outlets,
   events: RecordedEvent[],
   delivered: Set<string> = new Set(),
+  send: Send = (dispatches) => sendTogether(outlets, dispatches),
 ): Promise<void> {
   const shares = new Map<string, Share>();
   for (const event of events) {
     for (const next of dispatchesFor(event, outlets.partners)) {
-      const destination = 'queue' in next ? next.queue.name : `topic ${next.topic}`;
+      const destination = destinationOf(next);
       const mark = `${event.id} ${destination}`;
       if (delivered.has(mark)) continue;
       const share: Share = shares.get(destination) ?? { marks: [], dispatches: new Map() };
@@ -63,7 +71,7 @@ export async function dispatch(
   }
   const outcomes = await Promise.allSettled(
     [...shares.values()].map(async ({ marks, dispatches }) => {
-      await sendTogether(outlets, [...dispatches.values()]);
+      await send([...dispatches.values()]);
       for (const mark of marks) delivered.add(mark);
     }),
   );

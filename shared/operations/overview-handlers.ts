@@ -2,7 +2,8 @@ import { ALL_COURSES, OFFERINGS_DUE } from '../catalog/catalog-rows.ts';
 import { listOfferings } from '../catalog/offerings.ts';
 import { freeSeats } from '../catalog/rules/offering.ts';
 import { mailsOfDay } from '../mail/mail-rows.ts';
-import type { QueueDescription } from '../platform/deployment/names.ts';
+import { URGENT_MAIL } from '../mail/messages.ts';
+import { type QueueDescription, RELAY_RETRIES } from '../platform/deployment/names.ts';
 import { eventsOfDay } from '../platform/events/event-rows.ts';
 import type { Api } from '../platform/http/api.ts';
 import { MAILBOX } from '../platform/mail/mailbox.ts';
@@ -14,6 +15,7 @@ import { type DayFigures, overviewRoute } from './routes.ts';
 
 const MAX_OFFERINGS = 1000;
 const MAX_PER_DAY = 20_000;
+const STALLED_SECONDS = 10 * MINUTE;
 
 function sum<Item>(items: Item[], figure: (item: Item) => number): number {
   return items.reduce((total, item) => total + figure(item), 0);
@@ -41,6 +43,15 @@ async function figuresOf(table: Table, moment: Instant): Promise<{ figures: DayF
   return { figures, partial: events.next !== null || mails.next !== null };
 }
 
+async function mailedLately(table: Table, now: Instant): Promise<boolean> {
+  const since = plusSeconds(now, -STALLED_SECONDS);
+  for (const pk of new Set([now, since].map(mailsOfDay))) {
+    const { items } = await table.queryIndex('list', { pk, between: [since, '~'], limit: 1 });
+    if (items.length > 0) return true;
+  }
+  return false;
+}
+
 export function serveOverview(api: Api, queues: Queues, all: QueueDescription[]): void {
   const { table } = api.store;
 
@@ -56,11 +67,21 @@ export function serveOverview(api: Api, queues: Queues, all: QueueDescription[])
       ),
     ]);
     const scheduled = upcoming.items.filter(({ status }) => status === 'scheduled');
-    const mailWaiting = sum(views, ({ name, waiting, inFlight }) => (name === MAILBOX.name ? waiting + inFlight : 0));
+    const depthOf = (...names: string[]): number =>
+      sum(views, ({ name, waiting, inFlight }) => (names.includes(name) ? waiting + inFlight : 0));
+    const mailWaiting = depthOf(MAILBOX.name, URGENT_MAIL.name);
+    const mailStalled = mailWaiting > 0 && !(await mailedLately(table, now));
+    const postponed = depthOf(RELAY_RETRIES.name);
     return {
       status: 200,
       body: {
-        health: { deadLetters: sum(views, ({ deadLetters }) => deadLetters), mailWaiting, overdueOfferings },
+        health: {
+          deadLetters: sum(views, ({ deadLetters }) => deadLetters),
+          mailWaiting,
+          mailStalled,
+          postponed,
+          overdueOfferings,
+        },
         counts: {
           courses,
           upcomingOfferings: scheduled.length,

@@ -1,6 +1,7 @@
 import { mayBePurged } from '../booking/queues.ts';
 import { MAIL_EVENTS_TOPIC } from '../mail/feedback-messages.ts';
-import { CATALOG_TOPIC, type QueueDescription } from '../platform/deployment/names.ts';
+import { URGENT_MAIL } from '../mail/messages.ts';
+import { CATALOG_TOPIC, type QueueDescription, RELAY_RETRIES } from '../platform/deployment/names.ts';
 import type { Api } from '../platform/http/api.ts';
 import { queueNamed, viewQueue } from '../platform/queues/depths.ts';
 import type { Queues } from '../platform/queues/queues.ts';
@@ -75,6 +76,12 @@ export function serveQueues(api: Api, queues: Queues, all: QueueDescription[]): 
       throw new Refusal(
         'conflict',
         `${queue.name} cannot be purged: students' accepted requests would never be decided.`,
+      );
+    }
+    if (queue.name === URGENT_MAIL.name || queue.name === RELAY_RETRIES.name) {
+      throw new Refusal(
+        'conflict',
+        `${queue.name} cannot be purged: seats would stay held for students who are never told.`,
       );
     }
     if (body.confirm !== queue.name)

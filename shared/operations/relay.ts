@@ -3,21 +3,23 @@ import { rowWrittenIn } from '../platform/aws/stream-records.ts';
 import { RELAY } from '../platform/deployment/names.ts';
 import { eventSchema, type RecordedEvent } from '../platform/events/events.ts';
 import { describeError, log } from '../platform/monitoring/log.ts';
-import { measure } from '../platform/monitoring/metrics.ts';
+import { tally } from '../platform/monitoring/metrics.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import { deadLetter } from '../platform/queues/listener.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { chunks } from '../platform/values/chunks.ts';
 import { dispatch, type Outlets } from './dispatch.ts';
+import { sendOrPostpone } from './postpone.ts';
 
-/** Throws when a destination is down, so that Lambda keeps the stream's place and brings the batch again. */
+/** Throws when SQS as a whole is down, so that Lambda keeps the stream's place and brings the batch again. */
 export function relay(outlets: Outlets & { queues: Queues }): (batch: DynamoDBStreamEvent) => Promise<void> {
   const delivered = new Set<string>();
+  const send = sendOrPostpone(outlets);
 
   /** Halves the batch until it has found the event whose message no retry would help. */
   async function dispatchOrSetAside(events: RecordedEvent[]): Promise<void> {
     try {
-      await dispatch(outlets, events, delivered);
+      await dispatch(outlets, events, delivered, send);
     } catch (error) {
       const [first, second] = events;
       if (!(error instanceof Undeliverable) || !first) throw error;
@@ -49,8 +51,8 @@ export function relay(outlets: Outlets & { queues: Queues }): (batch: DynamoDBSt
     await dispatchOrSetAside(events);
     delivered.clear();
     const count = (...types: string[]): number => events.filter(({ type }) => types.includes(type)).length;
-    measure('Registrations', count('registration.confirmed', 'registration.waitlisted'));
-    measure('QueuedRequests', count('registration.queued'));
+    tally('Registrations', count('registration.confirmed', 'registration.waitlisted'));
+    tally('QueuedRequests', count('registration.queued'));
     for (const { id, type, correlationId } of events) log.info('Relayed an event', { event: id, type, correlationId });
   };
 }

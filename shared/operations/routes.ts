@@ -53,6 +53,11 @@ export const overviewRoute = route({
         health: z.object({
           deadLetters: z.int(),
           mailWaiting: z.int(),
+          mailStalled: z
+            .boolean()
+            .optional()
+            .describe('Mail is waiting, and none has reached a student in ten minutes.'),
+          postponed: z.int().optional().describe('Messages whose queue or topic is not taking them.'),
           overdueOfferings: z
             .int()
             .describe('Offerings whose expiries, reminders or free seats are over five minutes late.'),
@@ -85,7 +90,7 @@ export const replayRoute = route({
     'Safe to repeat: mail that went out is not sent again, and partners get the same event ids. Covers up to 92 days.',
   body: z.strictObject({
     from: instantSchema,
-    to: instantSchema,
+    to: instantSchema.optional().describe('The present, if absent.'),
     cursor: z
       .string()
       .regex(/^\d{17}-\w{1,40}$/, 'Must be the "next" value of the call before')

@@ -6,6 +6,7 @@ import {
   type Message,
   PurgeQueueCommand,
   PurgeQueueInProgress,
+  QueueDoesNotExist,
   ReceiveMessageCommand,
   SendMessageBatchCommand,
   SQSClient,
@@ -38,6 +39,12 @@ function toReceived({
   };
 }
 
+/** A function learns of a queue when its own stack is deployed, which can be before the queue's. Until then it is empty. */
+function emptyIfAbsent(error: unknown): { Attributes?: undefined; Messages?: undefined } {
+  if (error instanceof QueueDoesNotExist) return {};
+  throw error;
+}
+
 /** `urlPrefix` is a queue's URL up to its short name. */
 export function openQueues(urlPrefix: string): Queues {
   const client = new SQSClient({ ...clientConfig, useQueueUrlAsEndpoint: false });
@@ -60,17 +67,19 @@ export function openQueues(urlPrefix: string): Queues {
       }),
 
     async receive(queue, hideSeconds) {
-      const { Messages = [] } = await client.send(
-        new ReceiveMessageCommand({
-          ...at(queue),
-          MaxNumberOfMessages: 10,
-          // Without waiting, SQS asks only some of its servers and can miss messages.
-          WaitTimeSeconds: 1,
-          VisibilityTimeout: hideSeconds,
-          MessageAttributeNames: ['All'],
-          MessageSystemAttributeNames: ['All'],
-        }),
-      );
+      const { Messages = [] } = await client
+        .send(
+          new ReceiveMessageCommand({
+            ...at(queue),
+            MaxNumberOfMessages: 10,
+            // Without waiting, SQS asks only some of its servers and can miss messages.
+            WaitTimeSeconds: 1,
+            VisibilityTimeout: hideSeconds,
+            MessageAttributeNames: ['All'],
+            MessageSystemAttributeNames: ['All'],
+          }),
+        )
+        .catch(emptyIfAbsent);
       return Messages.map(toReceived);
     },
 
@@ -83,16 +92,18 @@ export function openQueues(urlPrefix: string): Queues {
     },
 
     async depth(queue) {
-      const { Attributes = {} } = await client.send(
-        new GetQueueAttributesCommand({
-          ...at(queue),
-          AttributeNames: [
-            'ApproximateNumberOfMessages',
-            'ApproximateNumberOfMessagesNotVisible',
-            'ApproximateNumberOfMessagesDelayed',
-          ],
-        }),
-      );
+      const { Attributes = {} } = await client
+        .send(
+          new GetQueueAttributesCommand({
+            ...at(queue),
+            AttributeNames: [
+              'ApproximateNumberOfMessages',
+              'ApproximateNumberOfMessagesNotVisible',
+              'ApproximateNumberOfMessagesDelayed',
+            ],
+          }),
+        )
+        .catch(emptyIfAbsent);
       return {
         waiting:
           Number(Attributes.ApproximateNumberOfMessages ?? 0) +
@@ -105,6 +116,7 @@ export function openQueues(urlPrefix: string): Queues {
       try {
         await client.send(new PurgeQueueCommand(at(queue)));
       } catch (error) {
+        if (error instanceof QueueDoesNotExist) return;
         if (!(error instanceof PurgeQueueInProgress)) throw error;
         throw new Refusal(
           'conflict',

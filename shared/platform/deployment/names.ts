@@ -8,6 +8,9 @@ export type QueueName = z.infer<typeof queueNameSchema>;
 /** The relay reads the table's stream, so only this queue's dead-letter queue exists. */
 export const RELAY: QueueName = { name: 'relay' };
 
+/** Messages that the relay could not send at once wait here, so that they hold up no others. */
+export const RELAY_RETRIES: QueueName = { name: 'relay-retries' };
+
 export const CATALOG_TOPIC = 'catalog';
 export const CATALOG_EVENT_TYPES = [
   'course.changed',
@@ -36,6 +39,8 @@ export function queueOfArn(arn: string): QueueName {
 
 export const queueDescriptionSchema = queueNameSchema.extend({
   purpose: z.string(),
+  /** The partner that it exists for. */
+  partner: z.string().optional(),
   /** The partner that reads it. If absent, one of our own listeners does. */
   readBy: z.string().optional(),
   /** The partner that sends to it. */
@@ -59,11 +64,17 @@ export const EVENT_ROW_PREFIX = 'EVENT#';
 export const KEYS_PARTITION = 'KEYS';
 export const TEMPLATES_PARTITION = 'TEMPLATES';
 
-/** Our own metrics, by the function that reports them. Their namespace is the deployment's name. */
+/**
+ * Our own metrics. Their namespace is the deployment's name, and `service` their one dimension. All listeners report
+ * under the same one, so that one alarm covers every queue.
+ */
 export const METRICS = {
   Registrations: { service: 'relay', unit: 'Count' },
   QueuedRequests: { service: 'relay', unit: 'Count' },
   RequestToMail: { service: 'mailer', unit: 'Milliseconds' },
+  HeldMails: { service: 'mailer', unit: 'Count' },
+  FailingMessages: { service: 'listeners', unit: 'Count' },
+  DeadLetters: { service: 'listeners', unit: 'Count' },
   FiledDeadLetters: { service: 'eraser', unit: 'Count' },
 } as const;
 export type MetricName = keyof typeof METRICS;

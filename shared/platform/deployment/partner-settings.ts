@@ -37,6 +37,11 @@ const declarationSchema = z.strictObject({
     .boolean({ error: 'Must be true or false. Staff set the address with PUT /v1/partners/{name}/webhook' })
     .optional()
     .describe("What reaches the partner's queue is posted to an address that staff set through the API."),
+  stack: z
+    .string()
+    .regex(/^[a-z0-9]{1,12}$/, 'Must be 1 to 12 lower-case letters or digits, in quotes')
+    .optional()
+    .describe('Puts its queues into the stack `partners-<stack>`, for when `messaging` is full. Never change it.'),
 });
 
 const partnerSchema = declarationSchema.refine(({ booking, replyQueues }) => booking || !replyQueues?.length, {
@@ -50,6 +55,12 @@ export const partnersSchema = z
   .refine(
     (partners) => new Set(partners.map(({ name }) => name)).size === partners.length,
     'Each partner needs a name of its own',
+  )
+  .refine(
+    (partners) =>
+      partners.filter(({ catalog }) => typeof catalog === 'object' && (catalog.courses ?? catalog.events)).length <=
+      200,
+    'At most 200 partners can filter the catalog, because SNS allows a topic no more filters',
   );
 
 export const catalogFilterSchema = declarationSchema.shape.catalog.unwrap();

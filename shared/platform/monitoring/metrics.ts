@@ -1,9 +1,13 @@
 import { Metrics } from '@aws-lambda-powertools/metrics';
 import { METRICS, type MetricName } from '../deployment/names.ts';
 
-const metrics = new Metrics();
-
-/** Writes one figure to the log, from which CloudWatch takes it. A metric costs only in hours that have data, so 0 is left out. */
+/** Writes one figure to the log, from which CloudWatch takes it. */
 export function measure(name: MetricName, value: number): void {
-  if (value > 0) metrics.singleMetric().addMetric(name, METRICS[name].unit, value);
+  const { service, unit } = METRICS[name];
+  new Metrics({ serviceName: service, singleMetric: true }).addMetric(name, unit, value);
+}
+
+/** For how often something happened. A metric costs only in hours that have data, so 0 is left out. */
+export function tally(name: MetricName, times = 1): void {
+  if (times > 0) measure(name, times);
 }

@@ -15,3 +15,6 @@ export class NotYet extends Error {
     this.seconds = seconds;
   }
 }
+
+/** A `NotYet` that should not last: if it does, it sets off the alarm as any other failure would. */
+export class Throttled extends NotYet {}

@@ -10,9 +10,10 @@ import type { Context, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda'
 import * as z from 'zod';
 import { deadLettersOf, type QueueName, queueOfArn } from '../deployment/names.ts';
 import { describeError, log } from '../monitoring/log.ts';
-import { DAY, printable } from '../values/fields.ts';
+import { tally } from '../monitoring/metrics.ts';
+import { DAY, MINUTE, printable } from '../values/fields.ts';
 import { parseJson, parseOrRefuse, Refusal } from '../values/refusal.ts';
-import { NotYet, Undeliverable } from './failures.ts';
+import { NotYet, Throttled, Undeliverable } from './failures.ts';
 import { type Attributes, type Queues, REASON_ATTRIBUTE } from './queues.ts';
 import { pauseSeconds, RETENTION_DAYS, type RetryPolicy } from './retry-policy.ts';
 
@@ -31,6 +32,8 @@ export interface Delivery {
 export interface ListenerOptions<Message> {
   queues: Queues;
   retry: RetryPolicy;
+  /** `false` where failures are an outsider's to mend: they would keep the alarm on, and so hide ours. */
+  alarm?: boolean;
   /** Parses a body. Throwing a `Refusal` dead-letters the message. */
   read(body: string): Message;
   handle(message: NoInfer<Message>, delivery: Delivery): Promise<void>;
@@ -44,6 +47,7 @@ export function json<Message>(schema: z.ZodType<Message>): (body: string) => Mes
 
 const SPARE_MS = 10_000;
 const MAX_ATTRIBUTES = 10;
+const FAILING_AFTER_SECONDS = 10 * MINUTE;
 /** An outsider's id may name a person, so only one in the form of ours is logged. */
 const tracedSchema = z.object({ correlationid: z.string().regex(/^[0-9a-z-]{1,40}$/) });
 
@@ -61,10 +65,19 @@ function deliveryOf(record: SQSRecord, context: Context): Delivery {
   };
 }
 
+function secondsSince(timestamp: string): number {
+  return (Date.now() - Number(timestamp)) / 1000;
+}
+
+/** SQS leaves a message out of its oldest-message age after three receives, so we must count these ourselves. */
+function keepsFailing(error: unknown, { attributes }: SQSRecord): boolean {
+  const waitsItsTurn = error instanceof NotYet && !(error instanceof Throttled);
+  return !waitsItsTurn && secondsSince(attributes.ApproximateFirstReceiveTimestamp) >= FAILING_AFTER_SECONDS;
+}
+
 /** The reason to give up on a message, or undefined to try it again. */
 function reasonToGiveUp(error: unknown, { attributes }: SQSRecord, retry: RetryPolicy): string | undefined {
   if (error instanceof Refusal || error instanceof Undeliverable) return error.message;
-  const secondsSince = (timestamp: string): number => (Date.now() - Number(timestamp)) / 1000;
   const tries = Number(attributes.ApproximateReceiveCount);
   const outOfPatience =
     !(error instanceof NotYet) &&
@@ -75,20 +88,22 @@ function reasonToGiveUp(error: unknown, { attributes }: SQSRecord, retry: RetryP
   return outOfPatience || aboutToBeLost ? `Gave up after ${tries} tries. ${describeError(error)}` : undefined;
 }
 
-export function deadLetter(
+export async function deadLetter(
   queues: Queues,
   queue: QueueName,
   { body, group, attributes = {} }: { body: string; group?: string; attributes?: Attributes },
   reason: string,
 ): Promise<void> {
   const kept = Object.fromEntries(Object.entries(attributes).slice(0, MAX_ATTRIBUTES - 1));
-
-  return queues.send(deadLettersOf(queue), [
+  await queues.send(deadLettersOf(queue), [
     { body, group, attributes: { ...kept, [REASON_ATTRIBUTE]: printable(reason, 1000) } },
   ]);
+  tally('DeadLetters');
 }
 
-export function listener<Message>({ queues, retry, read, handle }: ListenerOptions<Message>): SqsHandler {
+export function listener<Message>(options: ListenerOptions<Message>): SqsHandler {
+  const { queues, retry, alarm = true, read, handle } = options;
+
   async function handleRecord(record: SQSRecord, context: Context): Promise<void> {
     const delivery = deliveryOf(record, context);
     const { queue, messageId, receiveCount } = delivery;
@@ -99,6 +114,7 @@ export function listener<Message>({ queues, retry, read, handle }: ListenerOptio
       await handle(message, delivery);
       log.info('Handled a message', trace);
     } catch (error) {
+      if (alarm && keepsFailing(error, record)) tally('FailingMessages');
       const reason = reasonToGiveUp(error, record, retry);
       if (reason !== undefined) {
         await deadLetter(
@@ -130,8 +146,8 @@ export function listener<Message>({ queues, retry, read, handle }: ListenerOptio
         throwOnFullBatchFailure: false,
       });
     }
-    const options = { skipGroupOnError: true, throwOnFullBatchFailure: false };
-    const response = await processPartialResponse(event, handleOne, new SqsFifoPartialProcessorAsync(), options);
+    const byGroup = { skipGroupOnError: true, throwOnFullBatchFailure: false };
+    const response = await processPartialResponse(event, handleOne, new SqsFifoPartialProcessorAsync(), byGroup);
     // Messages skipped behind a failure would otherwise block their group for the whole visibility timeout.
     const skipped = event.Records.filter(({ messageId }) => !tried.has(messageId));
     await Promise.allSettled(

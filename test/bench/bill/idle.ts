@@ -48,7 +48,8 @@ function usageOf({ Type, Properties }, resources): Usage {
 }
 
 export function idleUsage(stacks): Usage {
-  const total = {};
+  // Only the upkeep reports a figure when nothing happens: in one hour of every six.
+  const total = { 'Custom metric-months': 1 / 6 };
   for (const { Resources } of stacks.map(({ template }) => template)) {
     for (const [item, quantity] of Object.values(Resources).flatMap((one) => Object.entries(usageOf(one, Resources)))) {
       total[item] = (total[item] ?? 0) + quantity;

@@ -17,6 +17,8 @@ export const PRICES = {
   'SES GB': { each: 0.12 },
   'Log GB': { each: 0.5 + 0.03, free: 5 },
   'Alarm metrics': { each: 0.1, free: 10 },
+  // Charged by the hour, for the hours in which a metric has data.
+  'Custom metric-months': { each: 0.3, free: 10 },
   Dashboards: { each: 3, free: 3 },
   Secrets: { each: 0.4 },
 };

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { time } from '../../../cli/arguments.ts';
-import { checkSender } from '../../../cli/commands/doctor.ts';
+import { checkBootstrap, checkHealth, checkSender } from '../../../cli/commands/doctor.ts';
 import { retry } from '../../../cli/commands/queues.ts';
 import { replay } from '../../../cli/commands/replay.ts';
 import { printable, progressBar } from '../../../cli/output.ts';
@@ -66,6 +66,20 @@ describe('doctor', () => {
     [{ dailyQuota: -1 }, ['ok', 'ok']],
   ])('rates an SES account with %j as %j', (change, expected) => {
     expect(checkSender('a@example.com', { ...healthy, ...change }).map(({ status }) => status)).toEqual(expected);
+  });
+
+  it('asks for a bootstrap that is missing or too old', () => {
+    const atVersion = (OutputValue) => ({ Outputs: [{ OutputKey: 'BootstrapVersion', OutputValue }] });
+    expect([undefined, atVersion('5'), atVersion('30')].map((toolkit) => checkBootstrap(toolkit).status)).toEqual([
+      'warn',
+      'fail',
+      'ok',
+    ]);
+  });
+
+  it('does not say that all is well while mail or other messages do not leave', () => {
+    const health = { deadLetters: 0, overdueOfferings: 0, mailWaiting: 3, mailStalled: true, postponed: 1 };
+    expect(checkHealth(health).flatMap(({ name, status }) => (status === 'ok' ? [] : name))).toEqual(['mail', 'relay']);
   });
 });
 

@@ -1,7 +1,21 @@
 // One file, because each test has the whole stack to itself.
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
+import { anEvent, readerOf, send } from '../../support/queues.ts';
 import { withStreamLost } from '../../support/sources.ts';
-import { eventually, inbox, inSeconds, ok, stack, staff } from '../../support/stack.ts';
+import {
+  anOffering,
+  aStudent,
+  eventually,
+  everyItem,
+  inbox,
+  inSeconds,
+  mailTo,
+  ok,
+  registered,
+  stack,
+  staff,
+} from '../../support/stack.ts';
+import { aReceiver } from '../../support/webhook-receiver.ts';
 import { deniedCalls, deployedRoles } from '../rights/denied-calls.ts';
 import { checkPromises } from './checker.ts';
 import { School } from './school.ts';
@@ -83,7 +97,7 @@ test('a rush, cancellations, edits and a call-off, with every fault at once', as
   expect(unused).toEqual(['latencyMs']);
 });
 
-test('SES and SNS go down: students still get their answers, and the mail and events follow later', async () => {
+test('SES and SNS go down: students get their answers, mail does not wait for SNS, and the events follow later', async () => {
   const offering = await school.publish({ capacity: 1 });
   await stage.atRest();
   const refusedBy = (service) =>
@@ -94,10 +108,13 @@ test('SES and SNS go down: students still get their answers, and the mail and ev
   await school.cancel(holder);
   await school.edit(offering, { location: 'Room 2' });
   await refusedBy('sns');
-  proxy.setFaults({ outage: ({ service }) => service === 'ses' });
   await refusedBy('ses');
   await eventually(async () => expect(await statusOf(next)).toBe('confirmed'));
   expect(await inbox(next.email)).toEqual([]);
+  expect((await ok(staff('GET', '/v1/overview?days=1'))).health.postponed).toBeGreaterThan(0);
+
+  proxy.setFaults({ outage: ({ service }) => service === 'sns' });
+  await mailTo((await school.register(offering)).email, /wait list/);
 
   await recoverAndCheck();
 });
@@ -122,7 +139,7 @@ async function killedAfterEachCall(victims, work, otherFaults = {}) {
 
   for (const victim of victims) {
     const fatal = proxy.calls.slice(from).filter(({ caller, faults }) => caller === victim && faults.includes('kill'));
-    expect(fatal.map(({ action }) => action).join(), `${victim} died after a write`).toMatch(/Transact|Send/);
+    expect(fatal.map(({ action }) => action).join(), `${victim} died after a write`).toMatch(/Transact|Send|Put/);
   }
   return result;
 }
@@ -137,6 +154,40 @@ test('each function is killed after each of its AWS calls in turn', async () => 
   await killedAfterEachCall(['public', 'relay', 'waitlist'], () => school.cancel(holder));
   await killedAfterEachCall(['public'], () => school.accept(next));
   await killedAfterEachCall(['staff', 'waitlist'], () => school.callOff(offering));
+
+  await recoverAndCheck();
+});
+
+test("partners' requests, webhooks, snapshots and certificates outlive a kill after each call", async () => {
+  const { url, posts } = await aReceiver();
+  await ok(staff('PUT', '/v1/partners/hooked/webhook', { url }));
+  const offering = await anOffering({ capacity: 2 });
+  const graduate = await registered(offering);
+  await stage.atRest();
+  const distinct = (events) => [...new Map(events.map((event) => [event.id, event])).values()];
+  const postedFor = ({ id }) =>
+    distinct(posts.map(({ body }) => JSON.parse(body))).filter(({ correlationid }) => correlationid === id);
+
+  const student = aStudent();
+  const booking = anEvent('registration.requested', { offering: offering.code, ...student }, { replyto: 'hooked' });
+  await killedAfterEachCall(['partner-requests', 'webhooks'], () => send('hooked-requests', booking));
+  const [{ confirmationNumber }, ...twins] = await everyItem(`/v1/registrations?email=${student.email}`);
+  expect(twins).toEqual([]);
+  expect(postedFor(booking)).toMatchObject([{ type: 'registration.confirmed', subject: confirmationNumber }]);
+
+  await ok(staff('PUT', '/v1/courses/Hooked', { title: 'Hooked' }));
+  const snapshot = anEvent('catalog.snapshot-requested');
+  await killedAfterEachCall(['snapshots'], () => send('hooked-requests', snapshot));
+  expect(postedFor(snapshot).sort((one, other) => (one.type < other.type ? -1 : 1))).toMatchObject([
+    { type: 'catalog.snapshot-completed', data: { events: 1 } },
+    { type: 'course.changed', subject: 'Hooked' },
+  ]);
+
+  await killedAfterEachCall(['certificates'], () => ok(staff('POST', `${graduate.path}/completion`)));
+  const pdf = (await staff('GET', `${graduate.path}/certificate.pdf`)).bytes.toString('base64');
+  expect((await mailTo(graduate.email, /certificate/)).attachments).toMatchObject([{ content: pdf }]);
+  expect(await inbox(graduate.email)).toHaveLength(2);
+  expect(distinct(await readerOf('print-shop')())).toMatchObject([{ subject: graduate.confirmationNumber }]);
 
   await recoverAndCheck();
 });
