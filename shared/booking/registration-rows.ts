@@ -18,6 +18,7 @@ import {
 import { foldCode, foldEmail } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
 import { notFound } from '../platform/values/refusal.ts';
+import { noteFormerAddress } from './former-addresses.ts';
 import { isHeld } from './rules/hold.ts';
 import type { Identity } from './rules/registration.ts';
 import { isLive, type Registration, registrationSchema, studentOf } from './rules/registration.ts';
@@ -125,6 +126,7 @@ export function writeRegistration(before: Row<Registration> | undefined, after: 
   const value = { confirmationNumber: after.confirmationNumber };
   return [
     put(registrations, after, before),
+    ...(before ? noteFormerAddress(before.key, before.value, after) : []),
     ...without(has, had).map((key): Write => ({ action: 'put', placement: { key }, value, seen: undefined })),
     ...without(had, has).map((key) => remove(key)),
   ];

@@ -1,16 +1,10 @@
 /** What registrations under other addresses hold about one: as their contact, or as the address they once had. */
 
 import * as z from 'zod';
-import { formerlyAt } from '../booking/former-addresses.ts';
+import { formerAddresses, formerlyAt } from '../booking/former-addresses.ts';
 import { bookedBy, groupKey } from '../booking/group-rows.ts';
 import type { ErasurePart, ExportPart } from '../booking/personal-data.ts';
-import {
-  getRegistrations,
-  pointers,
-  registrationKey,
-  registrations,
-  writeRegistration,
-} from '../booking/registration-rows.ts';
+import { getRegistrations, registrationKey, registrations, writeRegistration } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { events, eventsBeside, eventsOfDay } from '../platform/events/event-rows.ts';
 import type { RecordedEvent } from '../platform/events/events.ts';
@@ -29,11 +23,11 @@ export async function bookedForOthers(table: Table, email: string): Promise<Row<
   return (await bookedBy(table, email)).filter(({ value }) => isAt(email, value.contact) && !isAt(email, value));
 }
 
-async function formerRows(table: Table, email: string): Promise<Row<{ confirmationNumber: string }>[]> {
+async function formerRows(table: Table, email: string): Promise<Row<{ numbers: string[] }>[]> {
   const { items } = await table.queryIndex('owner', { pk: formerlyAt(email) });
   return getAll(
     table,
-    pointers,
+    formerAddresses,
     items.map(({ key }) => key),
   );
 }
@@ -78,16 +72,18 @@ export const othersExportPart: ExportPart = {
         offering,
         contact,
       })),
-      formerAddressOf: former.map(({ value }) => value.confirmationNumber),
+      formerAddressOf: former.flatMap(({ value }) => value.numbers),
     };
   },
 };
 
 export const othersErasurePart: ErasurePart = {
   async person({ store: { table } }, email) {
-    for (const { key } of await formerRows(table, email)) {
-      const { items } = await table.query(events, eventsBeside(key));
-      for (const write of items.flatMap((row) => withoutAddress(row, email))) await table.commit([write]);
+    for (const { key, value } of await formerRows(table, email)) {
+      for (const number of value.numbers) {
+        const { items } = await table.query(events, eventsBeside(registrationKey(number)));
+        for (const write of items.flatMap((row) => withoutAddress(row, email))) await table.commit([write]);
+      }
       await table.commit([remove(key)]);
     }
   },

@@ -1,3 +1,4 @@
+import type { Archive } from '../booking/personal-data.ts';
 import { openBucket } from '../platform/aws/s3-bucket.ts';
 import { openQueues } from '../platform/aws/sqs-queues.ts';
 import { inParts } from '../platform/http/answer-size.ts';
@@ -7,12 +8,23 @@ import { timeLimit } from '../platform/time/time-limit.ts';
 import { invalidFields, Refusal } from '../platform/values/refusal.ts';
 import { erasureViewSchema, getErasure, requestErasure } from './erasure.ts';
 import { gatherPersonalData } from './export.ts';
+import type { DeadLetterDesk } from './holdings.ts';
 import { fileAllDeadLetters } from './holdings.ts';
 import { eraseRoute, exportPersonalDataRoute, getErasureRoute, personalDataSchema } from './routes.ts';
 
 const FILING_SECONDS = 12;
 /** Leaves room within Lambda's 6 MB for the indentation that the console adds. */
 const PART_BYTES = 3_000_000;
+
+export function serveExport(api: Api, desk: Archive & DeadLetterDesk, publicUrl: string): void {
+  api.serve(exportPersonalDataRoute, async ({ body: { email, part = 1 } }) => {
+    if (!(await fileAllDeadLetters(desk, timeLimit(FILING_SECONDS))))
+      throw new Refusal('conflict', 'Many dead letters had to be filed first. Ask again to go on.');
+    const parts = inParts(await gatherPersonalData(desk, email, publicUrl), PART_BYTES);
+    if (part > parts.length) throw invalidFields([{ field: 'part', message: `Must be at most ${parts.length}` }]);
+    return { status: 200, body: personalDataSchema.parse({ ...parts[part - 1], part, parts: parts.length }) };
+  });
+}
 
 export function servePersonalData(api: Api, env: StaffEnvironment): void {
   const { store } = api;
@@ -24,13 +36,7 @@ export function servePersonalData(api: Api, env: StaffEnvironment): void {
     allQueues: env.QUEUES,
   };
 
-  api.serve(exportPersonalDataRoute, async ({ body: { email, part = 1 } }) => {
-    if (!(await fileAllDeadLetters(desk, timeLimit(FILING_SECONDS))))
-      throw new Refusal('conflict', 'Many dead letters had to be filed first. Ask again to go on.');
-    const parts = inParts(await gatherPersonalData(desk, email, env.PUBLIC_URL), PART_BYTES);
-    if (part > parts.length) throw invalidFields([{ field: 'part', message: `Must be at most ${parts.length}` }]);
-    return { status: 200, body: personalDataSchema.parse({ ...parts[part - 1], part, parts: parts.length }) };
-  });
+  serveExport(api, desk, env.PUBLIC_URL);
 
   api.serve(eraseRoute, async ({ body, origin }) => ({
     status: 202,

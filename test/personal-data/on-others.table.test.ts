@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { bookGroup } from '../../shared/booking/book-group.ts';
 import { correctRegistration } from '../../shared/booking/change-registration.ts';
+import { correctContact } from '../../shared/booking/correct-contact.ts';
 import { formerlyAt } from '../../shared/booking/former-addresses.ts';
 import { bookedBy } from '../../shared/booking/group-rows.ts';
 import { moveRegistration } from '../../shared/booking/move-registration.ts';
@@ -14,8 +15,12 @@ import { erase } from '../../shared/personal-data/erase.ts';
 import { requestErasure } from '../../shared/personal-data/erasure.ts';
 import { expire } from '../../shared/personal-data/expire.ts';
 import { gatherPersonalData } from '../../shared/personal-data/export.ts';
+import { serveExport } from '../../shared/personal-data/staff-handlers.ts';
+import { deadLetters } from '../../shared/platform/queues/dead-letters.ts';
 import { put } from '../../shared/platform/store/table.ts';
 import { ownOffering } from '../support/own-offering.ts';
+import { ownStaffApi } from '../support/own-staff-api.ts';
+import { ownStore } from '../support/own-table.ts';
 import { detailsWith } from '../support/rules.ts';
 import { tracesInTable } from '../support/traces.ts';
 
@@ -111,6 +116,20 @@ describe.concurrent('an address that was corrected', () => {
     expect((await office.history(number)).map(({ id }) => id)).toEqual(steps);
   });
 
+  test("is erased from a whole group's history, if it was the contact's", async () => {
+    const office = await anOffice();
+    const students = [ada, child, { name: 'Tom Hopper' }];
+    const booking = { contact: { ...boss, email: typo }, students };
+    const { registrations } = await bookGroup(office.store, office.code, booking, {}, office.origin());
+    await correctContact(office.store, await office.row(registrations[2].confirmationNumber), boss, office.origin());
+    expect(await office.traces(typo)).toHaveLength(2);
+
+    await office.erase(typo);
+
+    expect(await office.traces(typo, formerlyAt(typo))).toEqual([]);
+    expect(await office.state()).toMatchObject({ confirmed: 3 });
+  });
+
   test("goes with its student's erasure, as do its bounce and the office's note, after a move too", async () => {
     const office = await anOffice();
     const { store, origin, clock } = office;
@@ -142,4 +161,33 @@ test('nothing expires within 30 days of an edit, however old it is', async () =>
   office.clock.now = '2041-05-31T00:00:00.000Z';
   await office.expire();
   expect(await office.traces(ada.email)).toEqual([]);
+});
+
+test('an export that is too much for one answer comes in parts, over HTTP and in the console', async () => {
+  const { store, clock } = await ownStore();
+  const letter = {
+    queue: 'mailbox',
+    reason: '',
+    attributes: {},
+    sentAt: clock.now,
+    body: `${ada.email} ${'"'.repeat(200_000)}`,
+  };
+  const ids = ['1', '2', '3', '4', '5', '6', '7', '8'];
+  for (const id of ids) await store.table.commit([put(deadLetters, { ...letter, id }, 'any')]);
+  const desk = { store, allQueues: [{ name: 'mailbox' }], queues: { depth: async () => ({ waiting: 0 }) } };
+  const { call, visit } = ownStaffApi(store, (api) => serveExport(api, desk, ''));
+  const part = (number) => call('POST', '/v1/personal-data-exports', { email: ada.email, part: number });
+
+  const answers = await Promise.all([undefined, 2, 3].map(part));
+
+  expect(answers.map(({ body }) => [body.part, body.parts])).toEqual([
+    [1, 3],
+    [2, 3],
+    [3, 3],
+  ]);
+  expect(answers.flatMap(({ body }) => body.deadLetters.map(({ id }) => id))).toEqual(ids);
+  expect((await part(4)).status).toBe(422);
+  expect(await (await visit('/personal-data', { email: ada.email })).text()).toContain('File 3');
+  const file = await visit('/personal-data', { email: ada.email, part: '3' });
+  expect(file.headers.get('content-disposition')).toContain('personal-data-3.json');
 });

@@ -79,6 +79,10 @@ export function servePersonalDataPages(pages: Pages): void {
             or import file with the address. The person gets no mail, and their seats go to the next in line. This
             cannot be undone.
           </p>
+          <p>
+            Students booked under this address, such as children, are erased too. Those with an address of their own
+            stay.
+          </p>
           <TextField
             name="email"
             label="Email address"
