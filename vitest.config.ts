@@ -36,6 +36,8 @@ export default defineConfig({
     // Tests on the stack mostly wait, so more of them run at once than there are cores.
     maxWorkers: 4,
     sequence: { sequencer: LongestFirst },
+    // The projects would each transform the same sources again.
+    experimental: { fsModuleCache: true },
     projects: [
       project('quick', { include: ['test/**/*.test.{ts,tsx}'], exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS] }),
       project('tools', { include: RUNNING_TOOLS, exclude: ON_THE_EMULATOR }),
