@@ -13,6 +13,7 @@ const reach = { network: realNetwork, allowedHosts: env.WEBHOOK_HOSTS };
 export const handler = listener({
   queues: openQueues(env.QUEUE_URL_PREFIX),
   retry: PATIENT,
+  alarm: false,
   read: readEvent,
   handle: (event, { queue }) => deliver(store, reach, queue.name, event),
 });

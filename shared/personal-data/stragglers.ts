@@ -2,13 +2,15 @@
 
 import { MAIL_FEEDBACK } from '../mail/feedback-messages.ts';
 import { URGENT_MAIL } from '../mail/messages.ts';
-import { deadLettersOf, type QueueDescription, type QueueName } from '../platform/deployment/names.ts';
+import { deadLettersOf, type QueueDescription, type QueueName, RELAY_RETRIES } from '../platform/deployment/names.ts';
 import { MAILBOX } from '../platform/mail/mailbox.ts';
 import type { DeadLetterDesk } from './holdings.ts';
 
 /** The other queues carry our own messages, which name a registration and not a person. */
 function carriesAddresses({ name, sentBy }: QueueDescription): boolean {
-  return sentBy !== undefined || [MAILBOX, URGENT_MAIL, MAIL_FEEDBACK].some((queue) => queue.name === name);
+  return (
+    sentBy !== undefined || [MAILBOX, URGENT_MAIL, MAIL_FEEDBACK, RELAY_RETRIES].some((queue) => queue.name === name)
+  );
 }
 
 async function notEmpty({ queues }: DeadLetterDesk, candidates: QueueName[]): Promise<string[]> {

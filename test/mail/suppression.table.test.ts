@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { cancelRegistration } from '../../shared/booking/change-registration.ts';
 import { readFeedback, recordFeedback } from '../../shared/mail/feedback.ts';
 import { serveSuppressions } from '../../shared/mail/suppression-handlers.ts';
 import { erase } from '../../shared/personal-data/erase.ts';
@@ -67,6 +68,17 @@ describe.concurrent('mail to an address', () => {
     expect((await row(number)).value.mailProblem).toBeUndefined();
     await hear(bounce('Permanent', '2041-01-15T11:00:00.000Z'));
     expect((await lookUp()).status).toBe(200);
+  });
+
+  test('is withheld while it is stopped, and goes out again once it is cleared', async () => {
+    const { hear, mail, call, email, row, number, store, origin } = await aStudentWithMail();
+    await hear(complaint('abuse'));
+    expect(await mail()).toEqual([]);
+
+    await call('POST', '/v1/mail/suppressions/clearance', { email });
+    await cancelRegistration(store, await row(number), { byStaff: true }, origin('staff:ann'));
+
+    expect(await mail()).toMatchObject([{ to: email, subject: expect.stringMatching(/cancel/i) }]);
   });
 
   test('that staff have since corrected does not mark the registration', async () => {
