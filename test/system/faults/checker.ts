@@ -1,7 +1,9 @@
-/** Verifies the eight promises from what a stack at rest shows outside: its API, mail, partner queues and logs. */
+/** Verifies the promises from what a stack at rest shows outside: its API, mail, partner queues and logs. */
+
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { MAILER_TIMEOUT_SECONDS } from '../../../shared/mail/environment.ts';
 import { readerOf } from '../../support/queues.ts';
 import { call, eventually, everyItem, inbox, ok, partnerKey, stack, staff } from '../../support/stack.ts';
 import { OfferingModel } from '../model/offering-model.ts';
@@ -18,6 +20,7 @@ const SUBJECTS = {
 const FIRST_STEPS = { pending: 'queued', confirmed: 'confirmed', waitlisted: 'waitlisted' };
 
 const stepName = ({ type }) => type.replace('registration.', '');
+const subjectOf = (step) => (step.code === 'called-off' ? 'Called off' : SUBJECTS[stepName(step)]);
 const byId = (one, other) => (one.id < other.id ? -1 : 1);
 
 export async function checkPromises(school, { proxy, catalogEvents }) {
@@ -53,7 +56,7 @@ async function checkSeats(offering, [created, ...published], steps) {
   const model = new OfferingModel(created.data);
   for (const event of [...published, ...steps].sort(byId)) {
     if (event.data) model.edit(event.data, event.type === 'offering.cancelled');
-    else if (stepName(event) !== 'notified') model.observe(event);
+    else if (stepName(event) !== 'notified') model.observe({ ...event, who: event.email });
   }
   const { seats } = await ok(call('GET', offering.path));
   model.checkAtRest({ seats, roster: await everyItem(`${offering.path}/registrations`) }, new Date().toISOString());
@@ -94,9 +97,20 @@ function checkToldOfMoves({ cancelled, offering }, steps, published) {
   expect(steps.filter((step) => stepName(step) === 'notified').length, 'Notices of a move').toBe(moves.length);
 }
 
-/** Promises 5 and 6: one mail for each step, and no other. */
-async function checkMail({ email }, steps, calls) {
-  const owed = steps.flatMap((step) => (step.code === 'called-off' ? 'Called off' : (SUBJECTS[stepName(step)] ?? [])));
+/** Promises 5, 6 and 9: one mail for each step unless a later step overtook it, and no other. */
+async function checkMail({ email, offering }, steps, calls) {
+  for (const [at, step] of steps.entries()) {
+    const wasOvertaken = step.mail?.withheld === 'outdated' && (at < steps.length - 1 || offering.calledOff);
+    expect(
+      step.mail?.state === 'withheld' && !wasOvertaken,
+      `Nothing lost: a ${stepName(step)} mail to ${email} was withheld`,
+    ).toBe(false);
+    const ended = steps.slice(at + 1).find((next) => ['cancelled', 'expired'].includes(stepName(next)));
+    // The mailer reads, sends and records, so a change in between is not its fault.
+    const staleMs = step.mail?.sentAt && ended ? Date.parse(step.mail.sentAt) - Date.parse(ended.time) : 0;
+    expect(staleMs, `No stale word: a ${stepName(step)} mail to ${email}`).toBeLessThan(MAILER_TIMEOUT_SECONDS * 1000);
+  }
+  const owed = steps.filter((step) => step.mail?.state !== 'withheld').flatMap((step) => subjectOf(step) ?? []);
   // SES hands a mail on a moment after it has accepted it.
   await eventually(async () => {
     const extra = (await inbox(email)).map(({ subject }) => subject.split(':')[0]);
@@ -104,7 +118,7 @@ async function checkMail({ email }, steps, calls) {
       expect(extra, `Nothing lost: a mail to ${email}`).toContain(subject);
       extra.splice(extra.indexOf(subject), 1);
     }
-    expect(owed, `Nothing invented: mail to ${email}`).toEqual(expect.arrayContaining(extra));
+    expect(steps.map(subjectOf), `Nothing invented: mail to ${email}`).toEqual(expect.arrayContaining(extra));
     expect(extra.length, `Twice is once: ${extra} to ${email}`).toBeLessThanOrEqual(unrecordedMails(email, calls));
   }, 10);
 }

@@ -1,9 +1,12 @@
 /** Plays one history through the real rules, store, routes and listeners, and holds each step against the model. */
 
 import assert from 'node:assert/strict';
-import { cancelOrQueue } from '../../../shared/booking/change-registration.ts';
+import PostalMime from 'postal-mime';
+import { bookGroup } from '../../../shared/booking/book-group.ts';
+import { admitRegistration, cancelOrQueue, correctRegistration } from '../../../shared/booking/change-registration.ts';
 import { tick } from '../../../shared/booking/clock.ts';
-import { makeHoldFirm } from '../../../shared/booking/holds.ts';
+import { makeFirmOrQueue } from '../../../shared/booking/holds.ts';
+import { moveRegistration } from '../../../shared/booking/move-registration.ts';
 import { register } from '../../../shared/booking/register.ts';
 import { getRegistration } from '../../../shared/booking/registration-rows.ts';
 import { decideRequests } from '../../../shared/booking/requests.ts';
@@ -13,14 +16,26 @@ import { getOffering } from '../../../shared/catalog/catalog-rows.ts';
 import { saveCourse } from '../../../shared/catalog/courses.ts';
 import { callOffOffering, saveOffering } from '../../../shared/catalog/offerings.ts';
 import { viewOffering } from '../../../shared/catalog/rules/offering.ts';
+import { readMail, sendMail } from '../../../shared/mail/mailer.ts';
 import { dispatchesFor } from '../../../shared/operations/dispatch.ts';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
+import { PROVIDER } from '../../support/own-mail.ts';
 import { interleavedStore } from './interleaving.ts';
 import { OfferingModel } from './offering-model.ts';
 
-const CODE = 'RUN';
+/** Most happens on the first. The second is there to be moved to and from. */
+const CODES = ['RUN', 'OTHER'];
+const [CODE] = CODES;
 const FIXED = { course: 'COURSE', endsAt: '2041-01-16T10:00:00.000Z', timeZone: 'UTC', location: 'Room 1' };
 const LISTENERS = { waitlist: attendToOffering, requests: decideRequests };
+/** The statuses of which a mail with this subject is true. */
+const TRUE_OF = {
+  'Course Registration Confirmation': ['confirmed'],
+  'You have moved up and have a seat': ['confirmed'],
+  'You are on the wait list': ['waitlisted'],
+  'A seat is yours if you want it': ['offered'],
+  'Registration cancelled': ['cancelled'],
+};
 const FAULTS = {
   unseenRival: 0.1,
   throttle: 0.05,
@@ -37,22 +52,25 @@ const orRefusal = (work) => work.catch((error) => (error instanceof Refusal ? er
 class History {
   /** Every event and answer so far. */
   trace = [];
-  model;
+  models = new Map();
   #world;
   /** What each request asked for, by its correlation id. */
   #requests = new Map();
   #applications = [];
   #lateMessages = [];
   #moment = 0;
+  #answered = new Set();
+  #readdressed = new Set();
+  #moved = new Set();
 
   async play(proxy, { seed, terms, waves }) {
     this.#world = await interleavedStore(proxy, seed, (items) => this.#committed(items));
     const { store, clock, spawn, run, close } = this.#world;
     try {
-      this.model = new OfferingModel({ ...terms, startsAt: later(clock.now, 60) });
+      for (const code of CODES) this.models.set(code, new OfferingModel({ ...terms, startsAt: later(clock.now, 60) }));
       spawn(async () => {
         await saveCourse(store, FIXED.course, { title: 'Queues' }, this.#origin('staff:ada'));
-        await this.edit({ change: {} });
+        for (const code of CODES) await this.edit({ change: {}, code });
       });
       await run();
 
@@ -78,6 +96,12 @@ class History {
     }
   }
 
+  get model() {
+    return this.models.get(CODE);
+  }
+
+  #modelOf = (number) => [...this.models.values()].find((model) => model.find(number));
+
   #origin(actor, request = {}) {
     const origin = this.#world.origin(actor);
     this.#requests.set(origin.correlationId, request);
@@ -85,39 +109,66 @@ class History {
   }
 
   #committed(items) {
+    for (const { data: mail } of items.filter(({ sk }) => sk.startsWith('MAIL#'))) {
+      if (mail.withheld === 'over-the-limit' && ['offered', 'verify'].includes(mail.template))
+        this.#modelOf(mail.confirmationNumber).mailed(mail.confirmationNumber, this.#world.clock.now);
+    }
     for (const { data: event } of items.filter(({ sk }) => sk.startsWith('EVENT#'))) {
-      const { type, subject: number, data, time, requestedAt, actor } = event;
+      const { type, subject: number, data, time, requestedAt, actor, reason, from } = event;
       const request = this.#requests.get(event.correlationId) ?? {};
-      this.trace.push(`${type} ${data.email ? `${number} ${data.email}` : `capacity ${data.capacity}`} at ${time}`);
-      if (actor !== 'system' && type === 'offering.changed' && request.terms) this.model.edit(request.terms);
-      if (type === 'offering.cancelled') this.model.edit(this.model.terms, true);
+      const model = this.models.get(data.offering ?? data.code);
+      this.trace.push(
+        `${type}${reason ? '!' : ''} ${number} ${data.offering ?? ''} ${data.email ?? data.capacity} at ${time}`,
+      );
+      if (actor !== 'system' && type === 'offering.changed' && request.terms) model.edit(request.terms);
+      if (type === 'offering.cancelled') model.edit(model.terms, true);
       if (data.email) {
-        this.#checkCause(event, request);
-        this.model.observe({ ...data, type, number, time, requestedAt });
+        this.#checkCause(model, event, request);
+        if (from) this.models.get(from).leave(number);
+        const who = data.email.startsWith('parent') ? `${data.email} ${data.name}` : data.email;
+        model.observe({ ...data, type, number, who, time, requestedAt, reason, seats: request.group?.students.length });
       }
       for (const { queue, message } of dispatchesFor(event, [])) {
-        if (LISTENERS[queue?.name]) this.#send({ queue: queue.name, body: message.body });
+        // Every mail would double the time of a history. Those with a deadline always go.
+        const isTaken =
+          queue?.name === 'mailbox'
+            ? this.#world.random() < 0.3
+            : queue?.name === 'urgent-mail' || LISTENERS[queue?.name];
+        if (isTaken) this.#send({ queue: queue.name, body: message.body });
       }
     }
   }
 
   /** Nothing happens to a student that nobody asked for, and nobody is decided ahead of an earlier 202. */
-  #checkCause({ type, subject: number, data }, request) {
+  #checkCause(model, { type, subject: number, data, reason }, request) {
+    const known = model.find(number);
     if (type === 'registration.cancelled') {
-      assert(request.cancels === number || this.model.calledOff, `Nothing invented: nobody cancelled ${number}`);
+      assert(request.cancels === number || model.calledOff, `Nothing invented: nobody cancelled ${number}`);
     }
-    if (type === 'registration.promoted' && this.model.find(number).status === 'offered') {
-      assert.equal(request.accepts, number, `Nothing invented: nobody accepted for ${number}`);
+    assert(
+      !reason || reason === request.reason,
+      `No overselling: the rules were set aside for ${number} without staff's reason`,
+    );
+    if (known?.hold && !reason && ['promoted', 'confirmed', 'waitlisted'].includes(type.replace('registration.', ''))) {
+      assert(this.#answered.has(number), `Nothing invented: nobody answered for ${number}`);
     }
+    if (request.group && !request.group.split) {
+      assert(
+        type !== 'registration.waitlisted',
+        `All or none: ${number} waits, although the group was not to be split`,
+      );
+    }
+    if (!request.application || reason) return;
     const { application } = request;
-    if (!this.model.find(number)) {
+    if (!known) {
       assert(
         !application.stored,
         `Twice is once: one key made ${application.stored?.confirmationNumber} and ${number}`,
       );
       application.stored = { confirmationNumber: number, status: data.status, position: data.position };
     }
-    if (type !== 'registration.confirmed' && type !== 'registration.waitlisted') return;
+    if (known?.hold || !['registration.confirmed', 'registration.waitlisted', 'registration.held'].includes(type))
+      return;
     const overtaken = this.#applications.find(
       ({ stored, answeredAt }) =>
         answeredAt < application.sentAt && this.model.find(stored?.confirmationNumber)?.status === 'pending',
@@ -134,7 +185,43 @@ class History {
 
   #deliver({ queue, body }) {
     const { store, spawn, clock } = this.#world;
-    spawn(() => LISTENERS[queue](store, JSON.parse(body), { sentAt: clock.now, hasTime: () => true }));
+    const delivery = { sentAt: clock.now, hasTime: () => true };
+    spawn(() => (LISTENERS[queue] ? LISTENERS[queue](store, JSON.parse(body), delivery) : this.#mail({ queue, body })));
+  }
+
+  /** A mail must have been true at some moment while the mailer had it. */
+  async #mail(message) {
+    const { store, clock, inTurn } = this.#world;
+    const notice = readMail(message.body);
+    const { confirmationNumber: number, offering, template } = notice.data;
+    const model = this.models.get(offering);
+    const statuses = model.watch(() => ({ [model.find(number)?.status]: !model.calledOff || !model.isLive(number) }));
+    const held = model.find(number)?.hold;
+    const send = async ({ mime }) => {
+      await inTurn(async () => {
+        const { subject, text } = await PostalMime.parse(mime);
+        const [topic] = subject.split(':');
+        this.trace.push(`mail ${topic} to ${number} at ${clock.now}`);
+        assert(
+          TRUE_OF[topic]?.some((status) => statuses.has(status)) ?? true,
+          `No stale word: ${number} was told "${topic}"`,
+        );
+        const deadline = /(?:you|place) until \w+ (.+?), (\d\d:\d\d)/.exec(text);
+        if (deadline) model.mailed(number, new Date(`${deadline[1]} ${deadline[2]} UTC`).toISOString());
+      });
+    };
+    try {
+      await sendMail({ store, post: { send }, provider: PROVIDER }, notice, {});
+      if (
+        ['offered', 'verify'].includes(template) &&
+        held === model.find(number)?.hold &&
+        !this.#readdressed.has(number)
+      )
+        model.running(number, clock.now);
+    } catch (error) {
+      if (error.name !== 'NotYet' && error.name !== 'Contention') throw error;
+      this.#lateMessages.push(message);
+    }
   }
 
   #tick() {
@@ -146,9 +233,11 @@ class History {
 
   async #checkAtRest() {
     const { store, clock } = this.#world;
-    const { value: offering } = await getOffering(store.table, CODE);
-    const { items: roster } = await listRoster(store.table, offering, {});
-    this.model.checkAtRest({ seats: viewOffering(offering, clock.now).seats, roster }, clock.now);
+    for (const [code, model] of this.models) {
+      const { value: offering } = await getOffering(store.table, code);
+      const { items: roster } = await listRoster(store.table, offering, {});
+      model.checkAtRest({ seats: viewOffering(offering, clock.now).seats, roster }, clock.now);
+    }
   }
 
   async #apply(application) {
@@ -161,11 +250,13 @@ class History {
     application.answeredAt ??= ++this.#moment;
     application.first ??= { code, token };
     assert.deepEqual({ code, token }, application.first, 'Twice is once: a repeat got another answer');
+    if (status === 'unverified') return;
     assert.deepEqual(application.stored, code ? undefined : { confirmationNumber, status, position });
     assert(!code || application.reasons.some((seen) => seen.has(code)), `${student.email}: ${code} without cause`);
   }
 
-  #pick(students, which) {
+  #pick(statuses, which, suits = () => true) {
+    const students = [...this.models.values()].flatMap((model) => model.having(...statuses)).filter(suits);
     return students[which % students.length]?.number;
   }
 
@@ -184,30 +275,117 @@ class History {
 
   async cancel({ which, among }) {
     const { store } = this.#world;
-    const number = this.#pick(this.model.having(...among), which);
+    const number = this.#pick(among, which);
     if (!number) return;
     const row = await getRegistration(store.table, number);
     await cancelOrQueue(store, row, { byStaff: false }, this.#origin('student', { cancels: number }));
-    assert(!this.model.isLive(number), `Nothing lost: ${number} was told that it is cancelled`);
+    assert(!this.#modelOf(number).isLive(number), `Nothing lost: ${number} was told that it is cancelled`);
   }
 
-  async accept({ which }) {
+  async answer({ which }) {
     const { store, clock } = this.#world;
-    const number = this.#pick(this.model.having('offered', 'expired'), which);
+    const number = this.#pick(
+      ['offered', 'waitlisted', 'expired'],
+      which,
+      ({ hold, status }) => hold || status === 'expired',
+    );
     if (!number) return;
-    const reasons = this.model.watch(() => this.model.reasonsNotToAccept(number, clock.now));
-    const statuses = this.model.watch(() => ({ [this.model.find(number).status]: true }));
-    const row = await getRegistration(store.table, number);
-    const { code } = await orRefusal(makeHoldFirm(store, row, 'offered', this.#origin('student', { accepts: number })));
-    this.trace.push(`answer ${code ?? 'accepted'} to ${number}`);
-    assert(code ? reasons.has(code) : statuses.has('confirmed'), `${number} got a wrong answer to its acceptance`);
+    const model = this.#modelOf(number);
+    const held = model.find(number).unverified ? 'unverified' : 'offered';
+    const origin = this.#origin('student');
+    const reasons = model.watch(() => model.reasonsNotToAnswer(number, origin.requestedAt));
+    const firm = model.watch(() => ({
+      yes: model.isLive(number) && !(held === 'offered' ? model.find(number).hold : model.find(number).unverified),
+    }));
+    this.#answered.add(number);
+    const outcome = await orRefusal(makeFirmOrQueue(store, await getRegistration(store.table, number), held, origin));
+    const code = outcome instanceof Refusal && outcome.code;
+    this.trace.push(`answer ${code || 'accepted'} to ${number} at ${clock.now}`);
+    if (this.#modelOf(number) !== model || this.#moved.has(number) || outcome === 'queued') return;
+    assert(code ? reasons.has(code) : firm.has('yes'), `${number} got a wrong answer to its acceptance`);
   }
 
-  async edit({ change: { startMovesBy = 0, ...change } }) {
-    const terms = { ...this.model.terms, ...change, startsAt: later(this.model.terms.startsAt, startMovesBy) };
+  async move({ which, wait, reason }) {
+    const { store } = this.#world;
+    const number = this.#pick(['confirmed', 'waitlisted', 'offered'], which);
+    if (!number) return;
+    const [offering, to] = [...this.models].find(([, model]) => model !== this.#modelOf(number));
+    const origin = this.#origin('staff:ada', { reason });
+    const reasons = to.watch(() => to.reasonsToRefuse('', origin.requestedAt));
+    const order = { offering, wait, override: reason && { reason }, byStaff: true };
+    const row = await getRegistration(store.table, number);
+    this.#moved.add(number);
+    // A move does not overtake pending requests, and their message may be one of the late ones.
+    const outcome = await orRefusal(moveRegistration(store, row, order, origin)).catch((error) =>
+      error.name === 'Contention' ? {} : Promise.reject(error),
+    );
+    if (['offering-full', 'waitlist-full', 'registration-closed'].includes(outcome.code))
+      assert(reasons.has(outcome.code), `${number}: ${outcome.code} without cause`);
+  }
+
+  async walkIn({ who }) {
+    const application = {
+      student: { name: 'Guest', email: `student-${who}@example.com` },
+      override: { reason: 'A guest' },
+    };
+    const { code, status } = await orRefusal(
+      register(this.#world.store, CODE, application, this.#origin('staff:ada', { reason: 'A guest' })),
+    );
+    assert(
+      code ? code === 'already-registered' || this.model.calledOff : status === 'confirmed',
+      `A guest got ${code ?? status}`,
+    );
+  }
+
+  async admit({ which }) {
+    const { store } = this.#world;
+    const number = this.#pick(['waitlisted'], which);
+    const origin = this.#origin('staff:ada', { reason: 'Needed' });
+    if (number)
+      await orRefusal(
+        admitRegistration(store, await getRegistration(store.table, number), { reason: 'Needed' }, origin),
+      );
+  }
+
+  async group({ who, size, split }) {
+    const students = ['Ben', 'Cleo', 'Dan'].slice(0, size).map((name) => ({ name }));
+    const group = { contact: { name: 'Parent', email: `parent-${who}@example.com` }, students, split };
+    const origin = this.#origin('staff:ada', { group });
+    const reasons = students.map(({ name }) =>
+      this.model.watch(() => this.model.reasonsToRefuse(`${group.contact.email} ${name}`, origin.requestedAt, size)),
+    );
+    const { code, registrations } = await orRefusal(bookGroup(this.#world.store, CODE, group, {}, origin));
+    this.trace.push(`answer ${code ?? 'booked'} to ${group.contact.email}`);
+    if (code)
+      assert(
+        reasons.some((seen) => seen.has(code)),
+        `${group.contact.email}: ${code} without cause`,
+      );
+    else
+      assert.equal(
+        registrations.filter(({ confirmationNumber }) => this.#modelOf(confirmationNumber)).length,
+        size,
+        'All or none: a group is incomplete',
+      );
+  }
+
+  async readdress({ which, who }) {
+    const { store } = this.#world;
+    const number = this.#pick(['confirmed', 'waitlisted', 'offered'], which);
+    if (!number) return;
+    this.#readdressed.add(number);
+    const row = await getRegistration(store.table, number);
+    await orRefusal(
+      correctRegistration(store, row, { email: `student-${who}@example.com` }, true, this.#origin('staff:ada')),
+    );
+  }
+
+  async edit({ change: { startMovesBy = 0, ...change }, code = CODE }) {
+    const model = this.models.get(code);
+    const terms = { ...model.terms, ...change, startsAt: later(model.terms.startsAt, startMovesBy) };
     const origin = this.#origin('staff:ada', { terms });
-    const { code } = await orRefusal(saveOffering(this.#world.store, CODE, { ...FIXED, ...terms }, origin));
-    assert(!code || this.model.calledOff, `An edit was refused: ${code}`);
+    const { code: refusal } = await orRefusal(saveOffering(this.#world.store, code, { ...FIXED, ...terms }, origin));
+    assert(!refusal || model.calledOff, `An edit was refused: ${refusal}`);
   }
 
   async callOff() {
@@ -220,7 +398,7 @@ class History {
     const { clock, inTurn, random } = this.#world;
     while (random() < 0.6) await inTurn(async () => {});
     clock.now = later(clock.now, minutes);
-    this.model.changed();
+    for (const model of this.models.values()) model.changed();
     await this.#tick();
   }
 }

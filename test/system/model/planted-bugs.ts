@@ -4,7 +4,7 @@ export const PLANTED_BUGS = {
     file: 'shared/catalog/revision.ts',
     from: 'put(offerings, this.offering, this.#read)',
     to: "put(offerings, this.offering, 'any')",
-    caughtAs: /(No overselling|A fair line): .*|An offering that was called off has come back/,
+    caughtAs: /(No overselling|A fair line|Nothing lost.*?): .*|An offering that was called off has come back/,
   },
   'no capacity condition in the rule': {
     file: 'shared/catalog/rules/offering.ts',
@@ -17,6 +17,36 @@ export const PLANTED_BUGS = {
     from: ' && offering.waiting === 0',
     to: '',
     caughtAs: /A fair line: .*/,
+  },
+  'a move that leaves the old seat taken': {
+    file: 'shared/booking/move-registration.ts',
+    from: 'to.commit(from)',
+    to: 'to.commit()',
+    caughtAs: /Nothing lost, nothing invented: the seats .*|No idle seat: .*/,
+  },
+  'a line that takes seats to go out in ticket order': {
+    file: 'shared/booking/rules/move.ts',
+    from: 'Math.max(offering.lineFrom, ticket + 1)',
+    to: 'ticket + 1',
+    caughtAs: /Nothing lost: the roster .*/,
+  },
+  'a group that is split without asking': {
+    file: 'shared/booking/rules/seating.ts',
+    from: 'group && !group.split &&',
+    to: 'false &&',
+    caughtAs: /All or none: .*/,
+  },
+  'a corrected address that claims no place': {
+    file: 'shared/booking/registration-rows.ts',
+    from: 'without(has, had)',
+    to: "without(has, had).filter(({ sk }) => !before || !sk.startsWith('CLAIM#'))",
+    caughtAs: /One place each: .*/,
+  },
+  'a hold that runs before its mail is out': {
+    file: 'shared/booking/rules/hold.ts',
+    from: 'hold?.unmailedMinutes !== undefined',
+    to: 'false',
+    caughtAs: /No stale word: .*|\S+ got a wrong answer to its acceptance/,
   },
   'no duplicate check in the mailer': {
     file: 'shared/mail/send-once.ts',
