@@ -47,7 +47,11 @@ export function serveRegistrations(api: Api): void {
   });
 
   api.serve(verifyRoute, async ({ params, caller, origin }) => {
-    const outcome = await makeFirmOrQueue(store, await open(params, caller), 'unverified', origin);
+    const row = await open(params, caller);
+    // A student's own token says nothing about the contact's address.
+    if (row.value.group && !isBooker(caller, row.value))
+      refuseUnlessStaff(caller, "verify a group without its contact's token");
+    const outcome = await makeFirmOrQueue(store, row, 'unverified', origin);
     return outcome === 'queued' ? { status: 202 } : show(outcome, caller);
   });
 

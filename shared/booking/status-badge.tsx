@@ -7,7 +7,7 @@ const registrationStatuses = {
   confirmed: ['good', 'Confirmed'],
   waitlisted: ['warning', 'On the wait list'],
   offered: ['info', 'Seat offered'],
-  expired: ['neutral', 'Offer expired'],
+  expired: ['neutral', 'Ran out'],
   cancelled: ['neutral', 'Cancelled'],
   completed: ['good', 'Completed'],
   refused: ['bad', 'Refused'],

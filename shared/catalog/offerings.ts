@@ -46,13 +46,14 @@ function runOf({ code, details }: Offering): Run {
   return { course: details.course, offering: code, endsAt: details.endsAt };
 }
 
-/** Saving what is already there changes nothing and sends nothing. */
+/** Saving what is already there changes nothing and sends nothing. With `quiet`, students are not told of a change. */
 export function saveOffering(
   store: Store,
   code: string,
   given: OfferingEdit,
   origin: Origin,
   expected?: Expectation,
+  { quiet }: { quiet?: boolean } = {},
 ): Promise<Saved<Offering>> {
   return untilCommitted(async () => {
     const rows = await store.table.getMany([offeringKey(code), courseKey(given.course)]);
@@ -66,7 +67,8 @@ export function saveOffering(
     }
 
     const revision = new Revision(store, row ?? newOffering(code, details), origin);
-    revision.edit(editOffering(revision.offering, details, revision.now));
+    const edit = editOffering(revision.offering, details, revision.now);
+    revision.edit(quiet ? { ...edit, tasks: [] } : edit);
     const run = runOf(revision.offering);
     if (!row || !isSame(runOf(row.value), run)) {
       // Writing the course again makes this and a removal of the course exclude each other.

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { cancelRegistration } from '../../shared/booking/change-registration.ts';
 import { makeHoldFirm } from '../../shared/booking/holds.ts';
 import { waitlistMessageSchema } from '../../shared/booking/messages.ts';
+import { register } from '../../shared/booking/register.ts';
 import { getRegistration, registrationKey } from '../../shared/booking/registration-rows.ts';
 import { attendToOffering } from '../../shared/booking/waitlist.ts';
 import { readMail, sendMail } from '../../shared/mail/mailer.ts';
@@ -12,7 +13,6 @@ import { NotYet, Undeliverable } from '../../shared/platform/queues/failures.ts'
 import { Contention } from '../../shared/platform/store/contention.ts';
 import { put, remove } from '../../shared/platform/store/table.ts';
 import { ownApi, topics } from '../support/own-api.ts';
-import { register } from '../system/cli/main-job.ts';
 
 // Lost races are retried without their pauses.
 vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));

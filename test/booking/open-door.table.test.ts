@@ -140,6 +140,23 @@ describe('verified addresses', () => {
     expect(topics(await run.mail())).toEqual(['ada: Course Registration Confirmation']);
   });
 
+  test("a student's own token does not verify the contact's address", async () => {
+    const run = await ownApi({ verifyMinutes: 30 });
+    await run.call('POST', '/offerings/RUN/bookings', {
+      contact: { name: 'Pat', email: 'pat@example.com' },
+      students: [{ name: 'Eve', email: 'eve@example.com' }],
+    });
+    await run.call('POST', '/link-requests', { email: 'eve@example.com' });
+    expect(
+      (
+        await verify(
+          run,
+          (await run.mail()).find(({ to }) => to === 'eve@example.com'),
+        )
+      ).http,
+    ).toBe(403);
+  });
+
   test('a group of twenty is held, mailed and verified as one', async () => {
     const run = await ownApi({ verifyMinutes: 30, capacity: 20 });
     const students = Array.from({ length: 20 }, (_, at) => ({ name: `Child ${at}` }));

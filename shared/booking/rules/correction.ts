@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { isSame } from '../../catalog/rules/editing.ts';
 import type { Offering } from '../../catalog/rules/offering.ts';
-import { answersSchema, correctAnswers } from '../../catalog/rules/questions.ts';
+import { answersSchema, checkAnswers, correctAnswers } from '../../catalog/rules/questions.ts';
 import type { Instant } from '../../platform/values/fields.ts';
 import { emailSchema, foldEmail, lineSchema, paragraphsSchema } from '../../platform/values/fields.ts';
 import { notFound, Refusal } from '../../platform/values/refusal.ts';
@@ -53,11 +53,14 @@ export function correct(
     throw new Refusal('wrong-status', `Only staff can correct a registration that is ${registration.status}.`);
   }
   const { name = registration.name, email = registration.email } = asked;
-  const answers = asked.answers
-    ? correctAnswers(offering.details.questions, registration.answers, asked.answers)
-    : registration.answers;
+
   const note = asked.note === undefined ? registration.note : asked.note || undefined;
   const isNewAddress = email !== undefined && foldEmail(email) !== foldEmail(registration.email ?? '');
+  // When a group's contact changes both, another person takes the place, and must not see what the first one said.
+  const isReplaced = !byStaff && isNewAddress && name !== registration.name;
+  const answers = isReplaced
+    ? checkAnswers(offering.details.questions, asked.answers)
+    : correctAnswers(offering.details.questions, registration.answers, asked.answers ?? {});
   const sharesAddress = registration.contact && foldEmail(email ?? '') === foldEmail(registration.contact.email);
   const address = isNewAddress
     ? {
@@ -73,7 +76,13 @@ export function correct(
       { name: registration.name, email: registration.email, answers: registration.answers },
     )
   ) {
-    const corrected = move('registration.corrected', offering, registration, { name, answers, note, ...address });
+    const corrected = move('registration.corrected', offering, registration, {
+      name,
+      answers,
+      note,
+      ...address,
+      ...(isReplaced && { formerAnswers: undefined, attendance: undefined }),
+    });
     return { ...corrected, quiet: !isNewAddress };
   }
   return note === registration.note ? undefined : move('registration.noted', offering, registration, { note });
