@@ -11,13 +11,12 @@ import {
   registeredInTurn,
   stack,
   staff,
-  unique,
 } from '../support/stack.ts';
 
-const post = (path, fields) =>
+const post = (path, fields, headers = {}) =>
   call('POST', path, {
     body: `${new URLSearchParams(fields)}`,
-    headers: { 'content-type': 'application/x-www-form-urlencoded' },
+    headers: { 'content-type': 'application/x-www-form-urlencoded', ...headers },
   });
 
 /** Opens the form once, and returns the way to send it. */
@@ -50,16 +49,15 @@ test('registering again takes no seat, shows no link, and mails the link', async
   expect(await offering.seats()).toMatchObject({ confirmed: 1 });
 });
 
-test('the form registers one mailbox ten times a day, however its address is spelled', async () => {
-  const offering = await anOffering({ capacity: 20 });
-  const [send, victim] = [await formOf(offering), unique('victim')];
-  const answers = [];
-  for (let tag = 0; tag < 11; tag += 1)
-    answers.push(await send({ name: 'Ada', email: `${victim}+${tag}@example.com` }));
+test('a mailed pass comes back as a cookie, and registers without a verification mail', async () => {
+  const { name, email } = await registered(await anOffering());
+  await post('/lost-link', { email });
+  const [path] = (await mailTo(email, 'Your registration link')).text.match(/\/my-bookings\S+/);
+  const [cookie] = (await call('GET', path)).headers.get('set-cookie').split(';');
 
-  expect(answers.map(({ status }) => status)).toEqual([...Array(10).fill(303), 429]);
-  expect(answers[10].body).toContain('too many registrations in one day');
-  expect(await offering.seats()).toMatchObject({ confirmed: 10 });
+  const offering = await anOffering({ verifyMinutes: 30 });
+  const { headers } = await post(`/offerings/${offering.code}`, { name, email, formKey: 'a'.repeat(40) }, { cookie });
+  expect(await ok(call('GET', headers.get('location')))).toContain('Your seat is confirmed');
 });
 
 test('asking for a lost link answers alike for any address, and sends one mail however often it is asked', async () => {

@@ -1,11 +1,13 @@
 import type { Context } from 'hono';
 import { resendLinks } from '../../../shared/booking/lost-links.ts';
+import { PASS_DAYS } from '../../../shared/booking/passes.ts';
 import { originOfRequest } from '../../../shared/platform/http/api.ts';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
 import { Card } from '../../../shared/platform/pages/content.tsx';
 import { Form, type FormState, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
+import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { emailSchema } from '../../../shared/platform/values/fields.ts';
 import { contactAddress, paths, readForm, type Site, show } from '../frame/site.tsx';
 
@@ -18,11 +20,20 @@ export function serveLostLink(site: Site): void {
     show(
       site,
       c,
-      { title: `${state.errors ? 'Error: ' : ''}Find your registration`, width: 'narrow', status: state.errors && 422 },
+      {
+        title: state.errors ? 'Error: Find your bookings' : 'Find your bookings',
+        width: 'narrow',
+        status: state.errors && 422,
+      },
       <>
+        {c.req.query('expired') && (
+          <Notice tone="warning" title="That link no longer works">
+            <p>A link to your bookings works for {PASS_DAYS} days. We can send you a new one.</p>
+          </Notice>
+        )}
         <PageHeading
-          title="Find your registration"
-          lead="Every mail from us has a link that opens your registration. If you have lost it, we can send it again."
+          title="Find your bookings"
+          lead="We mail you one link that opens all your bookings, also those you made for others."
         />
         <Card>
           <Form action={href(paths.lostLink)} {...state}>
@@ -57,12 +68,9 @@ export function serveLostLink(site: Site): void {
       c,
       { title: 'Check your mail', width: 'narrow' },
       <>
-        <PageHeading
-          title="Check your mail"
-          lead="If that address has a registration with us, its link is on the way."
-        />
+        <PageHeading title="Check your mail" lead="If that address has a booking with us, the link is on the way." />
         <p>
-          We send each link at most once an hour. If nothing arrives in a few minutes, look in your spam folder,{' '}
+          We send the link at most once an hour. If nothing arrives in a few minutes, look in your spam folder,{' '}
           <a href={href(paths.lostLink)}>try another address</a> or write to {contactAddress(provider)}.
         </p>
       </>,

@@ -1,10 +1,24 @@
-import type { Child } from 'hono/jsx';
+import type { Child, FC } from 'hono/jsx';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
+import { sessionsOf } from '../../../shared/catalog/rules/offering-details.ts';
 import { Period } from '../../../shared/platform/pages/time.tsx';
+import { When } from '../catalog/when.tsx';
 
-export function whenAndWhere({ details }: Offering): [string, Child][] {
+const Sessions: FC<{ offering: Offering }> = ({ offering: { details } }) => (
+  <ol class="sessions">
+    {sessionsOf(details).map(({ startsAt, endsAt, location }) => (
+      <li>
+        <Period from={startsAt} to={endsAt} zone={details.timeZone} allDay={details.allDay} />
+        {location !== details.location && <span class="hint">{location}</span>}
+      </li>
+    ))}
+  </ol>
+);
+
+export function whenAndWhere(offering: Offering): [string, Child][] {
+  const [first, second] = sessionsOf(offering.details);
   return [
-    ['When', <Period from={details.startsAt} to={details.endsAt} zone={details.timeZone} />],
-    ['Where', details.location],
+    ['When', second ? <Sessions offering={offering} /> : <When offering={offering} />],
+    ['Where', second ? offering.details.location : first?.location],
   ];
 }

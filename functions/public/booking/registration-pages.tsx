@@ -5,59 +5,65 @@ import type { Child } from 'hono/jsx';
 import { calendarEntry } from '../../../shared/booking/calendar.ts';
 import { cancelOrQueue } from '../../../shared/booking/change-registration.ts';
 import { makeFirmOrQueue } from '../../../shared/booking/holds.ts';
-import { openRegistration } from '../../../shared/booking/open-registration.ts';
-import { describeRegistration } from '../../../shared/booking/roster.ts';
-import {
-  confirmationNumberSchema,
-  isLive,
-  type Registration,
-  statusSchema,
-} from '../../../shared/booking/rules/registration.ts';
-import { readRun } from '../../../shared/booking/situation.ts';
+import { isLive, statusSchema } from '../../../shared/booking/rules/registration.ts';
 import { type HttpEnv, originOfRequest } from '../../../shared/platform/http/api.ts';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
-import type { Row } from '../../../shared/platform/store/table.ts';
-import { notFound, Refusal } from '../../../shared/platform/values/refusal.ts';
+import { Refusal } from '../../../shared/platform/values/refusal.ts';
 import { contactAddress, readForm, type Site, show } from '../frame/site.tsx';
-import { CancellationView, mayCancel, RegistrationView } from './registration-view.tsx';
-import { registrationHref, type Standing, standingOf, waysOut, wordingOf } from './standing.tsx';
+import { GroupView, groupWording } from './group-view.tsx';
+import { hasOtherDates } from './move-pages.tsx';
+import { CancellationView, RegistrationView } from './registration-view.tsx';
+import { mayCancel, mayVerify, registrationHref, type Standing, waysOut, wordingOf } from './standing.tsx';
+import type { Visit } from './visit.ts';
+import { membersOf, REGISTRATION, visit } from './visit.ts';
 
-const PATH = '/registrations/:confirmationNumber';
+/** What the page says first, by the `after` that the step before it left in the address. */
+const NEWS = new Map([
+  ['saving', 'The details have been saved'],
+  ['moving', 'The registration has been moved to the date below'],
+  ['registering-again', 'This address already had a registration for this date'],
+]);
+
+function newsFor(c: Context, standing: Standing): Child {
+  if (!isLive(standing)) return undefined;
+  if (c.req.query('cancelling')) {
+    return (
+      <Notice title="We have your cancellation">
+        <p>It is waiting its turn, and we will mail you once it is done.</p>
+      </Notice>
+    );
+  }
+  const news = NEWS.get(c.req.query('after') ?? '');
+  return news && <Notice tone="good" title={news} />;
+}
 
 export function serveRegistrationPages(site: Site): void {
   const { app, store, provider } = site;
   const originOf = (c: Context<HttpEnv>) => originOfRequest(c, { role: 'anyone' });
 
-  function open(c: Context): Promise<Row<Registration>> {
-    const { data: number } = confirmationNumberSchema.safeParse(c.req.param('confirmationNumber'));
-    if (number === undefined) throw notFound('such registration');
-    return openRegistration(store.table, number, { role: 'student', token: c.req.query('token') ?? '' });
+  const open = (c: Context): Promise<Visit> => visit(store, c);
+
+  async function showGroup(c: Context, visited: Visit, notice?: Child, status?: 409): Promise<Response> {
+    const members = await membersOf(store, visited);
+    const view = <GroupView standing={visited.standing} members={members} />;
+    return show(site, c, { title: groupWording(members).title, width: 'narrow', status }, [notice, view]);
   }
 
-  async function readStanding(c: Context): Promise<Standing> {
-    const { value: registration } = await open(c);
-    const [run, { position }] = await Promise.all([
-      readRun(store.table, registration.offering),
-      describeRegistration(store.table, registration),
-    ]);
-    return standingOf({ ...run, registration }, position, store.now());
+  async function showStanding(c: Context, visited: Visit, notice?: Child, status?: 409): Promise<Response> {
+    const { standing } = visited;
+    // A group is confirmed, or runs out, as one.
+    if (standing.booker && (standing.status === 'unverified' || standing.ending === 'unverified'))
+      return showGroup(c, visited, notice, status);
+    const [members, canMove] = await Promise.all([membersOf(store, visited), hasOtherDates(store, standing)]);
+    const view = <RegistrationView {...{ standing, members, canMove }} contact={contactAddress(provider)} />;
+    return show(site, c, { title: wordingOf(standing).headline, width: 'narrow', status }, [notice, view]);
   }
 
-  function showStanding(c: Context, standing: Standing, notice?: Child, status?: 409) {
-    const view = <RegistrationView standing={standing} contact={contactAddress(provider)} notice={notice} />;
-    return show(site, c, { title: wordingOf(standing).headline, width: 'narrow', status }, view);
-  }
-
-  /** Makes a change and leads to its result. If it is refused, the page that shows how things stand says why. */
-  async function change(
-    c: Context,
-    failure: string,
-    make: (row: Row<Registration>) => Promise<unknown>,
-  ): Promise<Response> {
-    const row = await open(c);
+  /** Makes a change and leads to where it says. If it is refused, the page that shows how things stand says why. */
+  async function change(c: Context, failure: string, make: (visited: Visit) => Promise<string>): Promise<Response> {
+    const visited = await open(c);
     try {
-      const queued = (await make(row)) === 'queued';
-      return c.redirect(registrationHref(row.value, '', { cancelling: queued ? 'yes' : undefined }), 303);
+      return c.redirect(await make(visited), 303);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const notice = (
@@ -65,22 +71,24 @@ export function serveRegistrationPages(site: Site): void {
           <p>Something has changed since you opened the page. This is how your registration stands now.</p>
         </Notice>
       );
-      return showStanding(c, await readStanding(c), notice, 409);
+      return showStanding(c, await open(c), notice, 409);
     }
   }
 
-  app.get(PATH, async (c) => {
-    const standing = await readStanding(c);
-    const notice = c.req.query('cancelling') && isLive(standing) && (
-      <Notice title="We have your cancellation">
-        <p>It is waiting its turn, and we will mail you once it is done.</p>
-      </Notice>
-    );
-    return showStanding(c, standing, notice);
+  app.get(REGISTRATION, async (c) => {
+    const visited = await open(c);
+    return showStanding(c, visited, newsFor(c, visited.standing));
   });
 
-  app.get(`${PATH}/calendar.ics`, async (c) => {
-    const standing = await readStanding(c);
+  app.get(`${REGISTRATION}/group`, async (c) => {
+    const visited = await open(c);
+    return visited.standing.booker
+      ? showGroup(c, visited)
+      : c.redirect(registrationHref(visited.standing.registration), 303);
+  });
+
+  app.get(`${REGISTRATION}/calendar.ics`, async (c) => {
+    const { standing } = await open(c);
     return c.body(calendarEntry(standing, provider, standing.now, 'download').content, 200, {
       'Content-Type': 'text/calendar; charset=utf-8',
       'Content-Disposition': `attachment; filename="${standing.offering.code}.ics"`,
@@ -88,8 +96,9 @@ export function serveRegistrationPages(site: Site): void {
   });
 
   // A link cannot carry the Authorization header that the API wants.
-  app.get(`${PATH}/certificate.pdf`, async (c) => {
-    const { confirmationNumber, token } = (await open(c)).value;
+  app.get(`${REGISTRATION}/certificate.pdf`, async (c) => {
+    const visited = await open(c);
+    const { confirmationNumber, token } = visited.standing.registration;
     const headers = { authorization: `Bearer ${token}` };
     const pdf = await site.api.request(`/v1/registrations/${confirmationNumber}/certificate.pdf`, { headers });
     if (pdf.ok) return pdf;
@@ -98,25 +107,37 @@ export function serveRegistrationPages(site: Site): void {
         <p>We mail it to you as soon as it is. If that takes long, write to {contactAddress(provider)}.</p>
       </Notice>
     );
-    return showStanding(c, await readStanding(c), notice, 409);
+    return showStanding(c, visited, notice, 409);
   });
 
-  app.get(`${PATH}/cancellation`, async (c) => {
-    const standing = await readStanding(c);
+  app.get(`${REGISTRATION}/cancellation`, async (c) => {
+    const { standing } = await open(c);
     const wayOut = waysOut[standing.status];
     if (!wayOut || !mayCancel(standing)) return c.redirect(registrationHref(standing.registration), 303);
     return show(site, c, { title: wayOut.question, width: 'narrow' }, <CancellationView {...standing} />);
   });
 
-  app.post(`${PATH}/cancellation`, async (c) => {
+  app.post(`${REGISTRATION}/cancellation`, async (c) => {
     const { status: seen } = await readForm(c);
     const onlyIf = statusSchema.catch('refused').parse(seen);
-    return change(c, 'Nothing was cancelled', (row) =>
-      cancelOrQueue(store, row, { byStaff: false, onlyIf }, originOf(c)),
-    );
+    return change(c, 'Nothing was cancelled', async ({ row, standing }) => {
+      const outcome = await cancelOrQueue(store, row, { byStaff: false, onlyIf }, originOf(c));
+      return registrationHref(standing.registration, '', { cancelling: outcome === 'queued' ? 'yes' : undefined });
+    });
   });
 
-  app.post(`${PATH}/acceptance`, (c) =>
-    change(c, 'The seat could not be accepted', (row) => makeFirmOrQueue(store, row, 'offered', originOf(c))),
+  app.post(`${REGISTRATION}/acceptance`, (c) =>
+    change(c, 'The seat could not be accepted', async ({ row, standing }) => {
+      await makeFirmOrQueue(store, row, 'offered', originOf(c));
+      return registrationHref(standing.registration);
+    }),
+  );
+
+  app.post(`${REGISTRATION}/verification`, (c) =>
+    change(c, 'The registration could not be confirmed', async ({ row, standing }) => {
+      if (!mayVerify(standing)) throw new Refusal('forbidden', 'A group is confirmed by its contact.');
+      await makeFirmOrQueue(store, row, 'unverified', originOf(c));
+      return registrationHref(standing.registration, standing.booker ? '/group' : '');
+    }),
   );
 }

@@ -1,7 +1,7 @@
 import type { Child, FC } from 'hono/jsx';
+import { isHeld } from '../../../shared/booking/rules/hold.ts';
 import { isLive } from '../../../shared/booking/rules/registration.ts';
-import { whyOnlyStaffMayCancel } from '../../../shared/booking/rules/seating.ts';
-import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
+import { cancelDeadline } from '../../../shared/booking/rules/seating.ts';
 import { Actions, Button, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { Form } from '../../../shared/platform/pages/forms.tsx';
@@ -11,31 +11,42 @@ import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { paths } from '../frame/site.tsx';
 import { Ticket } from '../frame/ticket.tsx';
+import { Members } from './group-view.tsx';
+import { JoiningDetails } from './joining-details.tsx';
 import { whenAndWhere } from './offering-facts.tsx';
-import { registrationHref, type Standing, waysOut, wordingOf } from './standing.tsx';
-
-export function mayCancel({ status, offering, registration, now }: Standing): boolean {
-  return status in waysOut && whyOnlyStaffMayCancel(offering, registration, now) === undefined;
-}
+import {
+  awaitsAnswer,
+  mayCancel,
+  mayCorrect,
+  mayVerify,
+  registrationHref,
+  type Standing,
+  StandingBadge,
+  waysOut,
+  wordingOf,
+} from './standing.tsx';
 
 const NextSteps: FC<Standing> = (standing) => {
-  const { status, registration, course } = standing;
+  const { status, ending, registration, course, offering } = standing;
   const wayOut = mayCancel(standing) && (
     <LinkButton href={registrationHref(registration, '/cancellation')} kind="quiet">
       {waysOut[status]?.action}
     </LinkButton>
   );
-  if (status === 'offered') {
+  const isOffer = status === 'offered';
+  if (awaitsAnswer(standing) && (isOffer || mayVerify(standing))) {
     return (
-      <Form action={registrationHref(registration, '/acceptance')} layout="row">
-        <Button>Accept the seat</Button>
+      <Form action={registrationHref(registration, isOffer ? '/acceptance' : '/verification')} layout="row">
+        <Button>{isOffer ? 'Accept the seat' : 'Confirm my registration'}</Button>
         {wayOut}
       </Form>
     );
   }
   return (
     <Actions>
-      {status === 'pending' && <LinkButton href={registrationHref(registration)}>Check again</LinkButton>}
+      {(status === 'pending' || isHeld(standing)) && (
+        <LinkButton href={registrationHref(registration)}>Check again</LinkButton>
+      )}
       {(status === 'confirmed' || status === 'waitlisted') && (
         <LinkButton
           href={registrationHref(registration, '/calendar.ics')}
@@ -48,6 +59,7 @@ const NextSteps: FC<Standing> = (standing) => {
       {status === 'completed' && (
         <LinkButton href={registrationHref(registration, '/certificate.pdf')}>Download certificate</LinkButton>
       )}
+      {ending === 'unverified' && <LinkButton href={href(paths.offering(offering.code))}>Register again</LinkButton>}
       {!isLive(standing) && (
         <LinkButton href={href(course.removed ? '/' : paths.course(course.code))} kind="quiet">
           See other dates
@@ -67,7 +79,8 @@ function answersOf({ offering, registration }: Standing): [string, Child][] {
 }
 
 const Deadline: FC<{ standing: Standing; contact: string }> = ({ standing, contact }) => {
-  const { cancelBy, timeZone } = standing.offering.details;
+  const { timeZone } = standing.offering.details;
+  const cancelBy = cancelDeadline(standing.offering, standing.registration, standing.now);
   if (cancelBy === undefined || !(standing.status === 'confirmed' || standing.status === 'offered')) return null;
   const deadline = <Time at={cancelBy} zone={timeZone} />;
   return standing.now < cancelBy ? (
@@ -80,17 +93,29 @@ const Deadline: FC<{ standing: Standing; contact: string }> = ({ standing, conta
   );
 };
 
-export const RegistrationView: FC<{ standing: Standing; contact: string; notice?: Child }> = ({
-  standing,
-  contact,
-  notice,
-}) => {
-  const { course, offering, registration, status } = standing;
+function lacksAnswers({ offering, registration }: Standing): boolean {
+  const answered = new Set(Object.keys(registration.answers ?? {}));
+  return offering.details.questions?.some(({ id, required }) => required && !answered.has(id)) ?? false;
+}
+
+const eyebrowOf = ({ booker, registration }: Standing): string =>
+  booker ? `The registration of ${registration.name}` : 'Your registration';
+
+interface RegistrationViewProps {
+  standing: Standing;
+  /** Empty unless the visitor booked the group. */
+  members: Standing[];
+  canMove: boolean;
+  contact: string;
+}
+
+export const RegistrationView: FC<RegistrationViewProps> = ({ standing, members, canMove, contact }) => {
+  const { course, offering, registration, booker } = standing;
   const { tone, headline, detail } = wordingOf(standing);
+  const trail = booker ? [{ label: 'The whole booking', href: registrationHref(registration, '/group') }] : undefined;
   return (
     <>
-      {notice}
-      <PageHeading eyebrow="Your registration" title={headline} lead={detail} />
+      <PageHeading trail={trail} eyebrow={eyebrowOf(standing)} title={headline} lead={detail} />
       <div class="stack">
         <NextSteps {...standing} />
         <Deadline standing={standing} contact={contact} />
@@ -100,11 +125,24 @@ export const RegistrationView: FC<{ standing: Standing; contact: string; notice?
           <p>Bookmark this page, and write to {contact} if the address below is wrong.</p>
         </Notice>
       )}
+      {registration.email === undefined && isLive(standing) && (
+        <Notice tone="warning" title="We have no email address for you">
+          <p>We cannot write to you. Bookmark this page to see any change, or give us an address at {contact}.</p>
+        </Notice>
+      )}
+      {mayCorrect(standing) && lacksAnswers(standing) && (
+        <Notice title="We still have questions for you">
+          <p>
+            <a href={registrationHref(registration, '/correction')}>Answer the questions for this date</a>
+          </p>
+        </Notice>
+      )}
+      <JoiningDetails {...standing} />
       <Ticket
         tone={tone}
         label="Confirmation number"
         number={registration.confirmationNumber}
-        badge={<StatusBadge status={status} />}
+        badge={<StandingBadge {...standing} />}
         title={course.details.title}
       >
         <Facts
@@ -112,26 +150,52 @@ export const RegistrationView: FC<{ standing: Standing; contact: string; notice?
             ...whenAndWhere(offering),
             ['Name', registration.name],
             ['Email address', registration.email],
+            ['Booked by', registration.contact?.name],
             ...answersOf(standing),
           ]}
         />
+        {mayCorrect(standing) && (
+          <Actions>
+            <LinkButton href={registrationHref(registration, '/correction')} kind="quiet" small>
+              Correct these details
+            </LinkButton>
+            {canMove && (
+              <LinkButton href={registrationHref(registration, '/move')} kind="quiet" small>
+                Move to another date
+              </LinkButton>
+            )}
+          </Actions>
+        )}
       </Ticket>
-      <p class="hint">This page’s address is private: whoever has it can see and change your registration.</p>
+      {booker && <Members members={members} usualDate={offering.code} />}
+      <p class="hint">
+        {booker
+          ? 'This page’s address is private: whoever has it can see and change the whole booking.'
+          : 'This page’s address is private: whoever has it can see and change your registration.'}
+      </p>
     </>
   );
 };
 
-export const CancellationView: FC<Standing> = ({ status, course, offering, registration }) => (
-  <>
-    <PageHeading eyebrow="Your registration" title={waysOut[status]?.question} lead={waysOut[status]?.consequence} />
-    <Card title={course.details.title}>
-      <Facts items={[...whenAndWhere(offering), ['Name', registration.name]]} />
-    </Card>
-    <Form action={registrationHref(registration, '/cancellation')} hidden={{ status }} layout="row">
-      <Button kind="danger">{waysOut[status]?.action}</Button>
-      <LinkButton href={registrationHref(registration)} kind="quiet">
-        {waysOut[status]?.keep}
-      </LinkButton>
-    </Form>
-  </>
-);
+export const CancellationView: FC<Standing> = (standing) => {
+  const { status, course, offering, registration, booker } = standing;
+  return (
+    <>
+      <PageHeading
+        eyebrow={eyebrowOf(standing)}
+        title={waysOut[status]?.question}
+        lead={waysOut[status]?.consequence}
+      />
+      <Card title={course.details.title}>
+        <Facts items={[...whenAndWhere(offering), ['Name', registration.name]]} />
+        {booker && <p class="hint">Nothing changes for anyone else in the booking.</p>}
+      </Card>
+      <Form action={registrationHref(registration, '/cancellation')} hidden={{ status }} layout="row">
+        <Button kind="danger">{waysOut[status]?.action}</Button>
+        <LinkButton href={registrationHref(registration)} kind="quiet">
+          {waysOut[status]?.keep}
+        </LinkButton>
+      </Form>
+    </>
+  );
+};

@@ -1,12 +1,17 @@
 /** Where a registration stands, in the student's words, and what they can do about it. */
 
-import type { Child, FC } from 'hono/jsx';
-import { hasLapsed, holdDeadline } from '../../../shared/booking/rules/hold.ts';
+import type { Child, FC, PropsWithChildren } from 'hono/jsx';
+import { hasLapsed, holdDeadline, isHeld } from '../../../shared/booking/rules/hold.ts';
 import { type Ending, isLive, type Registration, type Status } from '../../../shared/booking/rules/registration.ts';
+import { whyOnlyStaffMayCancel } from '../../../shared/booking/rules/seating.ts';
 import type { Situation } from '../../../shared/booking/situation.ts';
-import { hasStarted } from '../../../shared/catalog/rules/offering.ts';
+import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
+import { lineStopsAt } from '../../../shared/catalog/rules/offering.ts';
+import { Button } from '../../../shared/platform/pages/buttons.tsx';
+import { Form } from '../../../shared/platform/pages/forms.tsx';
 import { href, type Query } from '../../../shared/platform/pages/links.ts';
 import type { Tone } from '../../../shared/platform/pages/status.tsx';
+import { Badge } from '../../../shared/platform/pages/status.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import type { Instant } from '../../../shared/platform/values/fields.ts';
 
@@ -22,19 +27,53 @@ export interface Standing extends Situation {
   status: Status;
   ending?: Ending;
   position?: number;
+  /** The visitor booked this person as part of a group, and holds the group's token. */
+  booker: boolean;
   now: Instant;
 }
 
 /** A calling-off and an offer's end hold at once, though a listener records them on the registration a little later. */
-export function standingOf(situation: Situation, position: number | undefined, now: Instant): Standing {
+export function standingOf(situation: Situation, seen: Pick<Standing, 'position' | 'booker'>, now: Instant): Standing {
   const { offering, registration } = situation;
-  const recorded = { ...situation, status: registration.status, ending: registration.code, position, now };
+  const recorded = { ...situation, ...seen, status: registration.status, ending: registration.code, now };
   if (offering.status === 'cancelled' && isLive(registration) && registration.status !== 'completed') {
     return { ...recorded, status: 'cancelled', ending: 'called-off' };
   }
-  const lapsed = hasLapsed(offering, registration, now);
-  return lapsed ? { ...recorded, status: 'expired' } : recorded;
+  if (!hasLapsed(offering, registration, now)) return recorded;
+  return { ...recorded, status: 'expired', ending: registration.status === 'unverified' ? 'unverified' : undefined };
 }
+
+export function mayCancel({ status, offering, registration, now }: Standing): boolean {
+  return status in waysOut && whyOnlyStaffMayCancel(offering, registration, now) === undefined;
+}
+
+export function mayCorrect(standing: Standing): boolean {
+  return isLive(standing) && standing.status !== 'completed';
+}
+
+/** A group is confirmed by its contact, whose address is the one in question. */
+export function mayVerify({ booker, registration }: Standing): boolean {
+  return booker || registration.contact === undefined || registration.sharesAddress === true;
+}
+
+export function awaitsAnswer(standing: Standing): boolean {
+  return isHeld(standing) && standing.registration.hold?.answeredAt === undefined;
+}
+
+export const StandingBadge: FC<Standing> = ({ status, ending }) =>
+  ending === 'unverified' ? <Badge>Not confirmed in time</Badge> : <StatusBadge status={status} />;
+
+export const HoldEnd: FC<Standing> = ({ offering, registration, now }) => (
+  <strong>
+    <Time at={holdDeadline(offering, registration, now)} zone={offering.details.timeZone} />
+  </strong>
+);
+
+export const ConfirmButton: FC<PropsWithChildren<Standing>> = ({ registration, children }) => (
+  <Form action={registrationHref(registration, '/verification')} layout="row">
+    <Button>{children}</Button>
+  </Form>
+);
 
 interface Wording {
   tone: Tone;
@@ -78,20 +117,48 @@ const endings: Record<Ending | 'cancelled', Wording> = {
 };
 
 const WaitingDetail: FC<Standing> = ({ offering, position, now }) => {
-  if (hasStarted(offering, now)) return <>The course has started, so nobody more is moved up.</>;
+  if (now >= lineStopsAt(offering)) return <>The course has started, so nobody more is moved up.</>;
   return (
     <>
-      You are <strong>number {position} in line</strong>. When a seat comes free for you, we{' '}
+      You are <strong>number {position} in line</strong>.{' '}
       {offering.details.offerMinutes === undefined
-        ? 'confirm it and write to you'
-        : 'hold it and write to ask if you want it'}
-      .
+        ? 'When a seat comes free for you, we confirm it and write to you.'
+        : 'When a seat comes free for you, we hold it and write to ask if you want it.'}
     </>
   );
 };
 
+function unverifiedWording(standing: Standing): Wording {
+  if (!mayVerify(standing)) {
+    return {
+      tone: 'info',
+      headline: 'This booking is not confirmed yet',
+      detail: 'The person who booked for you has to confirm it with the link that we mailed them.',
+    };
+  }
+  const detail =
+    standing.registration.hold?.keeps === 'place' ? (
+      <>
+        Every seat is taken. We are keeping your place on the wait list until <HoldEnd {...standing} />.
+      </>
+    ) : (
+      <>
+        We are keeping your seat until <HoldEnd {...standing} />.
+      </>
+    );
+  return { tone: 'info', headline: 'Confirm your registration', detail };
+}
+
 export function wordingOf(standing: Standing): Wording {
-  const { status, ending, offering, registration } = standing;
+  const { status, ending } = standing;
+  if (isHeld(standing) && !awaitsAnswer(standing)) {
+    return {
+      tone: 'info',
+      headline: 'We have your answer',
+      detail:
+        'It came in time, and your place is safe. We are very busy just now, and will mail you once it is recorded.',
+    };
+  }
   switch (status) {
     case 'pending':
       return {
@@ -101,7 +168,7 @@ export function wordingOf(standing: Standing): Wording {
           'Many people are registering at once. Your request keeps its turn and is usually decided within seconds. We will mail you the answer.',
       };
     case 'unverified':
-      return { tone: 'info', headline: 'Confirm your registration', detail: 'We are keeping your place until you do.' };
+      return unverifiedWording(standing);
     case 'confirmed':
       return {
         tone: 'good',
@@ -116,11 +183,7 @@ export function wordingOf(standing: Standing): Wording {
         headline: 'A seat is free for you',
         detail: (
           <>
-            We are holding it until{' '}
-            <strong>
-              <Time at={holdDeadline(offering, registration, standing.now)} zone={offering.details.timeZone} />
-            </strong>
-            . After that it goes to the next in line.
+            We are holding it until <HoldEnd {...standing} />. After that it goes to the next in line.
           </>
         ),
       };
@@ -131,6 +194,7 @@ export function wordingOf(standing: Standing): Wording {
         detail: 'Congratulations. We also send your certificate by mail.',
       };
     case 'expired':
+      if (ending === 'unverified') return endings.unverified;
       return {
         tone: 'neutral',
         headline: 'The offer has run out',
@@ -155,6 +219,12 @@ export const waysOut: Partial<Record<Status, WayOut>> = {
     question: 'Withdraw your request?',
     consequence: 'It will not be decided.',
     keep: 'Keep my request',
+  },
+  unverified: {
+    action: 'Withdraw this registration',
+    question: 'Withdraw this registration?',
+    consequence: 'The place that we are keeping goes to someone else.',
+    keep: 'Go back',
   },
   confirmed: {
     action: 'Cancel my registration',

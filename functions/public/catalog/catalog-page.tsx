@@ -7,7 +7,6 @@ import { Form, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading, Pagination } from '../../../shared/platform/pages/page.tsx';
 import { EmptyState } from '../../../shared/platform/pages/status.tsx';
-import { formatTime } from '../../../shared/platform/pages/time.tsx';
 import type { Page } from '../../../shared/platform/store/table.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { codeSchema, type Instant } from '../../../shared/platform/values/fields.ts';
@@ -15,9 +14,10 @@ import { parseOrRefuse } from '../../../shared/platform/values/refusal.ts';
 import { paths, type Site, show } from '../frame/site.tsx';
 import { SeatsBadge } from './availability.tsx';
 import { datesOf, findCourses } from './browse.ts';
+import { When } from './when.tsx';
 
 const DATES_SHOWN = 3;
-/** More than are shown, because some may turn out to be for partners only. */
+/** More than are shown, because dates are read in order of their end and shown in order of their start. */
 const DATES_READ = 8;
 const MAX_SEARCH = 200;
 
@@ -52,9 +52,7 @@ const Listing: FC<{ course: Course; dates: Page<Offering>; now: Instant }> = ({ 
         <li>
           <a href={href(paths.offering(offering.code))}>
             <span>
-              <time datetime={offering.details.startsAt}>
-                {formatTime(offering.details.startsAt, offering.details.timeZone, 'day')}
-              </time>
+              <When offering={offering} brief />
               <span class="hint">{offering.details.location}</span>
             </span>
             <SeatsBadge offering={offering} now={now} />

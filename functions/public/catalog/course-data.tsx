@@ -3,12 +3,20 @@ import type { FC } from 'hono/jsx';
 import type { Course } from '../../../shared/catalog/rules/course.ts';
 import { closingTime, freeSeats, type Offering } from '../../../shared/catalog/rules/offering.ts';
 import type { Provider } from '../../../shared/platform/mail/provider.ts';
+import { daysOf } from '../../../shared/platform/time/in-words.ts';
 import type { Instant } from '../../../shared/platform/values/fields.ts';
 import { paths } from '../frame/site.tsx';
 import { prospectOf } from './availability.tsx';
 
+/** schema.org takes a date without a time for a whole day. */
+function spanOf({ details }: Offering, { startsAt, endsAt }: { startsAt: Instant; endsAt: Instant }): object {
+  if (!details.allDay) return { startDate: startsAt, endDate: endsAt };
+  const { first, last } = daysOf({ startsAt, endsAt, timeZone: details.timeZone });
+  return { startDate: first, endDate: last };
+}
+
 function instanceOf(offering: Offering, name: string, publicUrl: string, now: Instant): object {
-  const { startsAt, endsAt, location, capacity, opensAt } = offering.details;
+  const { sessions, location, capacity, opensAt } = offering.details;
   const url = publicUrl + paths.offering(offering.code);
   const prospect = prospectOf(offering, now);
   const unavailable = prospect === 'wait-list' || prospect === 'full' ? 'SoldOut' : 'OutOfStock';
@@ -16,9 +24,14 @@ function instanceOf(offering: Offering, name: string, publicUrl: string, now: In
     '@type': 'CourseInstance',
     name,
     url,
-    startDate: startsAt,
-    endDate: endsAt,
+    ...spanOf(offering, offering.details),
     location,
+    subEvent: sessions?.map((session) => ({
+      '@type': 'Event',
+      name,
+      ...spanOf(offering, session),
+      location: session.location ?? location,
+    })),
     maximumAttendeeCapacity: capacity,
     remainingAttendeeCapacity: offering.waiting > 0 ? 0 : freeSeats(offering),
     offers: {

@@ -2,11 +2,9 @@ import type { Context } from 'hono';
 import type { FC } from 'hono/jsx';
 import { getCourse } from '../../../shared/catalog/courses.ts';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
-import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading, Pagination, Section } from '../../../shared/platform/pages/page.tsx';
 import { EmptyState } from '../../../shared/platform/pages/status.tsx';
-import { formatTime, Period } from '../../../shared/platform/pages/time.tsx';
 import { codeSchema, type Instant } from '../../../shared/platform/values/fields.ts';
 import { notFound } from '../../../shared/platform/values/refusal.ts';
 import { paths, type Site, show } from '../frame/site.tsx';
@@ -14,6 +12,7 @@ import { type Prospect, prospectOf, SeatsBadge } from './availability.tsx';
 import { datesOf } from './browse.ts';
 import { summaryOf } from './catalog-page.tsx';
 import { CourseData } from './course-data.tsx';
+import { DateButton, DateRow } from './date-row.tsx';
 
 const DATES_PER_PAGE = 30;
 const actions: Partial<Record<Prospect, string>> = { seat: 'Register', 'wait-list': 'Join the wait list' };
@@ -24,31 +23,15 @@ export function codeInPath(c: Context): string {
   return data;
 }
 
-const DateRow: FC<{ offering: Offering; now: Instant }> = ({ offering, now }) => {
-  const { startsAt, endsAt, timeZone, location } = offering.details;
+const OpenDate: FC<{ offering: Offering; now: Instant }> = ({ offering, now }) => {
   const prospect = prospectOf(offering, now);
   return (
-    <li class="date">
-      <p class="date-leaf" aria-hidden="true">
-        <span>{formatTime(startsAt, timeZone, 'month')}</span>
-        {formatTime(startsAt, timeZone, 'dayOfMonth')}
-      </p>
-      <div>
-        <p class="date-period">
-          <Period from={startsAt} to={endsAt} zone={timeZone} />
-        </p>
-        <p class="hint">{location}</p>
-      </div>
-      <div class="actions">
-        <SeatsBadge offering={offering} now={now} />
-        <LinkButton href={href(paths.offering(offering.code))} kind={prospect === 'seat' ? 'primary' : 'quiet'}>
-          {actions[prospect] ?? 'Details'}
-          <span class="visually-hidden">
-            : {formatTime(startsAt, timeZone, 'date')}, {location}
-          </span>
-        </LinkButton>
-      </div>
-    </li>
+    <DateRow offering={offering}>
+      <SeatsBadge offering={offering} now={now} />
+      <DateButton offering={offering} href={href(paths.offering(offering.code))} primary={prospect === 'seat'}>
+        {actions[prospect] ?? 'Details'}
+      </DateButton>
+    </DateRow>
   );
 };
 
@@ -80,7 +63,7 @@ export function serveCoursePage(site: Site): void {
           {items.length > 0 && (
             <ul class="dates">
               {items.map((offering) => (
-                <DateRow offering={offering} now={now} />
+                <OpenDate offering={offering} now={now} />
               ))}
             </ul>
           )}

@@ -1,0 +1,63 @@
+/** A registration as the holder of one token may see it. */
+import type { Context } from 'hono';
+import { getOfferingWithLine } from '../../../shared/booking/line-rows.ts';
+import { isBooker, openRegistration } from '../../../shared/booking/open-registration.ts';
+import { getGroup } from '../../../shared/booking/registration-rows.ts';
+import { isInLine, positionOf } from '../../../shared/booking/rules/move.ts';
+import { confirmationNumberSchema, type Registration } from '../../../shared/booking/rules/registration.ts';
+import { type CourseRun, readRun } from '../../../shared/booking/situation.ts';
+import type { Row, Store } from '../../../shared/platform/store/table.ts';
+import { notFound } from '../../../shared/platform/values/refusal.ts';
+import { type Standing, standingOf } from './standing.tsx';
+
+export const REGISTRATION = '/registrations/:confirmationNumber';
+
+export interface Visit {
+  row: Row<Registration>;
+  standing: Standing;
+}
+
+/**
+ * Each comes back with the visitor's token in place of its own, and without its group's, so that no page or calendar
+ * file can give away another.
+ */
+export function standingsOf(
+  { table, now }: Store,
+  opened: { registration: Registration; token: string }[],
+): Promise<Standing[]> {
+  const runs = new Map<string, Promise<CourseRun>>();
+  return Promise.all(
+    opened.map(async ({ registration, token }) => {
+      const reading = runs.get(registration.offering) ?? readRun(table, registration.offering);
+      runs.set(registration.offering, reading);
+      const run = await reading;
+      const lacksLine = isInLine(registration) && run.offering.line === undefined;
+      const offering = lacksLine ? (await getOfferingWithLine(table, run.offering.code)).value : run.offering;
+      const situation = { ...run, offering, registration: { ...registration, token, group: undefined } };
+      const booker = isBooker({ role: 'student', token }, registration);
+      return standingOf(situation, { position: positionOf(offering, registration), booker }, now());
+    }),
+  );
+}
+
+export async function visit(store: Store, c: Context): Promise<Visit> {
+  const { data: number } = confirmationNumberSchema.safeParse(c.req.param('confirmationNumber'));
+  if (number === undefined) throw notFound('such registration');
+  const token = c.req.query('token') ?? '';
+  const row = await openRegistration(store.table, number, { role: 'student', token });
+  const [standing] = await standingsOf(store, [{ registration: row.value, token }]);
+  if (!standing) throw notFound('such registration');
+  return { row, standing };
+}
+
+/** Everyone who was booked together, for the visitor who booked them. */
+export async function membersOf(store: Store, { row, standing }: Visit): Promise<Standing[]> {
+  const rows = standing.booker ? await getGroup(store.table, row) : [];
+  const order = row.value.group?.numbers ?? [];
+  const members = order.flatMap((number) => rows.find(({ value }) => value.confirmationNumber === number)?.value ?? []);
+  const { token } = standing.registration;
+  return standingsOf(
+    store,
+    members.filter(({ code }) => code !== 'erased').map((registration) => ({ registration, token })),
+  );
+}

@@ -1,0 +1,45 @@
+import type { FC, PropsWithChildren } from 'hono/jsx';
+import type { Offering } from '../../../shared/catalog/rules/offering.ts';
+import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
+import { formatTime } from '../../../shared/platform/pages/time.tsx';
+import { When } from './when.tsx';
+
+/** One entry of a list of dates. Its children are what can be done about it. */
+export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: string }>> = ({
+  offering,
+  title,
+  children,
+}) => {
+  const { startsAt, timeZone, location } = offering.details;
+  return (
+    <li class="date">
+      <p class="date-leaf" aria-hidden="true">
+        <span>{formatTime(startsAt, timeZone, 'month')}</span>
+        {formatTime(startsAt, timeZone, 'dayOfMonth')}
+      </p>
+      <div>
+        {title && <p class="date-period">{title}</p>}
+        <p class={title ? undefined : 'date-period'}>
+          <When offering={offering} />
+        </p>
+        <p class="hint">{location}</p>
+      </div>
+      <div class="actions">{children}</div>
+    </li>
+  );
+};
+
+/** Names its date for those who hear a page's links one after another. */
+export const DateButton: FC<PropsWithChildren<{ offering: Offering; href: string; primary: boolean }>> = ({
+  offering: { details },
+  href,
+  primary,
+  children,
+}) => (
+  <LinkButton href={href} kind={primary ? 'primary' : 'quiet'}>
+    {children}
+    <span class="visually-hidden">
+      : {formatTime(details.startsAt, details.timeZone, 'date')}, {details.location}
+    </span>
+  </LinkButton>
+);
