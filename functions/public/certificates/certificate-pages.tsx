@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import type { FC } from 'hono/jsx';
 import { certificateIdSchema, type Statement } from '../../../shared/certificates/certificate.ts';
-import { verifyCertificate } from '../../../shared/certificates/certificates.ts';
+import { verifyCertificate, wasWithdrawn } from '../../../shared/certificates/certificates.ts';
 import { courseDates } from '../../../shared/certificates/course-dates.ts';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
@@ -42,8 +42,9 @@ const Genuine: FC<Statement> = (statement) => (
 const ASK = { title: 'Check a certificate', lead: 'Enter its number to see whether we issued it, and to whom.' };
 const UNKNOWN = {
   title: 'We cannot verify this certificate',
-  lead: 'The number may be mistyped. The certificate may also have been withdrawn, or our record of it erased.',
+  lead: 'The number may be mistyped, or our record of the certificate may have been erased.',
 };
+const WITHDRAWN = { title: 'This certificate has been withdrawn', lead: 'We issued it, but it is no longer valid.' };
 
 export function serveCertificatePages(site: Site): void {
   const { app, store } = site;
@@ -86,7 +87,10 @@ export function serveCertificatePages(site: Site): void {
   app.get(`${paths.certificates}/:id`, async (c) => {
     const { data: id } = certificateIdSchema.safeParse(c.req.param('id'));
     const statement = id === undefined ? undefined : await verifyCertificate(store.table, id);
-    if (!statement) return showForm(c, UNKNOWN, { values: { number: id } }, 404);
+    if (!statement) {
+      const withdrawn = id !== undefined && (await wasWithdrawn(store.table, id));
+      return showForm(c, withdrawn ? WITHDRAWN : UNKNOWN, { values: { number: id } }, 404);
+    }
     return show(site, c, { title: 'This certificate is genuine', width: 'narrow' }, <Genuine {...statement} />);
   });
 }
