@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { bookingsOf } from '../../shared/booking/lost-links.ts';
+import { plusSeconds } from '../../shared/platform/values/fields.ts';
 import { ownSite } from '../support/own-site.ts';
 import { mailedLink, ownVisitor, registrationAt } from '../support/own-visitor.ts';
 import { aStudent } from '../support/stack.ts';
@@ -67,6 +68,18 @@ test('a group is confirmed at once, by its contact and not by a member', async (
   const tried = await open(`/registrations/${confirmationNumber}/verification?token=${token}`, {});
   expect([tried.status, tried.heading]).toEqual([409, 'This booking is not confirmed yet']);
   expect((await held.press('Confirm this booking')).text).toMatch(/Ana.*Confirmed.*Ben.*Confirmed/);
+});
+
+test('a group that nobody confirmed in time says so, having shown who would wait', async () => {
+  await dated('lapsed', { capacity: 1, verifyMinutes: 30 });
+  const contact = aStudent();
+  await book('lapsed', { ...contact, 'name.1': 'Ana', 'name.2': 'Ben', split: 'true' });
+  const held = await open(await mailedLink(site, contact.email));
+  expect(held.text).toMatch(/Ben.*Number 1 in line/);
+  site.clock.now = plusSeconds(site.clock.now, 30 * 60);
+  const late = await held.press('Confirm this booking');
+  expect([late.status, late.heading]).toEqual([409, 'This registration was not confirmed in time']);
+  expect((await late.follow('Book again')).address).toBe('/offerings/lapsed/group');
 });
 
 test('every page carries only the token that its visitor came with', async () => {

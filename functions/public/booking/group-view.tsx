@@ -1,8 +1,11 @@
 import type { Child, FC } from 'hono/jsx';
+import { isLive } from '../../../shared/booking/rules/registration.ts';
 import { Actions, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
+import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
 import { When } from '../catalog/when.tsx';
+import { paths } from '../frame/site.tsx';
 import { JoiningDetails } from './joining-details.tsx';
 import { whenAndWhere } from './offering-facts.tsx';
 import {
@@ -14,7 +17,13 @@ import {
   registrationHref,
   type Standing,
   StandingBadge,
+  wordingOf,
 } from './standing.tsx';
+
+/** A group is confirmed, or runs out, as one. So its contact sees the group's page in place of this person's. */
+export function isJudgedWithGroup({ booker, status, ending }: Standing): boolean {
+  return booker && (status === 'unverified' || ending === 'unverified');
+}
 
 const Member: FC<{ member: Standing; usualDate: string }> = ({ member, usualDate }) => {
   const { registration, offering, status, position } = member;
@@ -37,11 +46,13 @@ const Member: FC<{ member: Standing; usualDate: string }> = ({ member, usualDate
             Another date: <When offering={offering} />
           </p>
         )}
-        {status === 'waitlisted' && <p class="hint">Number {position} in line</p>}
+        {isLive(member) && position !== undefined && <p class="hint">Number {position} in line</p>}
       </div>
       <StandingBadge {...member} />
       <Actions>
-        {link(status === 'offered' ? 'Answer the offer' : 'Details', registrationHref(registration))}
+        {!isJudgedWithGroup(member) &&
+          link(status === 'offered' ? 'Answer the offer' : 'Details', registrationHref(registration))}
+        {status === 'unverified' && link('Correct', registrationHref(registration, '/correction'))}
         {mayCorrect(member) && link('Replace', registrationHref(registration, '/replacement'))}
         {mayCancel(member) && link('Cancel', registrationHref(registration, '/cancellation'))}
       </Actions>
@@ -77,8 +88,11 @@ export function groupWording(members: Standing[]): { title: string; lead: Child 
       title: 'Your booking is pending',
       lead: 'Many people are registering at once. Your booking keeps its turn, and we will mail you the answer.',
     };
-  if (members.length > 0 && members.every(({ ending }) => ending === 'unverified'))
-    return { title: 'This booking was not confirmed in time', lead: 'You are welcome to book again.' };
+  const [first] = members;
+  if (first?.ending && members.every(({ ending }) => ending === first.ending)) {
+    const { headline, detail } = wordingOf(first);
+    return { title: headline, lead: detail };
+  }
   return {
     title: 'Your booking',
     lead: 'Each person can be corrected, replaced, moved to another date or cancelled alone.',
@@ -93,6 +107,11 @@ export const GroupView: FC<{ standing: Standing; members: Standing[] }> = ({ sta
     <>
       <PageHeading {...groupWording(members)} />
       {held && <ConfirmButton {...held}>Confirm this booking</ConfirmButton>}
+      {standing.ending === 'unverified' && (
+        <Actions>
+          <LinkButton href={href(paths.groupForm(offering.code))}>Book again</LinkButton>
+        </Actions>
+      )}
       <Card title={course.details.title}>
         <Facts
           items={[

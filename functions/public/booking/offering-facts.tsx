@@ -9,7 +9,7 @@ const Sessions: FC<{ offering: Offering }> = ({ offering: { details } }) => (
     {sessionsOf(details).map(({ startsAt, endsAt, location }) => (
       <li>
         <Period from={startsAt} to={endsAt} zone={details.timeZone} allDay={details.allDay} />
-        {location !== details.location && <span class="hint">{location}</span>}
+        {location !== details.location && <span class="hint session-place">{location}</span>}
       </li>
     ))}
   </ol>

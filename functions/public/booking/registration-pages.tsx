@@ -10,7 +10,7 @@ import { type HttpEnv, originOfRequest } from '../../../shared/platform/http/api
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
 import { contactAddress, readForm, type Site, show } from '../frame/site.tsx';
-import { GroupView, groupWording } from './group-view.tsx';
+import { GroupView, groupWording, isJudgedWithGroup } from './group-view.tsx';
 import { hasOtherDates } from './move-pages.tsx';
 import { CancellationView, RegistrationView } from './registration-view.tsx';
 import { mayCancel, mayVerify, registrationHref, type Standing, waysOut, wordingOf } from './standing.tsx';
@@ -51,9 +51,7 @@ export function serveRegistrationPages(site: Site): void {
 
   async function showStanding(c: Context, visited: Visit, notice?: Child, status?: 409): Promise<Response> {
     const { standing } = visited;
-    // A group is confirmed, or runs out, as one.
-    if (standing.booker && (standing.status === 'unverified' || standing.ending === 'unverified'))
-      return showGroup(c, visited, notice, status);
+    if (isJudgedWithGroup(standing)) return showGroup(c, visited, notice, status);
     const [members, canMove] = await Promise.all([membersOf(store, visited), hasOtherDates(store, standing)]);
     const view = <RegistrationView {...{ standing, members, canMove }} contact={contactAddress(provider)} />;
     return show(site, c, { title: wordingOf(standing).headline, width: 'narrow', status }, [notice, view]);
