@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { providerIn } from '../../shared/platform/deployment/environments.ts';
+import { forwardOldLinks } from '../../shared/platform/deployment/old-address.ts';
 import type { Api, HttpEnv } from '../../shared/platform/http/api.ts';
 import type { PublicEnvironment } from '../../shared/platform/http/environments.ts';
 import { securityHeaders } from '../../shared/platform/pages/security-headers.ts';
@@ -19,6 +20,7 @@ import { serveReference } from './reference/reference-page.tsx';
 
 export function servePages(api: Api, env: PublicEnvironment): void {
   const site = { app: new Hono<HttpEnv>(), api: api.app, store: api.store, provider: providerIn(env) };
+  site.app.use(forwardOldLinks(env.PUBLIC_URL));
   site.app.use(securityHeaders).route('/', stylesheet);
   serveCatalogPage(site);
   serveCoursePage(site);
