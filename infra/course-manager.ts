@@ -12,6 +12,7 @@ import { Mail } from './features/mail.ts';
 import { Operations } from './features/operations.ts';
 import { Partners } from './features/partners.ts';
 import { PersonalData } from './features/personal-data.ts';
+import { Search } from './features/search.ts';
 import { QueueBook } from './queue-book.ts';
 import { checkSettings, refuseSampleSender } from './settings-file.ts';
 import { ApiStack } from './stacks/api-stack.ts';
@@ -29,7 +30,7 @@ export interface CourseManagerProps {
 }
 
 /** In the order in which their queues are listed. */
-const FEATURES = [Access, Booking, Mail, Partners, Imports, Certificates, PersonalData];
+const FEATURES = [Access, Booking, Mail, Partners, Imports, Certificates, Search, PersonalData];
 
 /** One deployment of Course Manager: four stacks, to be placed in an app or a stage. */
 export class CourseManager extends Construct {

@@ -21,6 +21,9 @@ import { serveOperationsConsole } from './operations/console.ts';
 import { serveOverviewPage } from './operations/overview.tsx';
 import { servePartnersConsole } from './partners/console.ts';
 import { servePersonalDataPages } from './personal-data/personal-data.tsx';
+import { REPORTS } from './reports/areas.ts';
+import { serveReportPages } from './reports/reports.tsx';
+import { serveSearchPage } from './search/search.tsx';
 
 export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 'ORGANISATION' | 'PUBLIC_URL'>): void {
   const app = new Hono<HttpEnv>().use(securityHeaders);
@@ -36,6 +39,8 @@ export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 
   serveOverviewPage(desk.pages(OVERVIEW));
   serveCatalogConsole(desk);
   serveDeskConsole(desk);
+  serveSearchPage(desk.pages(STUDENTS));
+  serveReportPages(desk.pages(REPORTS));
   serveCertificatePages(desk.pages(OFFERINGS));
   servePersonalDataPages(desk.pages(STUDENTS));
   serveImportsConsole(desk);

@@ -21,6 +21,8 @@ import { providerIn } from '../../shared/platform/deployment/environments.ts';
 import { Api } from '../../shared/platform/http/api.ts';
 import { staffEnvironment } from '../../shared/platform/http/environments.ts';
 import { serveOpenRoutes } from '../../shared/reference/open-routes.ts';
+import { serveReports } from '../../shared/reports/staff-handlers.ts';
+import { serveSearch } from '../../shared/search/staff-handlers.ts';
 import { serveConsole } from './console.ts';
 
 const env = staffEnvironment.parse(process.env);
@@ -36,6 +38,8 @@ serveCertificateRepairs(api, env);
 servePartners(api, env);
 servePersonalData(api, env);
 serveTimelines(api);
+serveSearch(api, queues);
+serveReports(api);
 serveActivity(api);
 serveOverview(api, queues, env.QUEUES);
 serveReplays(api, { queues, catalog: openTopic(env.CATALOG_TOPIC_ARN), partners: env.PARTNERS });

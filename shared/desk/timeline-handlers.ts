@@ -1,8 +1,7 @@
 import { notify } from '../booking/change-registration.ts';
 import { moveFact } from '../booking/facts.ts';
 import { noticeFor } from '../booking/notice-for.ts';
-import { getGroup, getRegistration, personPartition, registrations } from '../booking/registration-rows.ts';
-import { describeRegistration } from '../booking/roster.ts';
+import { getGroup, getRegistration } from '../booking/registration-rows.ts';
 import { readRun } from '../booking/situation.ts';
 import { type MailRecord, mailRecords, mailsOf } from '../mail/mail-rows.ts';
 import { templateNameSchema } from '../mail/mails.ts';
@@ -11,9 +10,9 @@ import { events, eventsBeside } from '../platform/events/event-rows.ts';
 import type { RecordedEvent } from '../platform/events/events.ts';
 import { factIn } from '../platform/events/events.ts';
 import type { Api } from '../platform/http/api.ts';
-import { listByIndex, type Table } from '../platform/store/table.ts';
+import type { Table } from '../platform/store/table.ts';
 import { notFound, Refusal } from '../platform/values/refusal.ts';
-import { findRegistrationsRoute, resendRoute, type TimelineStep, timelineRoute } from './timeline-routes.ts';
+import { resendRoute, type TimelineStep, timelineRoute } from './timeline-routes.ts';
 
 function between(from: string, to: string): number {
   return Math.max(0, Date.parse(to) - Date.parse(from));
@@ -51,18 +50,6 @@ async function eventsOf(table: Table, confirmationNumber: string): Promise<Recor
 
 export function serveTimelines(api: Api): void {
   const { table, now } = api.store;
-
-  api.serve(findRegistrationsRoute, async ({ query: { email, ...paging } }) => {
-    const { items, next } = await listByIndex(table, registrations, 'owner', {
-      pk: personPartition(email),
-      reverse: true,
-      ...paging,
-    });
-    return {
-      status: 200,
-      body: { items: await Promise.all(items.map(({ value }) => describeRegistration(table, value, 'staff'))), next },
-    };
-  });
 
   api.serve(timelineRoute, async ({ params: { confirmationNumber } }) => {
     const [history, mails] = await Promise.all([

@@ -3,20 +3,9 @@ import { byNumber } from '../booking/routes.ts';
 import { registrationViewSchema } from '../booking/rules/registration.ts';
 import { withheldSchema } from '../mail/mail-rows.ts';
 import { templateNameSchema } from '../mail/mails.ts';
-import { listOf, paging, route } from '../platform/http/route.ts';
-import { emailSchema } from '../platform/values/fields.ts';
+import { listOf, route } from '../platform/http/route.ts';
 
 const common = { access: ['staff'], tag: 'History' } as const;
-
-export const findRegistrationsRoute = route({
-  ...common,
-  id: 'findRegistrations',
-  method: 'get',
-  path: '/v1/registrations',
-  summary: 'Find every registration of an email address',
-  query: paging.extend({ email: emailSchema }),
-  answers: { 200: { description: 'Newest first, ended ones too', schema: listOf(registrationViewSchema) } },
-});
 
 const stepSchema = z
   .object({
@@ -77,4 +66,4 @@ export const resendRoute = route({
   refusals: ['wrong-status'],
 });
 
-export const timelineRoutes = [findRegistrationsRoute, timelineRoute, resendRoute];
+export const timelineRoutes = [timelineRoute, resendRoute];

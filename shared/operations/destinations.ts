@@ -6,6 +6,8 @@ import { mailDestinations } from '../mail/destinations.ts';
 import { partnerDestinations } from '../partners/destinations.ts';
 import { personalDataDestinations } from '../personal-data/destinations.ts';
 import type { Destination } from '../platform/events/destination.ts';
+import { reportDestinations } from '../reports/destinations.ts';
+import { searchDestinations } from '../search/destinations.ts';
 
 /** Where each feature's events go. The relay and a replay both go by this one list. */
 export const DESTINATIONS: Destination[] = [
@@ -17,4 +19,6 @@ export const DESTINATIONS: Destination[] = [
   ...partnerDestinations,
 
   ...personalDataDestinations,
+  ...searchDestinations,
+  ...reportDestinations,
 ];

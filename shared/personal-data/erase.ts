@@ -1,10 +1,12 @@
 import { cancelRegistration } from '../booking/change-registration.ts';
+import { bookedBy } from '../booking/group-rows.ts';
 import type { Archive } from '../booking/personal-data.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
 import { put, type Row, type Store } from '../platform/store/table.ts';
 import { Refusal } from '../platform/values/refusal.ts';
+import { indexRegistration } from '../search/word-rows.ts';
 import { erasureRows, getErasure } from './erasure.ts';
 import { ERASURE_PARTS } from './holders.ts';
 import { type DeadLetterDesk, deadLettersAbout, fileAllDeadLetters, registrationsOf } from './holdings.ts';
@@ -52,6 +54,8 @@ export async function erase(
   // Only the contact could have made these firm.
   const unverified = booked.filter(({ value }) => value.status === 'unverified' || value.code === 'erased');
   for (const row of booked) if (!unverified.includes(row)) await dropContact(store, row);
+  // The group's row still lists those who lost their contact in an earlier try.
+  for (const { value } of await bookedBy(table, email)) await indexRegistration(table, value.confirmationNumber);
   const rows = [...(await registrationsOf(table, email)).filter(isOlder), ...unverified];
   for (const row of rows) await freeSeat(store, row, { actor: requestedBy, correlationId, requestedAt });
 

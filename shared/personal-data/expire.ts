@@ -12,6 +12,7 @@ import { untilCommitted } from '../platform/store/contention.ts';
 import type { Table } from '../platform/store/table.ts';
 import { getAll, type Key, listByIndex, remove, type Store } from '../platform/store/table.ts';
 import { DAY, type Instant, plusSeconds } from '../platform/values/fields.ts';
+import { keepFigures } from '../reports/tally.ts';
 import { purgeRegistration } from './purge.ts';
 
 export interface Expiry extends Archive {
@@ -72,6 +73,7 @@ export async function expire(
   const endedBy = plusSeconds(store.now(), -keepDays * DAY);
 
   async function clear(offering: string): Promise<void> {
+    await keepFigures(store, offering, hasTime);
     let cursor: string | undefined;
     do {
       if (!hasTime()) throw new NotYet('More has expired than one call can erase', 1);

@@ -9,6 +9,8 @@ import { operationsRoutes } from '../operations/routes.ts';
 import { partnerRoutes } from '../partners/routes.ts';
 import { personalDataRoutes } from '../personal-data/routes.ts';
 import type { Route } from '../platform/http/route.ts';
+import { reportRoutes } from '../reports/routes.ts';
+import { searchRoutes } from '../search/routes.ts';
 import { serviceRoutes } from './routes.ts';
 
 /** Every feature's routes. The OpenAPI document and API Gateway's resources come from this list. */
@@ -16,6 +18,8 @@ export const ROUTES: Route[] = [
   ...catalogRoutes,
   ...bookingRoutes,
   ...deskRoutes,
+  ...searchRoutes,
+  ...reportRoutes,
   ...importRoutes,
   ...certificateRoutes,
   ...partnerRoutes,

@@ -16,6 +16,8 @@ import { serveOverview } from '../../shared/operations/overview-handlers.ts';
 import { providerIn } from '../../shared/platform/deployment/environments.ts';
 import { Api } from '../../shared/platform/http/api.ts';
 import { serveOpenRoutes } from '../../shared/reference/open-routes.ts';
+import { serveReports } from '../../shared/reports/staff-handlers.ts';
+import { serveSearch } from '../../shared/search/staff-handlers.ts';
 import { ownStore } from './own-table.ts';
 import { ok, SUMMER, stack } from './stack.ts';
 import { underStage } from './stage.ts';
@@ -62,6 +64,8 @@ export async function ownConsole({ serve = (_api, _env) => {}, publicUrl = 'http
   serveImports(api, env);
   serveCertificateRepairs(api, env);
   serveTimelines(api);
+  serveSearch(api, queues);
+  serveReports(api);
   serveActivity(api);
   serveOverview(api, queues, []);
   serveMail(api, queues, providerIn(env), async () => ({}));

@@ -5,12 +5,10 @@ import { serveRegistrationPage } from './registration.tsx';
 import { serveRegistrationForms } from './registration-forms.tsx';
 import { serveRosterPage } from './roster.tsx';
 import { serveRosterForms } from './roster-forms.tsx';
-import { serveSearch } from './search.tsx';
 
 export function serveDeskConsole(desk: Desk): void {
   serveRosterPage(desk.pages(OFFERINGS));
   serveRosterForms(desk.pages(OFFERINGS));
-  serveSearch(desk.pages(STUDENTS));
   serveRegistrationPage(desk.pages(STUDENTS));
   serveRegistrationForms(desk.pages(STUDENTS));
 }

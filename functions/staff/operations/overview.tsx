@@ -5,7 +5,6 @@ import { Stats } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
 import { OfferingTable } from '../catalog/offering-table.tsx';
 import { titlesOf } from '../catalog/titles.ts';
-import { SearchForm } from '../desk/search.tsx';
 import type { Pages } from '../frame/desk.tsx';
 import { at } from '../frame/paths.ts';
 import { elapsed, figure } from '../frame/wording.ts';
@@ -23,7 +22,7 @@ export function serveOverviewPage(pages: Pages): void {
     return visit.show(
       'Overview',
       <>
-        <PageHeading title="Overview" actions={<SearchForm />} />
+        <PageHeading title="Overview" />
         <Health {...health} hasUndrawable={undrawable.items.length > 0} />
         <Stats
           items={[

@@ -1,5 +1,4 @@
 import type { FC } from 'hono/jsx';
-import { findRegistrationsRoute } from '../../../shared/desk/timeline-routes.ts';
 import { eraseRoute, exportPersonalDataRoute, getErasureRoute } from '../../../shared/personal-data/routes.ts';
 import { Actions, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
@@ -9,6 +8,7 @@ import { Time } from '../../../shared/platform/pages/time.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { foldEmail } from '../../../shared/platform/values/fields.ts';
 import { invalidFields } from '../../../shared/platform/values/refusal.ts';
+import { findRegistrationsRoute } from '../../../shared/search/routes.ts';
 import { STUDENTS } from '../desk/areas.ts';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';

@@ -66,7 +66,7 @@ export function rosterCsv(
   );
 }
 
-function csv(headers: Cell[], rows: Cell[][], separator: Separator): string {
+export function csv(headers: Cell[], rows: Cell[][], separator: Separator): string {
   return stringify(
     [headers, ...rows].map((row) => headers.map((_, column) => row[column])),
     {

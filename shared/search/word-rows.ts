@@ -1,0 +1,92 @@
+/** One row for each word of a registration. They are filed beside it, so they are erased and expire with it. */
+import * as z from 'zod';
+import { registrationKey, registrations } from '../booking/registration-rows.ts';
+import type { Registration } from '../booking/rules/registration.ts';
+import { untilCommitted } from '../platform/store/contention.ts';
+import { type IndexEntry, type Range, remove, startingWith, type Table, type Write } from '../platform/store/table.ts';
+import { digest } from '../platform/values/ids.ts';
+import { withoutEnding, wordsOf } from './rules/words.ts';
+
+/** Bounds what one absurd name can cost. */
+const MOST_WORDS = 60;
+const AFTER_EVERY_LETTER = '\u{10ffff}';
+
+/** The digest tells whether the row is up to date. */
+const wordRows = { schema: z.object({ digest: z.string() }) };
+
+export function addressesOf({ email, contact }: Registration): string[] {
+  return [email, contact?.email].filter((address) => address !== undefined);
+}
+
+export function wordsOfRegistration(registration: Registration, addresses = addressesOf(registration)): string[] {
+  const { confirmationNumber, name, contact } = registration;
+  return wordsOf(confirmationNumber, ...addresses, name, contact?.name ?? '').slice(0, MOST_WORDS);
+}
+
+/** In the `list` index, which has a partition for each first letter. */
+export function wordsStarting(start: string, after?: string): Range & { between: [string, string] } {
+  const [letter] = start;
+  return { pk: `WORDS#${letter}`, between: [after === undefined ? start : `${after}!`, start + AFTER_EVERY_LETTER] };
+}
+
+export interface WordEntry {
+  word: string;
+  confirmationNumber: string;
+  /** The registration's words that have a row. */
+  indexed: string[];
+  /** With those that have none. They let a search narrow without reading the registration. */
+  all: string[];
+}
+
+export function readEntry({ sortKey, summary = '' }: IndexEntry): WordEntry {
+  const [word = '', confirmationNumber = ''] = sortKey.split(' ');
+  const [indexed = [], others = []] = String(summary)
+    .split('|')
+    .map((words) => words.split(' '));
+  return { word, confirmationNumber, indexed, all: [...indexed, ...others] };
+}
+
+function rowsFor(registration: Registration): (Write & { action: 'put'; value: { digest: string } })[] {
+  const { confirmationNumber } = registration;
+  const indexed = wordsOfRegistration(registration, addressesOf(registration).map(withoutEnding));
+  const others = wordsOfRegistration(registration).filter((word) => !indexed.includes(word));
+  const summary = `${indexed.join(' ')}|${others.join(' ')}`;
+  return indexed.map((word, slot) => ({
+    action: 'put',
+    placement: {
+      key: { pk: registrationKey(confirmationNumber).pk, sk: `WORD#${slot}` },
+      indexes: { list: { pk: wordsStarting(word).pk, sk: `${word} ${confirmationNumber}` } },
+      summary,
+    },
+    value: { digest: digest(summary) },
+    seen: 'any',
+  }));
+}
+
+/**
+ * Makes the rows agree with the registration as it is now, and returns whether they did not. A transaction would cost
+ * double and could make a seat's lose, so it writes plainly and looks again: that takes back whatever it wrote across a
+ * correction or an erasure.
+ */
+export async function indexRegistration(table: Table, confirmationNumber: string): Promise<boolean> {
+  const key = registrationKey(confirmationNumber);
+  for (let wrote = false; ; wrote = true) {
+    const [row, { items: present }] = await Promise.all([
+      table.get(registrations, key),
+      table.query(wordRows, { pk: key.pk, between: startingWith('WORD#') }),
+    ]);
+    const due = row ? rowsFor(row.value) : [];
+    const digests = new Map(present.map(({ key, value }) => [key.sk, value.digest]));
+    const writes = [
+      ...due.filter(({ placement, value }) => digests.get(placement.key.sk) !== value.digest),
+      ...present.filter(({ key }) => !due.some((it) => it.placement.key.sk === key.sk)).map(({ key }) => remove(key)),
+    ];
+    if (writes.length === 0) return wrote;
+    await Promise.all(writes.map((write) => untilCommitted(() => table.commit([write]))));
+  }
+}
+
+/** The code or number that a row's partition is named after. */
+export function idIn({ pk }: IndexEntry['key']): string {
+  return pk.slice(pk.indexOf('#') + 1);
+}
