@@ -66,5 +66,8 @@ export async function look(
       ),
     );
   }
-  return [...held.values()].map(viewMessage).sort((a, b) => a.sentAt.localeCompare(b.sentAt));
+  return [...held.values()]
+    .map(viewMessage)
+    .sort((a, b) => a.sentAt.localeCompare(b.sentAt))
+    .slice(0, until === undefined ? atMost : undefined);
 }

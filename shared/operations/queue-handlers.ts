@@ -49,9 +49,9 @@ export function serveQueues(api: Api, queues: Queues, all: QueueDescription[]): 
     return { status: 200, body: { items, next: null } };
   });
 
-  api.serve(browseRoute, async ({ params }) => ({
+  api.serve(browseRoute, async ({ params, query }) => ({
     status: 200,
-    body: { items: await look(queues, realQueueNamed(all, params.name), { atMost: 100 }), next: null },
+    body: { items: await look(queues, realQueueNamed(all, params.name), { atMost: query.limit }), next: null },
   }));
 
   api.serve(getMessageRoute, async ({ params }) => ({ status: 200, body: await find(params, false) }));

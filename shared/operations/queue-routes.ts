@@ -54,6 +54,7 @@ export const browseRoute = route({
   description:
     'SQS has no peek, so this receives a sample of up to 100 messages and puts them back. Messages that the partner is handling are not shown. A queue that one of our listeners reads cannot be browsed: that would take messages from the listener.',
   params: byQueue,
+  query: z.object({ limit: z.coerce.number().int().min(1).max(100).default(100) }),
   answers: { 200: { description: 'A sample, oldest first', schema: listOf(messageSchema) } },
   refusals: ['conflict'],
 });

@@ -13,7 +13,7 @@ function synthesize(settings, localUrl) {
   const stack = new Stack(new App());
   const api = new RestApi(stack, 'Api');
   api.root.addMethod('ANY');
-  addPublicSite({ settings, prefix: 'test-', localUrl }, { api: Object.assign(stack, { api }) });
+  addPublicSite({ settings, prefix: 'test-', localUrl }, Object.assign(stack, { api }));
   return Template.fromStack(stack);
 }
 
