@@ -161,6 +161,8 @@ test('each function is killed after each of its AWS calls in turn', async () => 
 test("partners' requests, webhooks, snapshots and certificates outlive a kill after each call", async () => {
   const { url, posts } = await aReceiver();
   await ok(staff('PUT', '/v1/partners/hooked/webhook', { url }));
+  // It follows the same course, and its queue would never be empty without an address.
+  await ok(staff('PUT', '/v1/partners/sluggish/webhook', { url: (await aReceiver()).url }));
   const offering = await anOffering({ capacity: 2 });
   const graduate = await registered(offering);
   await stage.atRest();
