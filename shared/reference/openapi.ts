@@ -5,6 +5,7 @@ import {
   type RouteConfig,
 } from '@asteasolutions/zod-to-openapi';
 import { problemSchema } from '../platform/http/problem.ts';
+import { isStaffRole } from '../platform/http/roles.ts';
 import { MAX_JSON_BYTES, type Route } from '../platform/http/route.ts';
 import { REFUSALS, type RefusalCode } from '../platform/values/refusal.ts';
 import { ROUTES } from './all-routes.ts';
@@ -12,15 +13,15 @@ import { ROUTES } from './all-routes.ts';
 export type OpenApiDocument = ReturnType<OpenApiGeneratorV31['generateDocument']>;
 
 const CREDENTIALS = {
-  staff: 'A staff key.',
+  staff: 'A staff key with one of the roles listed. `its-trainer` is a trainer of the offering concerned.',
   partner: "A partner's key. It opens that partner's own bookings.",
   student: 'The token of one registration. It opens that registration alone.',
 };
 
-function refusalsOf({ access, params, query, headers, body, upload, refusals = [] }: Route): Set<RefusalCode> {
+function refusalsOf({ access, method, params, query, headers, body, upload, refusals = [] }: Route): Set<RefusalCode> {
   const implied: [unknown, RefusalCode[]][] = [
     [true, ['unauthenticated']],
-    [!access.includes('anyone'), ['forbidden']],
+    [!access.includes('anyone') || method !== 'get', ['forbidden']],
     [params, ['not-found']],
     [query?.shape.cursor, ['invalid-cursor']],
     [query ?? headers ?? body, ['invalid-request']],
@@ -28,6 +29,14 @@ function refusalsOf({ access, params, query, headers, body, upload, refusals = [
     [body ?? upload, ['body-too-large', 'unsupported-media-type']],
   ];
   return new Set([...implied.flatMap(([applies, codes]) => (applies ? codes : [])), ...refusals]);
+}
+
+function securityOf({ access }: Route): RouteConfig['security'] {
+  const staff = access.filter(
+    (audience) => isStaffRole(audience) || audience === 'its-trainer' || audience === 'staff',
+  );
+  const others = access.filter((audience) => !staff.some((role) => role === audience));
+  return [...others.map((one) => (one === 'anyone' ? {} : { [one]: [] })), ...(staff.length > 0 ? [{ staff }] : [])];
 }
 
 function files(mediaTypes: string[] = []): ResponseConfig['content'] {
@@ -65,7 +74,7 @@ export function openApiDocument(publicUrl: string): OpenApiDocument {
     registry.registerComponent('securitySchemes', name, { type: 'http', scheme: 'bearer', description });
   }
   for (const route of ROUTES) {
-    const { id, method, path, tag, summary, description, access, params, query, headers } = route;
+    const { id, method, path, tag, summary, description, params, query, headers } = route;
     registry.registerPath({
       operationId: id,
       method,
@@ -73,7 +82,7 @@ export function openApiDocument(publicUrl: string): OpenApiDocument {
       tags: [tag],
       summary,
       description,
-      security: access.map((role) => (role === 'anyone' ? {} : { [role]: [] })),
+      security: securityOf(route),
       request: { params, query, headers, body: bodyOf(route) },
       responses: responsesOf(route),
     });

@@ -21,7 +21,7 @@ test('installing a new first key replaces the old one, and a removed partner’s
   for (const secret of ['old', 'new', 'new']) await installFirstKey(store, secret);
   await addKey(store, 'theirs', { name: 'shop', partner: 'shop', createdBy: 'staff:admin' });
 
-  expect(await identifyByKey(store.table, [])('new')).toEqual({ role: 'staff', name: 'admin' });
+  expect(await identifyByKey(store.table, [])('new')).toEqual({ role: 'staff', staffRole: 'admin', name: 'admin' });
   for (const secret of ['old', 'theirs'])
     await expect(identifyByKey(store.table, [])(secret)).rejects.toMatchObject({ code: 'unauthenticated' });
 });

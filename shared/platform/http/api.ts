@@ -5,8 +5,9 @@ import type * as z from 'zod';
 import type { Origin } from '../events/events.ts';
 import type { Store } from '../store/table.ts';
 import { refusalIfTooLarge, withinPageSize } from './answer-size.ts';
+import type { Teaches } from './authorize.ts';
 import { type Call, checkCall } from './call.ts';
-import type { Caller, Identify } from './caller.ts';
+import type { Caller, Identify, Staff } from './caller.ts';
 import { actorOf } from './caller.ts';
 import { Exchange } from './exchange.ts';
 import { answerToFailure, problemFor } from './problem.ts';
@@ -33,7 +34,12 @@ type BodyOf<Answer> =
   | (Answer extends { schema: unknown } | { files: unknown } ? never : { body?: undefined });
 
 /** One of the answers that the route declares. */
-export type Reply<Definition extends Route> = { status: Success; headers?: Record<string, string> } & {
+export type Reply<Definition extends Route> = {
+  status: Success;
+  headers?: Record<string, string>;
+  /** For the activity log, where the route's summary says too little or the path has personal data. */
+  recordAs?: Partial<Pick<Served, 'action' | 'path'>>;
+} & {
   [Status in keyof Definition['answers']]: { status: Status } & BodyOf<Definition['answers'][Status]>;
 }[keyof Definition['answers']];
 
@@ -54,6 +60,7 @@ function toResponse({
 export interface Served {
   route: Route;
   origin: Origin;
+  action: string;
   /** The path as it was asked for, with its parameters filled in. */
   path: string;
   /** As the route's schema parsed it. */
@@ -69,7 +76,10 @@ export class Api {
   readonly app = new Hono<HttpEnv>();
   readonly store: Store;
   readonly #identify: Identify;
+  readonly #signedIn = new WeakMap<Request, Staff>();
   readonly served: Route[] = [];
+  /** Until this is set, no trainer has an offering. */
+  teaches: Teaches | undefined;
   /** Called after each request that succeeded. */
   onServed: (served: Served) => Promise<void> = async () => {};
 
@@ -93,7 +103,9 @@ export class Api {
   ): void {
     this.served.push(route);
     this.app.on(route.method, patternOf(route), async (c) => {
-      const call = await checkCall(this.#identify, route, {
+      const staff = this.#signedIn.get(c.req.raw);
+      const identify = staff ? async () => staff : this.#identify;
+      const call = await checkCall({ identify, teaches: this.teaches }, route, {
         params: c.req.param(),
         query: c.req.query(),
         headers: c.req.header(),
@@ -102,9 +114,17 @@ export class Api {
         requestedAt: c.get('receivedAt'),
       });
       const reply = await (route.method === 'get' ? withinPageSize(call, handler) : handler(call));
-      await this.onServed({ route, origin: call.origin, path: c.req.path, query: call.query });
+      const { origin, query } = call;
+      await this.onServed({ route, origin, action: route.summary, path: c.req.path, query, ...reply.recordAs });
       return toResponse(reply);
     });
+  }
+
+  /** A request from within this function, for someone whose session it has checked. No bearer secret stands for one. */
+  async requestAs(staff: Staff, path: string, init: RequestInit): Promise<Response> {
+    const request = new Request(new URL(path, 'http://localhost'), init);
+    this.#signedIn.set(request, staff);
+    return this.app.fetch(request);
   }
 
   /** The Lambda handler. */

@@ -3,6 +3,7 @@
 import type * as z from 'zod';
 import type { Origin } from '../events/events.ts';
 import { parseOrRefuse, Refusal } from '../values/refusal.ts';
+import { authorize, type Teaches } from './authorize.ts';
 import type { Identify } from './caller.ts';
 import { actorOf, type Caller } from './caller.ts';
 import { readJson, readUpload, type SentBody } from './request-body.ts';
@@ -40,14 +41,6 @@ function bearerOf(header: string | undefined): string | undefined {
   return secret;
 }
 
-function authorize({ access }: Route, caller: Caller): void {
-  if (access.includes('anyone') || access.includes(caller.role)) return;
-  const needs = `This needs ${access.map((role) => (role === 'student' ? "the registration's token" : `a ${role} key`)).join(' or ')}`;
-  throw caller.role === 'anyone'
-    ? new Refusal('unauthenticated', `${needs}, sent as "Authorization: Bearer …".`)
-    : new Refusal('forbidden', `${needs}.`);
-}
-
 function parsePart<Schema extends z.ZodType | undefined>(schema: Schema, input: unknown): Parsed<Schema>;
 function parsePart(schema: z.ZodType | undefined, input: unknown): unknown {
   return schema && parseOrRefuse(schema, input);
@@ -64,12 +57,12 @@ function parseParams<Definition extends Route>(route: Definition, params: Fields
 }
 
 export async function checkCall<Definition extends Route>(
-  identify: Identify,
+  { identify, teaches }: { identify: Identify; teaches?: Teaches },
   route: Definition,
   { params, query, headers, body, ...trace }: Incoming,
 ): Promise<Call<Definition>> {
   const caller = await identify(bearerOf(headers.authorization));
-  authorize(route, caller);
+  await authorize(route, caller, params, teaches);
   return {
     params: parseParams(route, params),
     query: parsePart<Definition['query']>(route.query, query),

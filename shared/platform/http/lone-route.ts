@@ -49,7 +49,7 @@ export class LoneRoute {
       const exchange = new Exchange();
       const { correlationId } = exchange;
       const incoming = { ...partsOf(event), correlationId, requestedAt: this.store.now() };
-      const { status, headers, text } = await checkCall(this.#identify, route, incoming)
+      const { status, headers, text } = await checkCall({ identify: this.#identify }, route, incoming)
         .then(handler)
         .then(asJson)
         .catch((error: unknown) => answerToFailure(error, correlationId));

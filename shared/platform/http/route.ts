@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { codeSchema } from '../values/fields.ts';
 import type { RefusalCode } from '../values/refusal.ts';
-import type { Role } from './caller.ts';
+import type { Audience } from './caller.ts';
 
 export const MAX_JSON_BYTES = 64 * 1024;
 
@@ -22,7 +22,7 @@ export interface Route {
   /** With parameters in braces. */
   path: string;
   /** Who may call it. There is no default, so no route is open by accident. */
-  access: readonly Role[];
+  access: readonly Audience[];
   tag: string;
   summary: string;
   description?: string;
@@ -52,7 +52,7 @@ export function patternOf({ path }: Route): string {
 
 /** Staff-only routes run in a function of their own, so the one that serves the public needs none of their rights. */
 export function isStaffOnly({ access }: Route): boolean {
-  return access.every((role) => role === 'staff');
+  return !access.some((audience) => ['anyone', 'student', 'partner'].includes(audience));
 }
 
 export const byCode = z.object({ code: codeSchema });

@@ -1,0 +1,47 @@
+import { Refusal } from '../values/refusal.ts';
+import { type Audience, type Caller, hasRole, type Staff } from './caller.ts';
+import { isStaffRole } from './roles.ts';
+import type { Route } from './route.ts';
+
+/** Whether a trainer has the offering or registration that a path's parameters name. */
+export type Teaches = (trainer: Staff, params: Record<string, string | undefined>) => Promise<boolean>;
+
+const or = (names: string[]): string => names.join(' or ');
+
+function needs(access: readonly Audience[]): string {
+  const roles = access.filter(isStaffRole);
+  return or([
+    ...(access.includes('student') ? ["the registration's token"] : []),
+    ...(roles.length > 0 ? [`a staff key with the role ${or(roles)}`] : []),
+    ...(access.includes('its-trainer') ? ["the key of the offering's trainer"] : []),
+    ...(access.includes('partner') ? ['a partner key'] : []),
+  ]);
+}
+
+async function authorizeStaff(route: Route, staff: Staff, teaches: () => Promise<boolean>): Promise<void> {
+  const { access, method } = route;
+  // Handlers give staff more powers than strangers, so a change that anyone may make must still name the role.
+  if (hasRole(staff, access) || (access.includes('anyone') && method === 'get')) return;
+  const unstated = access.includes('staff') || access.includes('anyone');
+  if ((staff.staffRole ?? 'admin') === 'admin' && unstated) return;
+  if (staff.staffRole !== 'trainer' || !access.includes('its-trainer')) {
+    throw new Refusal('forbidden', `This needs the role ${or(access.filter(isStaffRole))}, not ${staff.staffRole}.`);
+  }
+  if (!(await teaches())) throw new Refusal('forbidden', 'A trainer can open only their own offerings and students.');
+}
+
+/** Refuses a caller whom the route does not admit. */
+export async function authorize(
+  route: Route,
+  caller: Caller,
+  params: Parameters<Teaches>[1],
+  teaches?: Teaches,
+): Promise<void> {
+  if (caller.role === 'staff') return authorizeStaff(route, caller, async () => teaches?.(caller, params) ?? false);
+  const { access } = route;
+  if (access.includes('anyone') || access.includes(caller.role)) return;
+  const needed = needs(access.map((one) => (one === 'staff' ? 'admin' : one)));
+  throw caller.role === 'anyone'
+    ? new Refusal('unauthenticated', `This needs ${needed}, sent as "Authorization: Bearer …".`)
+    : new Refusal('forbidden', `This needs ${needed}.`);
+}
