@@ -4,6 +4,7 @@ import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { Construct } from 'constructs';
 import type * as z from 'zod';
 import { registerRoute } from '../../shared/booking/register-route.ts';
+import { filesForDrawing } from '../../shared/certificates/font-files.ts';
 import type { providerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { CATALOG_TOPIC, INDEXES } from '../../shared/platform/deployment/names.ts';
 import { publicEnvironment, registerEnvironment, staffEnvironment } from '../../shared/platform/http/environments.ts';
@@ -188,6 +189,8 @@ export class ApiStack extends Stack {
       ...common,
       name: 'staff',
       schema: staffEnvironment,
+      // For the sign-in sheet.
+      files: filesForDrawing(),
       environment: most,
     });
     data.grantTable(staff, { may: ['read', 'put', 'delete', 'check'], indexes: INDEXES, administers: true });

@@ -7,6 +7,8 @@ import { listOf, route } from '../platform/http/route.ts';
 
 const common = { access: ['staff'], tag: 'History' } as const;
 
+export const CORRECTABLE = ['name', 'email', 'answers', 'attendance'] as const;
+
 const stepSchema = z
   .object({
     id: z.string(),
@@ -21,11 +23,13 @@ const stepSchema = z
     offering: z.string().optional().describe('The offering that the registration was on after this step.'),
     from: z.string().optional().describe('The offering that it moved from.'),
     reason: z.string().optional().describe('Why staff set the capacity, the line or the closing aside.'),
+    changed: z.array(z.enum(CORRECTABLE)).optional().describe('What a correction or a note changed of these.'),
     mail: z
       .object({
         template: templateNameSchema,
         state: z.enum(['queued', 'failing', 'sent', 'withheld']),
         withheld: withheldSchema.optional(),
+        canResend: z.boolean().describe('What it says is still true, and there is an address to send it to.'),
         sentAt: z.string().optional(),
         tookMs: z.int().optional().describe('From the decision to SES taking the mail.'),
         failure: z.string().optional().describe('Why the last try did not send it.'),

@@ -56,7 +56,7 @@ describeInBrowser('staff who keep a roster', () => {
     await reloadUntil(page, () => rowWith(page, second.email).innerText()).toContain('Confirmed');
     expect(await rowWith(page, first.email).count()).toBe(0);
 
-    await follow(page, /^Complete/);
+    await follow(page, 'Mark as completed');
     await expectAccessible(page);
     await press(page, 'Mark as completed');
     await follow(page, 'Certificates');
@@ -103,8 +103,8 @@ describeInBrowser('staff who keep a roster', () => {
     expect(text).toMatch(new RegExp(`Lunch.*\\s+.*Zoë.*;${ada.email};.*Vegan.*\\s+.*Bo;${bo.email};`));
 
     await follow(page, 'Go back');
-    await follow(page, 'Mark all completed');
-    await press(page, 'Mark all completed');
+    await follow(page, 'Mark as completed');
+    await press(page, 'Mark as completed');
     await reloadUntil(page, () => rowWith(page, ada.email).innerText()).toContain('Completed');
     expect(await rowWith(page, bo.email).innerText()).toContain('On the wait list');
   });
@@ -136,7 +136,7 @@ describeInBrowser('staff who keep a roster', () => {
     await holder.cancel();
     await student.becomes('offered');
     const page = await openConsole(`/offerings/${offering.code}`);
-    expect(await factsOn(page)).toMatchObject({ Confirmed: '0', 'Held for an offer': '1', Free: '0' });
+    expect(await factsOn(page)).toMatchObject({ Confirmed: '0', 'On hold': '1', Free: '0' });
     expect(await rowWith(page, student.email).innerText()).toMatch(/Seat offered\s+until/);
 
     await follow(page, /^Mei Tanaka/);

@@ -52,7 +52,7 @@ describeInBrowser('staff who answer a student', () => {
       'Moved up to a seat',
       'Mail sent: Moved up',
     ]);
-    expect(await textOf(page)).toMatch(/by the student.*by the system, [\d.]+ m?s after the request/s);
+    expect(await textOf(page)).toMatch(/by the student.*by the system/s);
     await expectAccessible(page);
 
     await press(page, 'Send again Moved up');

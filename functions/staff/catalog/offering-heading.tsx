@@ -38,7 +38,7 @@ export const OfferingLead: FC<OpenOffering> = ({ offering, title }) => (
   </>
 );
 
-const TABS = { Roster: '', Details: '/details', Certificates: '/certificates' };
+const TABS = { Roster: '', Attendance: '/attendance', Details: '/details', Certificates: '/certificates' };
 
 export const OfferingHeading: FC<OpenOffering & { tab: keyof typeof TABS }> = ({ offering, title, tab }) => (
   <>

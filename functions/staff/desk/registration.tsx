@@ -1,94 +1,214 @@
-import type { FC } from 'hono/jsx';
-import { acceptRoute } from '../../../shared/booking/routes.ts';
+/** A student's page: where they stand, what staff can do about it, and what has happened so far. */
+import type { Child, FC } from 'hono/jsx';
+import { getRegistrationRoute } from '../../../shared/booking/routes.ts';
 import { isLive, type MailProblem, type RegistrationView } from '../../../shared/booking/rules/registration.ts';
-import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import { resendRoute, timelineRoute } from '../../../shared/desk/timeline-routes.ts';
-import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
+import { Actions, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
+import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
-import { When } from '../catalog/offering-heading.tsx';
+import { findRegistrationsRoute } from '../../../shared/search/routes.ts';
+import { type OpenOffering, openOffering, When } from '../catalog/offering-heading.tsx';
 import { certificateCard } from '../certificates/certificate-card.tsx';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
-import { PostButton } from '../frame/parts.tsx';
+import { Aside, PostButton } from '../frame/parts.tsx';
 import { at, offeringAt, registrationAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
+import { actorName } from '../frame/wording.ts';
+import { StoppedMailNotice } from '../mail/stopped-mail.tsx';
 import { answerList } from './answers.ts';
 import { STUDENTS } from './areas.ts';
 import { History } from './history.tsx';
 import { type OpenRegistration, openRegistration } from './open-registration.ts';
+import { attendanceInWords, Standing, Status } from './standing.tsx';
 
-const Moves: FC<{ visit: Visit } & RegistrationView> = ({ visit, confirmationNumber, status }) => (
-  <>
-    {status === 'offered' && (
-      <PostButton visit={visit} action={registrationAt(confirmationNumber, '/acceptance')} kind="primary">
-        Accept for the student
-      </PostButton>
-    )}
-    {status === 'confirmed' && (
-      <LinkButton kind="quiet" href={registrationAt(confirmationNumber, '/complete')}>
-        Mark as completed
-      </LinkButton>
-    )}
-    {isLive({ status }) && status !== 'completed' && (
-      <LinkButton kind="danger" href={registrationAt(confirmationNumber, '/remove')}>
-        Remove
-      </LinkButton>
-    )}
-  </>
-);
+const OTHER_BOOKINGS = 20;
 
-const MailTrouble: FC<MailProblem> = ({ kind, detail }) => (
-  <Notice
-    tone="bad"
-    title={kind === 'bounce' ? 'A mail to this address bounced' : 'The student reported a mail as spam'}
-  >
-    <p>{detail}</p>
+const Moves: FC<{ visit: Visit } & OpenRegistration> = ({ visit, registration, offering }) => {
+  const { confirmationNumber, status, position } = registration;
+  const to = (path: string): string => registrationAt(confirmationNumber, path);
+  const link = (path: string, label: string, kind: 'quiet' | 'danger' = 'quiet'): Child => (
+    <LinkButton kind={kind} href={to(path)}>
+      {label}
+    </LinkButton>
+  );
+  if (offering.status === 'cancelled') return null;
+  return (
+    <>
+      {status === 'offered' && (
+        <PostButton visit={visit} action={to('/acceptance')} kind="primary">
+          Accept for the student
+        </PostButton>
+      )}
+      {status === 'unverified' && (
+        <PostButton visit={visit} action={to('/verification')} kind="primary">
+          Confirm for {registration.group ? 'the group' : 'the student'}
+        </PostButton>
+      )}
+      {position !== undefined && link('/seat', 'Give a seat')}
+      {['confirmed', 'waitlisted', 'offered'].includes(status) && link('/move', 'Move')}
+      {status === 'confirmed' && link('/complete', 'Mark as completed')}
+      {status === 'completed' && link('/undo-completion', 'Undo completion')}
+      {isLive(registration) && link('/remove', 'Remove', 'danger')}
+    </>
+  );
+};
+
+const MailTrouble: FC<MailProblem> = ({ kind }) => (
+  <Notice tone="bad" title={kind === 'bounce' ? 'A mail to this address came back' : 'A mail was reported as spam'}>
+    <p>{kind === 'bounce' ? 'Check the address with the student, and correct it below.' : 'Reach them another way.'}</p>
   </Notice>
 );
 
-const Particulars: FC<OpenRegistration> = ({ registration, offering, title }) => (
-  <Card title="Registration">
-    <Facts
-      items={[
-        ['Email address', <a href={at('/students', { q: registration.email })}>{registration.email}</a>],
-        ['Offering', <a href={offeringAt(offering.code)}>{`${title} (${offering.code})`}</a>],
-        ['When', <When offering={offering} />],
-        ['Place in line', registration.position],
-        [
-          'Offer runs out',
-          registration.offerExpiresAt && <Time at={registration.offerExpiresAt} zone={offering.timeZone} />,
-        ],
-        ['Booked through', registration.partner],
-        ...answerList(offering.questions, registration.answers),
-      ]}
-    />
+const Particulars: FC<OpenRegistration> = ({ registration, offering, title }) => {
+  const { confirmationNumber, email, offerExpiresAt, override, sharesAddress } = registration;
+  const address = email && (
+    <>
+      <a href={at('/students', { q: email })}>{email}</a>
+      {sharesAddress && <Aside>The address of whoever booked</Aside>}
+    </>
+  );
+  return (
+    <Card title="Registration">
+      <Facts
+        items={[
+          ['Email address', address ?? 'None, so they get no mail'],
+          ['Offering', <a href={offeringAt(offering.code)}>{`${title} (${offering.code})`}</a>],
+          ['When', <When offering={offering} />],
+          ['Place in line', registration.position],
+          ['On hold until', offerExpiresAt && <Time at={offerExpiresAt} zone={offering.timeZone} />],
+          ['Attendance', attendanceInWords(offering, registration)],
+          ['Last exception', override && `${override.reason}, by ${actorName(override.by)}`],
+          ['Booked through', registration.partner],
+          ...answerList(offering, registration),
+        ]}
+      />
+      <Actions>
+        <LinkButton kind="quiet" small href={registrationAt(confirmationNumber, '/correct')}>
+          Correct the details
+        </LinkButton>
+      </Actions>
+    </Card>
+  );
+};
+
+const Note: FC<RegistrationView> = ({ confirmationNumber, note }) => (
+  <Card title="Private note">
+    {note && <p class="prose">{note}</p>}
+    <Actions>
+      <LinkButton kind="quiet" small href={registrationAt(confirmationNumber, '/note')}>
+        {note ? 'Edit the note' : 'Add a note'}
+      </LinkButton>
+    </Actions>
   </Card>
 );
+
+async function groupCard(
+  { api }: Visit,
+  { confirmationNumber, contact, group = [] }: RegistrationView,
+): Promise<Child> {
+  if (!contact) return undefined;
+  const others = group.filter((number) => number !== confirmationNumber);
+  const found = await Promise.all(
+    others.map((number) => api.find(getRegistrationRoute, { params: { confirmationNumber: number } })),
+  );
+  const members = found.filter((member) => member !== undefined);
+  return (
+    <Card title="Booked by">
+      <p>
+        {contact.name}, <a href={at('/students', { q: contact.email })}>{contact.email}</a>
+      </p>
+      {members.length > 0 && (
+        <Table
+          caption="The others in this group"
+          rows={members}
+          columns={[
+            { label: 'With', cell: (member) => <a href={registrationAt(member.confirmationNumber)}>{member.name}</a> },
+            { label: 'Status', cell: (member) => <Standing {...member} /> },
+          ]}
+        />
+      )}
+      <Actions>
+        <LinkButton kind="quiet" small href={registrationAt(confirmationNumber, '/contact')}>
+          Correct who booked
+        </LinkButton>
+      </Actions>
+    </Card>
+  );
+}
+
+async function bookingsCard(visit: Visit, { confirmationNumber, email, group = [] }: RegistrationView): Promise<Child> {
+  if (email === undefined) return undefined;
+  const { items, next } = await visit.api.call(findRegistrationsRoute, {
+    query: { email, limit: OTHER_BOOKINGS + group.length },
+  });
+  const others = items.filter((other) => ![confirmationNumber, ...group].includes(other.confirmationNumber));
+  if (others.length === 0) return undefined;
+  const codes = [...new Set(others.map(({ offering }) => offering))];
+  const runs = new Map<string, OpenOffering>(
+    await Promise.all(codes.map(async (code) => [code, await openOffering(visit, code)] as const)),
+  );
+  const booking = (other: RegistrationView): Child => {
+    const run = runs.get(other.offering);
+    return (
+      <>
+        <a href={registrationAt(other.confirmationNumber)}>{run?.title}</a>
+        <Aside>
+          {other.name}, {run && <Time at={run.offering.startsAt} zone={run.offering.timeZone} precision="date" />}
+        </Aside>
+      </>
+    );
+  };
+  return (
+    <Card title="Other bookings">
+      <Table
+        caption="Other bookings under this address"
+        rows={others}
+        columns={[
+          { label: 'Booking', cell: booking },
+          { label: 'Status', cell: (other) => <Standing {...other} /> },
+        ]}
+      />
+      {next && <a href={at('/students', { q: email })}>See all their bookings</a>}
+    </Card>
+  );
+}
 
 export function serveRegistrationPage(pages: Pages): void {
   pages.get('/students/:number', async (visit) => {
     const open = await openRegistration(visit);
     const { registration, params } = open;
     const { confirmationNumber, name, status, mailProblem } = registration;
-    const { items: steps } = await visit.api.call(timelineRoute, { params });
+    const [{ items: steps }, ...cards] = await Promise.all([
+      visit.api.call(timelineRoute, { params }),
+      status === 'completed' && certificateCard(visit, confirmationNumber),
+      groupCard(visit, registration),
+      bookingsCard(visit, registration),
+    ]);
     return visit.show(
       `Registration ${confirmationNumber}`,
       <>
         <PageHeading
           title={
             <>
-              {name} <StatusBadge status={status} />
+              {name} <Status {...registration} />
             </>
           }
           trail={[areaLink(STUDENTS)]}
           eyebrow={confirmationNumber}
-          actions={<Moves visit={visit} {...registration} />}
+          actions={<Moves visit={visit} {...open} />}
         />
         {mailProblem && <MailTrouble {...mailProblem} />}
+        <StoppedMailNotice visit={visit} email={registration.email} />
         <div class="split">
+          <div class="stack">
+            <Particulars {...open} />
+            <Note {...registration} />
+            {cards}
+          </div>
           <Card title="Timeline">
             <History
               visit={visit}
@@ -97,10 +217,6 @@ export function serveRegistrationPage(pages: Pages): void {
               zone={open.offering.timeZone}
             />
           </Card>
-          <div class="stack">
-            <Particulars {...open} />
-            {status === 'completed' && (await certificateCard(visit, confirmationNumber))}
-          </div>
         </div>
       </>,
     );
@@ -110,11 +226,5 @@ export function serveRegistrationPage(pages: Pages): void {
     const confirmationNumber = visit.param('number');
     await visit.api.call(resendRoute, { params: { confirmationNumber }, body: { step: visit.typed.step } });
     return visit.goTo(registrationAt(confirmationNumber), 'The mail is on its way again.');
-  });
-
-  pages.post('/students/:number/acceptance', async (visit) => {
-    const confirmationNumber = visit.param('number');
-    await visit.api.call(acceptRoute, { params: { confirmationNumber } });
-    return visit.goTo(registrationAt(confirmationNumber), 'The offer is accepted, and the seat is confirmed.');
   });
 }

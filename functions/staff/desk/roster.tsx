@@ -1,8 +1,9 @@
-import type { FC } from 'hono/jsx';
+import type { Child, FC } from 'hono/jsx';
 import type { RegistrationView } from '../../../shared/booking/rules/registration.ts';
+import { hasSeat } from '../../../shared/booking/rules/registration.ts';
 import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
-import { rosterRoute } from '../../../shared/desk/roster-routes.ts';
+import { calledOffRoute, rosterRoute } from '../../../shared/desk/roster-routes.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Stats } from '../../../shared/platform/pages/content.tsx';
 import { Section } from '../../../shared/platform/pages/page.tsx';
@@ -13,30 +14,58 @@ import { OfferingHeading, openOffering } from '../catalog/offering-heading.tsx';
 import type { Pages } from '../frame/desk.tsx';
 import { Aside, Pager, Unseen } from '../frame/parts.tsx';
 import { offeringAt, registrationAt } from '../frame/paths.ts';
+import type { Visit } from '../frame/visit.tsx';
 import { figure } from '../frame/wording.ts';
 import { answerList } from './answers.ts';
+import { hasBegun } from './consequences.ts';
+import { attendanceInWords } from './standing.tsx';
 
-const RowActions: FC<RegistrationView> = ({ confirmationNumber, name, status }) => (
-  <>
-    {status === 'confirmed' && (
-      <LinkButton kind="quiet" small href={registrationAt(confirmationNumber, '/complete', { from: 'roster' })}>
-        Complete<Unseen>{name}</Unseen>
-      </LinkButton>
-    )}
-    {status !== 'completed' && (
-      <LinkButton kind="quiet" small href={registrationAt(confirmationNumber, '/remove', { from: 'roster' })}>
-        Remove<Unseen>{name}</Unseen>
-      </LinkButton>
-    )}
-  </>
-);
+const RowActions: FC<{ offering: OfferingView; row: RegistrationView }> = ({ offering, row }) => {
+  const link = (path: string, label: string): Child => (
+    <LinkButton kind="quiet" small href={registrationAt(row.confirmationNumber, path, { from: 'roster' })}>
+      {label}
+      <Unseen>{row.name}</Unseen>
+    </LinkButton>
+  );
+  if (row.status === 'completed') return <>{link('/undo-completion', 'Undo completion')}</>;
+  return (
+    <>
+      {row.position !== undefined && link('/seat', 'Give a seat')}
+      {row.status === 'confirmed' && hasBegun(offering) && link('/complete', 'Complete')}
+      {row.status !== 'unverified' && link('/move', 'Move')}
+      {link('/remove', 'Remove')}
+    </>
+  );
+};
 
-function columnsFor({ questions, timeZone }: OfferingView, rows: RegistrationView[]): Column<RegistrationView>[] {
+const WHO: Column<RegistrationView>[] = [
+  {
+    label: 'Student',
+    cell: ({ confirmationNumber, name, email, contact, note }) => (
+      <>
+        <a href={registrationAt(confirmationNumber)}>{name}</a> {note && <Badge>Note</Badge>}
+        <Aside>{email ?? 'No email address'}</Aside>
+        {contact && <Aside>booked by {contact.name}</Aside>}
+      </>
+    ),
+  },
+  {
+    label: 'Number',
+    cell: ({ confirmationNumber, partner }) => (
+      <>
+        <span class="code">{confirmationNumber}</span>
+        {partner && <Aside>through {partner}</Aside>}
+      </>
+    ),
+  },
+];
+
+function columnsFor(offering: OfferingView, rows: RegistrationView[]): Column<RegistrationView>[] {
   const answers: Column<RegistrationView> = {
     label: 'Answers',
     cell: (row) => (
       <ul class="answers">
-        {answerList(questions, row.answers).map(([question, answer]) => (
+        {answerList(offering, row).map(([question, answer]) => (
           <li>
             <span class="muted">{question}</span> {answer}
           </li>
@@ -45,102 +74,129 @@ function columnsFor({ questions, timeZone }: OfferingView, rows: RegistrationVie
     ),
   };
   return [
-    {
-      label: 'Student',
-      cell: ({ confirmationNumber, name, email }) => (
-        <>
-          <a href={registrationAt(confirmationNumber)}>{name}</a>
-          <Aside>{email}</Aside>
-        </>
-      ),
-    },
-    {
-      label: 'Number',
-      cell: ({ confirmationNumber, partner }) => (
-        <>
-          <span class="code">{confirmationNumber}</span>
-          {partner && <Aside>through {partner}</Aside>}
-        </>
-      ),
-    },
+    ...WHO,
     {
       label: 'Status',
-      cell: ({ status, offerExpiresAt, mailProblem }) => (
+      cell: (row) => (
         <>
-          <StatusBadge status={status} /> {mailProblem && <Badge tone="bad">Mail problem</Badge>}
-          {offerExpiresAt && <Aside>until {formatTime(offerExpiresAt, timeZone, 'minute')}</Aside>}
+          <StatusBadge status={row.status} /> {row.mailProblem && <Badge tone="bad">Mail problem</Badge>}
+          {row.offerExpiresAt && <Aside>until {formatTime(row.offerExpiresAt, offering.timeZone, 'minute')}</Aside>}
+          {row.attendance && <Aside>{attendanceInWords(offering, row)}</Aside>}
         </>
       ),
     },
-    ...(rows.some((row) => row.answers) ? [answers] : []),
-    { label: 'Actions', kind: 'actions', cell: (row) => <RowActions {...row} /> },
+    ...(rows.some((row) => row.answers ?? row.formerAnswers) ? [answers] : []),
+    { label: 'Actions', kind: 'actions', cell: (row) => <RowActions offering={offering} row={row} /> },
   ];
 }
 
-const Seats: FC<OfferingView> = ({ seats, capacity, waitlistLimit }) => (
-  <Stats
-    items={[
-      { label: 'Confirmed', value: figure(seats.confirmed), note: `of ${figure(capacity)}` },
-      ...(seats.offered === undefined ? [] : [{ label: 'Held for an offer', value: figure(seats.offered) }]),
-      { label: 'Free', value: figure(seats.free) },
-      {
-        label: 'Waiting',
-        value: figure(seats.waiting),
-        note: waitlistLimit ? `of at most ${figure(waitlistLimit)}` : undefined,
-      },
-    ]}
-  />
-);
+const Seats: FC<OfferingView> = ({ seats, capacity, waitlistLimit }) => {
+  const over = seats.confirmed + (seats.offered ?? 0) - capacity;
+  return (
+    <Stats
+      items={[
+        {
+          label: 'Confirmed',
+          value: figure(seats.confirmed),
+          note: `of ${figure(capacity)}${over > 0 ? `, ${figure(over)} over the capacity` : ''}`,
+        },
+        ...(seats.offered === undefined ? [] : [{ label: 'On hold', value: figure(seats.offered) }]),
+        {
+          label: 'Waiting',
+          value: figure(seats.waiting),
+          note: waitlistLimit ? `of at most ${figure(waitlistLimit)}` : undefined,
+        },
+        { label: 'Free', value: figure(seats.free) },
+      ]}
+    />
+  );
+};
 
-const RosterActions: FC<OfferingView> = ({ code, status, seats }) => (
+const Links: FC<{ code: string; to: Record<string, string | false> }> = ({ code, to }) => (
   <>
-    {status === 'scheduled' && (
-      <LinkButton kind="quiet" small href={offeringAt(code, '/import')}>
-        Import
-      </LinkButton>
-    )}
-    <LinkButton kind="quiet" small href={offeringAt(code, '/export')}>
-      Export
-    </LinkButton>
-    {status === 'scheduled' && seats.confirmed > 0 && (
-      <LinkButton kind="quiet" small href={offeringAt(code, '/complete')}>
-        Mark all completed
-      </LinkButton>
+    {Object.entries(to).map(
+      ([label, path]) =>
+        path && (
+          <LinkButton kind="quiet" small href={offeringAt(code, path)}>
+            {label}
+          </LinkButton>
+        ),
     )}
   </>
 );
 
+async function roster(visit: Visit, offering: OfferingView): Promise<Child> {
+  const { code, seats } = offering;
+  const { cursor } = visit.query;
+  const { items, next } = await visit.api.call(rosterRoute, { params: { code }, query: { cursor } });
+  const columns = columnsFor(offering, items);
+  const seated = items.filter(hasSeat);
+  const waiting = items.filter(({ position }) => position !== undefined);
+  const held = items.filter((row) => !hasSeat(row) && row.position === undefined);
+  const actions = {
+    'Add a group': '/add-group',
+    Import: '/import',
+    Export: '/export',
+    'Mark as completed': seats.confirmed > 0 && '/complete',
+  };
+  return (
+    <>
+      <Seats {...offering} />
+      {(seated.length > 0 || !cursor) && (
+        <Section title="Roster" actions={<Links code={code} to={actions} />}>
+          <Table caption="Students with a seat" empty="Nobody has a seat" rows={seated} columns={columns} />
+        </Section>
+      )}
+      {held.length > 0 && (
+        <Section title="On hold">
+          <Table caption="Seats on hold" rows={held} columns={columns} />
+        </Section>
+      )}
+      {waiting.length > 0 && (
+        <Section title="Wait list" actions={<Links code={code} to={{ 'Invite to another date': '/invite' }} />}>
+          <Table
+            caption="The wait list, in its order"
+            rows={waiting}
+            columns={[{ label: 'Place', cell: ({ position }) => position }, ...columns]}
+          />
+        </Section>
+      )}
+      <Pager visit={visit} next={next} />
+    </>
+  );
+}
+
+async function calledOffList(visit: Visit, { code }: OfferingView): Promise<Child> {
+  const { cursor } = visit.query;
+  const { items, next } = await visit.api.call(calledOffRoute, { params: { code }, query: { cursor } });
+  const isEmpty = items.length === 0 && !next && !cursor;
+  return (
+    <Section
+      title="Who was on it"
+      actions={
+        !isEmpty && <Links code={code} to={{ 'Invite to another date': '/invite', 'Write to them': '/announce' }} />
+      }
+    >
+      <Table<(typeof items)[number]>
+        caption="Who was on it when it was called off"
+        empty={isEmpty ? 'Nobody was on it when it was called off' : 'Nobody on this page'}
+        rows={items}
+        columns={[...WHO, { label: 'Had', cell: ({ hadSeat }) => (hadSeat ? 'A seat' : 'A place in line') }]}
+      />
+      <Pager visit={visit} next={next} />
+    </Section>
+  );
+}
+
 export function serveRosterPage(pages: Pages): void {
   pages.get('/offerings/:code', async (visit) => {
-    const { cursor } = visit.query;
-    const [open, { items, next }] = await Promise.all([
-      openOffering(visit),
-      visit.api.call(rosterRoute, { params: { code: visit.param('code') }, query: { cursor } }),
-    ]);
+    const open = await openOffering(visit);
     const { offering } = open;
-    const columns = columnsFor(offering, items);
-    const waiting = items.filter(({ status }) => status === 'waitlisted');
-    const seated = items.filter(({ status }) => status !== 'waitlisted');
     return visit.show(
       `Roster of ${offering.code}`,
       <>
         <OfferingHeading {...open} tab="Roster" />
-        <Seats {...offering} />
-        {(seated.length > 0 || !cursor) && (
-          <Section title="Roster" actions={<RosterActions {...offering} />}>
-            <Table caption="Students with a seat" empty="Nobody has a seat" rows={seated} columns={columns} />
-          </Section>
-        )}
-        {waiting.length > 0 && (
-          <Section title="Wait list">
-            <Table
-              caption="The wait list, in its order"
-              rows={waiting}
-              columns={[{ label: 'Place', cell: ({ position }) => position }, ...columns]}
-            />
-          </Section>
-        )}
-        <Pager visit={visit} next={next} />
+        {await (offering.status === 'cancelled' ? calledOffList : roster)(visit, offering)}
       </>,
     );
   });
