@@ -35,13 +35,15 @@ const barWidth = 30;
 /** Redraws one line on a terminal. In a log it writes a line for each further tenth. */
 export function progressBar(stream: { isTTY?: boolean; write(text: string): unknown }) {
   let tenthsShown = -1;
+  let longest = 0;
   return {
-    update(done: number, total: number): void {
+    update(done: number, total: number, note?: string): void {
       const share = total === 0 ? 1 : Math.min(1, done / total);
       const bar = '#'.repeat(Math.floor(share * barWidth)).padEnd(barWidth, '-');
-      const line = `[${bar}] ${done.toLocaleString('en')} of ${counted(total, 'row')}`;
+      const line = `[${bar}] ${done.toLocaleString('en')} of ${counted(total, 'row')}${note ? `, ${note}` : ''}`;
       const tenths = Math.floor(share * 10);
-      if (stream.isTTY) stream.write(`\r${line}`);
+      longest = Math.max(longest, line.length);
+      if (stream.isTTY) stream.write(`\r${line.padEnd(longest)}`);
       else if (tenths > tenthsShown) stream.write(`${line}\n`);
       tenthsShown = tenths;
     },

@@ -117,10 +117,23 @@ const importCommand = (usage: string): Command =>
     .command(usage)
     .option('--dry-run', 'report what would happen, and change nothing')
     .option('--encoding <name>', 'the encoding of a CSV file, such as windows-1250')
-    .option('--sheet <name>', 'the XLSX sheet to read');
-importCommand('catalog <file>')
+    .option('--sheet <name>', 'the XLSX sheet to read')
+    .option('--column <header=field>', 'what a column means, or header=ignore; can be repeated', namedValues)
+    .addOption(new Option('--columns <json>', 'the same as JSON, from header to field').conflicts('column'))
+    .option('--no-mail', 'mail nobody; a roster can then go into an offering that is closed or over')
+    .option('--rejected <file>', 'save the rejected rows with their reasons, as .csv or .xlsx');
+const datedCommand = (usage: string): Command =>
+  importCommand(usage)
+    .addOption(new Option('--date-order <order>', 'how to read 03/04/2027').choices(['dmy', 'mdy']))
+    .option('--course <code>', 'the course of rows that name none');
+const ofStudents = (command: Command): Command =>
+  command
+    .option('--readmit', 'also register those who have cancelled since an earlier import')
+    .option('--without-email', 'also register students whose row has no address');
+const runImport = async (path: string, file: string, flags: ImportFlags): Promise<void> =>
+  show(await (await importing()).importFile(await api(), path, file, flags));
+datedCommand('catalog <file>')
   .description('create and update courses and offerings')
-  .addOption(new Option('--date-order <order>', 'how to read 03/04/2027').choices(['dmy', 'mdy']))
   .addOption(
     new Option('--clock-change <which>', 'for a time that a clock change skips or repeats').choices([
       'earlier',
@@ -128,19 +141,22 @@ importCommand('catalog <file>')
     ]),
   )
   .option('--time-zone <zone>', 'for rows that name none, such as Europe/Berlin')
-  .action(async (file: string, flags: ImportFlags) =>
-    show(await (await importing()).importFile(await api(), file, flags)),
-  );
-importCommand('roster <offering> <file>')
+  .action((file: string, flags: ImportFlags) => runImport('/v1/imports/catalog', file, flags));
+ofStudents(importCommand('roster <offering> <file>'))
   .description('register students for an offering, in the order of the file')
-  .option('--readmit', 'also register those who have cancelled since an earlier import')
-  .action(async (offering: string, file: string, flags: ImportFlags) =>
-    show(await (await importing()).importFile(await api(), file, flags, offering)),
+  .action((offering: string, file: string, flags: ImportFlags) =>
+    runImport(`/v1/offerings/${encodeURIComponent(offering)}/imports`, file, flags),
   );
+ofStudents(datedCommand('rosters <file>'))
+  .description('register students for the offerings that their rows name')
+  .action((file: string, flags: ImportFlags) => runImport('/v1/imports/roster', file, flags));
 imports
   .command('status <id>')
   .description('follow an import that has been started, and show its report')
-  .action(async (id: string) => show(await (await importing()).followImport(await api(), id)));
+  .option('--rejected <file>', 'save the rejected rows with their reasons, as .csv or .xlsx')
+  .action(async (id: string, flags: { rejected?: string }) =>
+    show(await (await importing()).followImport(await api(), id, flags.rejected)),
+  );
 
 program
   .command('replay')
@@ -149,6 +165,14 @@ program
   .option('--to <time>', 'now, if absent', time)
   .action(async (range: { from: string; to?: string }) =>
     show(await (await import('./commands/replay.ts')).replay(await api(), range)),
+  );
+
+program
+  .command('restore')
+  .description('restore the table from its backup into a new one, ready for the restoredTable setting')
+  .requiredOption('--to <time>', 'the moment to go back to, within the last 35 days', time)
+  .action(async (flags: { to: string }) =>
+    show(await (await import('./commands/restore.ts')).restore(options(), flags)),
   );
 
 const flow = program.command('flow').description('draw and check the message flow in the synthesized templates');

@@ -10,6 +10,8 @@ export interface StaffAccess {
 export interface StaffApi {
   /** Returns the parsed answer. A body that is not a Blob is sent as JSON. */
   send(method: string, path: string, body?: unknown): Promise<unknown>;
+  /** Returns the bytes of a file. */
+  download(path: string): Promise<Uint8Array>;
   /** Walks a paged list. */
   list<Item>(path: string, item: z.ZodType<Item>): AsyncGenerator<Item>;
 }
@@ -40,7 +42,7 @@ function refusal(status: number, request: string, answer: unknown): Failure {
 }
 
 export function staffApi({ url, key }: StaffAccess): StaffApi {
-  const send: StaffApi['send'] = async (method, path, body) => {
+  const request = async (method: string, path: string, body?: unknown): Promise<Response> => {
     const isJson = body !== undefined && !(body instanceof Blob);
     const response = await fetch(url.replace(/\/+$/, '') + path, {
       method,
@@ -50,14 +52,18 @@ export function staffApi({ url, key }: StaffAccess): StaffApi {
       const cause = error instanceof Error ? (error.cause ?? error) : error;
       throw new Failure('unavailable', `Course Manager does not answer at ${url}: ${messageOf(cause)}`);
     });
-    const text = await response.text();
+    if (!response.ok) throw refusal(response.status, `${method} ${path}`, parseJson(await response.text()));
+    return response;
+  };
+  const send: StaffApi['send'] = async (method, path, body) => {
+    const text = await (await request(method, path, body)).text();
     const answer = parseJson(text);
-    if (!response.ok) throw refusal(response.status, `${method} ${path}`, answer);
     if (text && answer === undefined) throw new Failure('usage', `What answers at ${url} is not Course Manager's API.`);
     return answer;
   };
   return {
     send,
+    download: async (path) => new Uint8Array(await (await request('GET', path)).arrayBuffer()),
     async *list(path, item) {
       const pageSchema = z.object({ items: z.array(item), next: z.string().nullish() });
       let query = '';

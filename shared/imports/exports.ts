@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { listRoster } from '../booking/roster.ts';
 import { getCourse, listCourses } from '../catalog/courses.ts';
 import { listOfferings, type OfferingFilter } from '../catalog/offerings.ts';
@@ -5,41 +6,75 @@ import { viewCourse } from '../catalog/rules/course.ts';
 import type { Offering } from '../catalog/rules/offering.ts';
 import type { TextFile } from '../platform/http/download.ts';
 import type { Table } from '../platform/store/table.ts';
-import { Refusal } from '../platform/values/refusal.ts';
-import { catalogCsv, rosterCsv } from './spreadsheets/csv-export.ts';
+import { notFound, Refusal } from '../platform/values/refusal.ts';
+import { type ImportDesk, keepsCells } from './imports.ts';
+import { FILE_DAYS } from './job.ts';
+import { getJob } from './job-rows.ts';
+import { rejectedRowsKey } from './names.ts';
+import { catalogSheet, rosterSheet } from './spreadsheets/export-sheets.ts';
 import { FILE_LIMITS, MEGABYTE } from './spreadsheets/limits.ts';
-import type { Separator } from './spreadsheets/read-options.ts';
+import { type ExportOptions, type Separator, XLSX } from './spreadsheets/read-options.ts';
+import { cellAsItWas } from './spreadsheets/rejected-rows.ts';
+import { type Cell, writeCsv, writeXlsx } from './spreadsheets/write-sheet.ts';
 
-function csvFile(name: string, content: string, remedy: string): TextFile {
+async function sheetFile(
+  name: string,
+  rows: Cell[][],
+  { format = 'csv', separator }: ExportOptions,
+  remedy: string,
+): Promise<TextFile> {
+  const content = format === 'csv' ? writeCsv(rows, separator) : await writeXlsx(name.slice(0, 31), rows);
   if (Buffer.byteLength(content) > FILE_LIMITS.postedBytes) {
     throw new Refusal('conflict', `The file would be larger than ${FILE_LIMITS.postedBytes / MEGABYTE} MB. ${remedy}`);
   }
-  return { name: `${name}.csv`, content };
+  return { name: `${name}.${format}`, content, contentType: format === 'xlsx' ? XLSX : undefined };
 }
 
-/** Offerings that were called off are left out: the file has no column that could say so. */
+/** Offerings that were called off are left out: an import could not bring them back as such. */
 export async function exportCatalog(
   table: Table,
-  { separator, course, from }: Pick<OfferingFilter, 'course' | 'from'> & { separator?: Separator } = {},
+  { course, from, ...options }: Pick<OfferingFilter, 'course' | 'from'> & ExportOptions = {},
 ): Promise<TextFile> {
   const courses =
     course === undefined ? (await listCourses(table, {})).items : [(await getCourse(table, course)).value];
-  const { items } = await listOfferings(table, { course, from });
+  const { items } = await listOfferings(table, { course, from, drafts: true });
   const offerings = items
     .filter(({ status }) => status === 'scheduled')
     .map(({ code, details }) => ({ code, ...details }));
-  return csvFile(
+  return sheetFile(
     'catalog',
-    catalogCsv(courses.map(viewCourse), offerings, separator),
+    catalogSheet(courses.map(viewCourse), offerings),
+    options,
     'Narrow it with course or from.',
   );
 }
 
-export async function exportRoster(table: Table, offering: Offering, separator?: Separator): Promise<TextFile> {
+export async function exportRoster(
+  table: Table,
+  offering: Offering,
+  separator?: Separator,
+  format?: ExportOptions['format'],
+): Promise<TextFile> {
   const { items } = await listRoster(table, offering, {});
-  return csvFile(
+  return sheetFile(
     `roster-${offering.code}`,
-    rosterCsv(items, offering.details.questions, separator),
+    rosterSheet(items, offering),
+    { separator, format },
     'Read the roster as JSON, page by page.',
   );
+}
+
+export async function exportRejectedRows(
+  { store, files }: ImportDesk,
+  id: string,
+  options: ExportOptions = {},
+): Promise<TextFile> {
+  const { value: job } = await getJob(store.table, id);
+  const file = keepsCells(job, store.now()) ? await files.get(rejectedRowsKey(id)) : undefined;
+  if (!file)
+    throw notFound(
+      `file of rejected rows. It is kept for ${FILE_DAYS} days, from the end of an import that rejected some`,
+    );
+  const rows = parse(Buffer.from(file), { bom: true, relax_column_count: true }).map((cells) => cells.map(cellAsItWas));
+  return sheetFile('rejected-rows', rows, options, 'Correct the original file, by the row numbers in the report.');
 }

@@ -1,4 +1,4 @@
-/** Starting imports and reading their reports. The importer function does the work. */
+/** Starting and listing imports. The importer function does the work. */
 
 import type * as z from 'zod';
 import { getOffering } from '../catalog/catalog-rows.ts';
@@ -15,7 +15,7 @@ import {
   type Table,
   type Write,
 } from '../platform/store/table.ts';
-import { DAY, plusSeconds } from '../platform/values/fields.ts';
+import { DAY, type Instant, plusSeconds } from '../platform/values/fields.ts';
 import { newId } from '../platform/values/ids.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import type { importDueFact } from './facts.ts';
@@ -23,14 +23,13 @@ import {
   FILE_DAYS,
   forReport,
   type ImportOptions,
-  type ImportReport,
   type ImportSummary,
   type Job,
   REPORT_DAYS,
   summarize,
 } from './job.ts';
-import { ALL_IMPORTS, getJob, jobKey, jobs, rejections, rejectionsOf } from './job-rows.ts';
-import { fileKey } from './names.ts';
+import { ALL_IMPORTS, getJob, jobKey, jobs } from './job-rows.ts';
+import { fileKey, previewKey, rejectedRowsKey } from './names.ts';
 
 export interface ImportDesk {
   store: Store;
@@ -38,23 +37,28 @@ export interface ImportDesk {
   files: Bucket;
 }
 
-/** With `offering` the file is its roster, and without it a catalog. */
-export type ImportOrder = Pick<Job, 'offering' | 'fileName' | 'dryRun' | 'options'>;
+export type ImportOrder = Pick<Job, 'kind' | 'offering' | 'fileName' | 'dryRun' | 'options' | 'recalled'>;
 
-export function newJob(id: string, { offering, fileName, dryRun, options }: ImportOrder, origin: Origin): Job {
+export function newJob(
+  id: string,
+  { kind, offering, fileName, dryRun, options, recalled }: ImportOrder,
+  origin: Origin,
+): Job {
   return {
     id,
-    kind: offering === undefined ? 'catalog' : 'roster',
+    kind,
     offering,
     fileName: fileName && forReport(fileName),
     dryRun,
     options,
+    recalled,
     status: 'running',
     processed: 0,
     applied: 0,
     changes: {},
     unchanged: 0,
     rejectedCount: 0,
+    skipped: 0,
     ignoredColumns: [],
     actor: origin.actor,
     correlationId: origin.correlationId,
@@ -100,10 +104,22 @@ export async function startImport(
   return { id: job.id };
 }
 
+/** The bucket deletes a day or two late, so the age is checked here as well. */
+export function keepsCells({ erased, startedAt }: Job, now: Instant): boolean {
+  return !erased && now <= plusSeconds(startedAt, FILE_DAYS * DAY);
+}
+
+/** Deletes an import's file and its preview, and unless they are `spared` its rejected rows. */
+export async function deleteCells(files: Bucket, id: string, spared?: 'rejected rows'): Promise<void> {
+  // The file goes last: an erasure that is repeated finds the rest by way of it.
+  await files.delete(previewKey(id));
+  if (!spared) await files.delete(rejectedRowsKey(id));
+  await files.delete(fileKey(id));
+}
+
 async function fileOfPreview({ store, files }: ImportDesk, preview: Job): Promise<Uint8Array> {
   if (!preview.dryRun) throw new Refusal('wrong-status', 'This import is not a dry run.');
-  const expired = store.now() > plusSeconds(preview.startedAt, FILE_DAYS * DAY);
-  const file = expired ? undefined : await files.get(fileKey(preview.id));
+  const file = keepsCells(preview, store.now()) ? await files.get(fileKey(preview.id)) : undefined;
   if (!file) throw new Refusal('wrong-status', 'The file of this dry run is no longer kept. Send it again.');
   return file;
 }
@@ -115,9 +131,25 @@ export async function repeatPreview(
   options: ImportOptions,
   origin: Origin,
 ): Promise<{ id: string }> {
-  const { value: preview } = await getJob(desk.store.table, id);
-  const order = { ...preview, options: { ...preview.options, ...options } };
-  return startImport(desk, order, await fileOfPreview(desk, preview), origin);
+  const { store, files } = desk;
+  const newJobId = newId(store.now());
+  try {
+    await untilCommitted(async () => {
+      const row = await getJob(store.table, id);
+      const order = { ...row.value, options: { ...row.value.options, ...options } };
+      // Writing the dry run's row again makes this lose to an erasure that is deleting its file.
+      await submit(
+        desk,
+        newJob(newJobId, order, origin),
+        await fileOfPreview(desk, row.value),
+        put(jobs, row.value, row),
+      );
+    });
+  } catch (error) {
+    if (error instanceof Refusal) await files.delete(fileKey(newJobId));
+    throw error;
+  }
+  return { id: newJobId };
 }
 
 /** Imports a dry run's file for real. Asking again returns the same import. */
@@ -142,18 +174,14 @@ export async function applyPreview(desk: ImportDesk, id: string, origin: Origin)
     });
     await submit(desk, job, file, put(jobs, { ...preview, appliedAs: job.id }, row));
     return job.id;
+  }).catch(async (error: unknown) => {
+    if (error instanceof Refusal) await files.delete(fileKey(newJobId));
+    throw error;
   });
   // The loser of a double click has stored a copy of the file that no import owns.
   if (appliedAs !== newJobId) await files.delete(fileKey(newJobId));
-  await files.delete(fileKey(id));
+  await deleteCells(files, id);
   return { id: appliedAs };
-}
-
-export async function readReport(table: Table, id: string): Promise<ImportReport> {
-  const { value: job } = await getJob(table, id);
-  const steps = job.rejectedCount === 0 ? [] : (await table.query(rejections, rejectionsOf(id))).items;
-  // The job may have gone on since it was read.
-  return { ...summarize(job), rejected: steps.flatMap(({ value }) => value.rejected).slice(0, job.rejectedCount) };
 }
 
 /** The newest first. */

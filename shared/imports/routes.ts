@@ -9,14 +9,15 @@ import {
   optionsAsTextSchema,
 } from './job.ts';
 import { FILE_LIMITS } from './spreadsheets/limits.ts';
-import { separatorSchema } from './spreadsheets/read-options.ts';
+import { exportOptionsSchema, XLSX } from './spreadsheets/read-options.ts';
 
 const byId = z.object({ id: importIdSchema });
+const accepting = z.object({ accept: z.string().optional() });
 const started = { 202: { description: 'Under way', schema: z.object({ id: z.string() }) } };
 
 // Browsers and curl label spreadsheets in many ways, so the content decides what a file is.
 const upload = {
-  mediaTypes: ['text/csv', 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', '*/*'],
+  mediaTypes: ['text/csv', XLSX, '*/*'],
   maxBytes: FILE_LIMITS.postedBytes,
 };
 
@@ -28,7 +29,7 @@ export const importCatalogRoute = route({
   tag: 'Imports',
   summary: 'Import courses and offerings from a CSV or XLSX file',
   description:
-    'The columns are `course`, `title`, `description`, `offering`, `starts`, `ends`, `time zone`, `location` and `capacity`. An empty cell keeps what the catalog has.',
+    'The columns are `course`, `title`, `description`, `offering`, `starts`, `ends`, `time zone`, `location` and `capacity`, and optionally `sessions`, `all day`, `draft` and `joining`. An empty cell keeps what the catalog has.',
   query: importRequestSchema,
   upload,
   answers: started,
@@ -43,6 +44,19 @@ export const importRosterRoute = route({
   summary: 'Register the students of a CSV or XLSX file, in its order',
   description: "The columns are `name`, `email`, and one for each of the offering's questions.",
   params: byCode,
+  query: importRequestSchema,
+  upload,
+  answers: started,
+});
+
+export const importRostersRoute = route({
+  id: 'importRosters',
+  method: 'post',
+  path: '/v1/imports/roster',
+  access: ['staff'],
+  tag: 'Imports',
+  summary: 'Register the students of a file that spans several offerings',
+  description: 'Each row names its offering: by its code in the column `offering`, or by `course` and `starts`.',
   query: importRequestSchema,
   upload,
   answers: started,
@@ -65,9 +79,23 @@ export const getImportRoute = route({
   path: '/v1/imports/{id}',
   access: ['staff'],
   tag: 'Imports',
-  summary: "Read an import's progress and its rejected rows",
+  summary: "Read an import's progress, how its file was understood, and its rejected rows",
   params: byId,
   answers: { 200: { description: 'The import', schema: importReportSchema } },
+});
+
+export const rejectedRowsRoute = route({
+  id: 'downloadRejectedRows',
+  method: 'get',
+  path: '/v1/imports/{id}/rejected-rows',
+  access: ['staff'],
+  tag: 'Imports',
+  summary: 'Download the rejected rows with their reasons, as a file to correct and import',
+  params: byId,
+  query: exportOptionsSchema,
+  headers: accepting,
+  answers: { 200: { description: 'The rejected rows', files: ['text/csv', XLSX] } },
+  refusals: ['conflict'],
 });
 
 export const applyImportRoute = route({
@@ -102,21 +130,24 @@ export const exportCatalogRoute = route({
   path: '/v1/exports/catalog',
   access: ['staff'],
   tag: 'Imports',
-  summary: 'Download the catalog as a CSV file that imports back unchanged',
+  summary: 'Download the catalog as a CSV or XLSX file that imports back unchanged',
   query: z.object({
     course: codeSchema.optional(),
     from: instantSchema.optional().describe('Only offerings that start at or after this.'),
-    separator: separatorSchema.optional(),
+    ...exportOptionsSchema.shape,
   }),
-  answers: { 200: { description: 'The catalog', files: ['text/csv'] } },
+  headers: accepting,
+  answers: { 200: { description: 'The catalog', files: ['text/csv', XLSX] } },
   refusals: ['not-found', 'conflict'],
 });
 
 export const importRoutes = [
   importCatalogRoute,
   importRosterRoute,
+  importRostersRoute,
   listImportsRoute,
   getImportRoute,
+  rejectedRowsRoute,
   applyImportRoute,
   repeatDryRunRoute,
   exportCatalogRoute,

@@ -1,4 +1,4 @@
-import { csv } from '../imports/spreadsheets/csv-export.ts';
+import { writeCsv } from '../imports/spreadsheets/write-sheet.ts';
 import type { Api } from '../platform/http/api.ts';
 import { download } from '../platform/http/download.ts';
 import { timeLimit } from '../platform/time/time-limit.ts';
@@ -30,7 +30,7 @@ export function serveReports(api: Api): void {
     if (!/\btext\/csv\b/i.test(headers.accept ?? '')) return { status: 200, body: report };
     return download({
       name: `seats-${report.from}-to-${report.to}.csv`,
-      content: csv(HEADERS, rowsOf(report), separator),
+      content: writeCsv([HEADERS, ...rowsOf(report)], separator),
     });
   });
 }

@@ -5,7 +5,8 @@ import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { saveCourse } from '../../shared/catalog/courses.ts';
 import { saveOffering } from '../../shared/catalog/offerings.ts';
 import { runImport } from '../../shared/imports/importer/run-import.ts';
-import { readReport, startImport } from '../../shared/imports/imports.ts';
+import { startImport } from '../../shared/imports/imports.ts';
+import { readReport } from '../../shared/imports/report.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 
 const [endpoint, kind] = process.argv.slice(2);
@@ -42,7 +43,7 @@ await saveCourse(store, 'Queues', { title: 'Queues' }, origin);
 await saveOffering(store, 'Crowd', { course: 'Queues', ...schedule, capacity: 500 }, origin);
 const { id } = await startImport(
   desk,
-  { offering: kind === 'roster' ? 'Crowd' : undefined, dryRun: false, options: {} },
+  { kind, offering: kind === 'roster' ? 'Crowd' : undefined, dryRun: false, options: { mail: false } },
   file,
   origin,
 );
@@ -55,5 +56,5 @@ const figures = {
   calls: calls - before.calls,
   residentMb: process.resourceUsage().maxRSS / 1024,
 };
-console.log(JSON.stringify({ ...figures, applied: (await readReport(store.table, id)).applied }));
+console.log(JSON.stringify({ ...figures, applied: (await readReport(desk, id)).applied }));
 await client.send(new DeleteTableCommand({ TableName }));

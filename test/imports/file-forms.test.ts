@@ -10,7 +10,8 @@ const CELLS = CLEAN.trim()
   .map((line) => line.split(','));
 const STUDENTS = CELLS.slice(1).map(([name, email]) => ({ name, email, answers: {} }));
 
-const read = async (file, options) => (await readRosterFile(Buffer.from(file), [], options)).rows;
+const read = async (file, options) =>
+  (await readRosterFile(Buffer.from(file), options ?? {}, { offering: { details: {} } })).rows;
 const studentsAt = (...rows) => STUDENTS.map((student, index) => ({ row: rows[index], ...student }));
 
 describe('a file as people save it gives the same students as a clean one', () => {
@@ -64,8 +65,16 @@ describe('a file as people save it gives the same students as a clean one', () =
   });
 
   test('columns that are not read are named', async () => {
-    const { ignoredColumns } = await readRosterFile(Buffer.from('name,Phone,email\nAnn,1,a@example.com'));
-    expect(ignoredColumns).toEqual(['Phone']);
+    const { table } = await readRosterFile(
+      Buffer.from('name,Phone,email\nAnn,1,a@example.com'),
+      {},
+      { offering: { details: {} } },
+    );
+    expect(table.columns.map(({ label, field }) => [label, field])).toEqual([
+      ['name', 'name'],
+      ['Phone', undefined],
+      ['email', 'email'],
+    ]);
   });
 });
 
@@ -107,7 +116,7 @@ describe('a file that cannot be used is refused with the cause', () => {
 
   test.each([
     ['nothing', '', 'The file is empty'],
-    ['no email column', 'name,phone\nAnn,1', 'No header row was found. It needs the columns name'],
+    ['no email column', 'name,phone\nAnn,1', 'The headers are "name", "phone".'],
     ['no header', 'Ann,a@example.com', 'The file starts without a header row.'],
     ['a column twice', 'name,email,Email\nAnn,a@example.com,b@example.com', 'Columns 2 and 3 both mean "email"'],
     ['an open quotation mark', `${CLEAN}"Ann,a@example.com\nBob,b@example.com`, 'Row 4 has a quotation mark'],
@@ -157,7 +166,7 @@ test('answers are found by a question’s label or id', async () => {
     ['Bob', 'b@example.com', undefined, 'No'],
     ['Cy', 'c@example.com', 'Vegan', 'perhaps'],
   ];
-  expect((await readRosterFile(workbook([{ rows }]), questions)).rows).toEqual([
+  expect((await readRosterFile(workbook([{ rows }]), {}, { offering: { details: { questions } } })).rows).toEqual([
     { row: 2, name: 'Ann', email: 'a@example.com', answers: { diet: 'Vegan', laptop: true, company: 'Acme' } },
     { row: 3, name: 'Bob', email: 'b@example.com', answers: { laptop: false } },
     { row: 4, reason: 'I bring a laptop: must be yes or no.' },

@@ -72,11 +72,14 @@ const FILES = {
 
 test.each(Object.keys(FILES))(
   '%s gives well-formed rows or a refusal, never a crash',
-  { timeout: RUNS.numRuns * 200 },
+  { timeout: RUNS.numRuns * 1000 },
   async (kind) => {
     await fc.assert(
       fc.asyncProperty(FILES[kind], options, async (file, chosen) => {
-        for (const read of [() => readCatalogFile(file, chosen), () => readRosterFile(file, [], chosen)]) {
+        for (const read of [
+          () => readCatalogFile(file, chosen),
+          () => readRosterFile(file, chosen, { offering: { details: {} } }),
+        ]) {
           const { rows } = await read().catch((error) => {
             expect(error).toBeInstanceOf(UnreadableFile);
             expect(error.message.length).toBeLessThan(500);

@@ -6,13 +6,15 @@ import { saveOffering } from '../../shared/catalog/offerings.ts';
 import { offeringDetailsSchema } from '../../shared/catalog/rules/offering-details.ts';
 import { runImport } from '../../shared/imports/importer/run-import.ts';
 import { takeUploads } from '../../shared/imports/importer/uploads.ts';
-import { applyPreview, listImports, readReport, startImport } from '../../shared/imports/imports.ts';
+import { applyPreview, listImports, startImport } from '../../shared/imports/imports.ts';
 import { jobKey } from '../../shared/imports/job-rows.ts';
 import { eraseFromImports, importsMentioning } from '../../shared/imports/personal-data.ts';
+import { readReport } from '../../shared/imports/report.ts';
 import { eventsBeside } from '../../shared/platform/events/event-rows.ts';
 import { rosterFile } from '../support/imports.ts';
 import { ownStore } from '../support/own-table.ts';
 import { aStudent, SUMMER, unique } from '../support/stack.ts';
+import { committingThrough } from './interruption.ts';
 import { workbook } from './workbook.ts';
 
 const UNHURRIED = { hasTime: () => true };
@@ -28,8 +30,15 @@ const origin = own.origin('staff:kim');
 await saveCourse(own.store, 'Course', { title: 'Queues' }, origin);
 
 const start = async (file, order) =>
-  (await startImport(desk, { dryRun: false, options: {}, ...order }, Buffer.from(file), origin)).id;
-const report = (id) => readReport(desk.store.table, id);
+  (
+    await startImport(
+      desk,
+      { kind: order?.offering ? 'roster' : 'catalog', dryRun: false, options: {}, ...order },
+      Buffer.from(file),
+      origin,
+    )
+  ).id;
+const report = (id) => readReport(desk, id);
 const offeringNamed = async (code) => (await getOffering(desk.store.table, code)).value;
 const roster = async (code) => (await listRoster(desk.store.table, await offeringNamed(code), {})).items;
 const students = (count) => Array.from({ length: count }, () => aStudent());
@@ -44,38 +53,30 @@ async function anOffering(fields, code = unique('Run')) {
   return code;
 }
 
-/** The desk, with `commit` in the place of the table's own. It gets that one as a function to call. */
-function committingThrough(commit) {
-  const { table } = desk.store;
-  const intercepted = new Proxy(table, {
-    get: (_, name) => (name === 'commit' ? (writes) => commit(() => table.commit(writes)) : table[name].bind(table)),
-  });
-  return { files, store: { ...desk.store, table: intercepted } };
-}
-
 /** Runs the import once with a crash right after its nth write, and then again. */
 async function crashAndResume(id, nth) {
   let writes = 0;
-  const crashing = committingThrough(async (commit) => {
-    if (writes < nth) await commit();
+  const crashing = committingThrough(desk, async (commit) => {
+    const written = writes < nth && (await commit());
     if (++writes >= nth) throw new Error('Crash');
+    return written;
   });
   await expect(runImport(crashing, id, UNHURRIED)).rejects.toThrow('Crash');
   await runImport(desk, id, UNHURRIED);
 }
 
-describe('a roster of 24 rows for 20 seats and 2 places in line', () => {
+describe('a roster of 100 rows for 96 seats and 2 places in line', () => {
   const outcome = {
     status: 'done',
-    processed: 24,
-    applied: 22,
-    changes: { confirmed: 20, waitlisted: 2 },
+    processed: 100,
+    applied: 98,
+    changes: { confirmed: 96, waitlisted: 2 },
     unchanged: 0,
-    rejected: [{ row: 24 }, { row: 25 }],
+    rejected: [{ row: 100 }, { row: 101 }],
   };
 
   test.each([
-    ...[1, 2, 3, 4].map((nth) => [`crashes after write ${nth}`, (id) => crashAndResume(id, nth)]),
+    ...[1, 3, 7, 8].map((nth) => [`crashes after write ${nth}`, (id) => crashAndResume(id, nth)]),
     [
       'is taken up by two functions at once',
       (id) => Promise.all([runImport(desk, id, UNHURRIED), runImport(desk, id, UNHURRIED)]),
@@ -84,17 +85,17 @@ describe('a roster of 24 rows for 20 seats and 2 places in line', () => {
       'runs out of time',
       async (id) => {
         await runImport(desk, id, { hasTime: () => false });
-        expect(await report(id)).toMatchObject({ status: 'running', total: 24, processed: 19 });
+        expect(await report(id)).toMatchObject({ status: 'running', total: 100, processed: 95 });
         expect(await desk.store.table.count(eventsBeside(jobKey(id))), 'the start and the request to go on').toBe(2);
         await runImport(desk, id, UNHURRIED);
       },
     ],
   ])('ends the same when it %s', async (_, run) => {
-    const [offering, all] = [await anOffering({ waitlistLimit: 2 }), students(24)];
+    const [offering, all] = [await anOffering({ capacity: 96, waitlistLimit: 2 }), students(100)];
     const id = await start(rosterFile(all), { offering });
     await run(id);
     expect(await report(id)).toMatchObject(outcome);
-    expect(await roster(offering)).toMatchObject(all.slice(0, 22).map((student) => ({ ...student, version: 1 })));
+    expect(await roster(offering)).toMatchObject(all.slice(0, 98).map((student) => ({ ...student, version: 1 })));
     expect(stored.has(`imports/${id}`)).toBe(false);
   });
 });
@@ -144,9 +145,9 @@ test('an edit made while a catalog is being imported is kept', async () => {
   const offering = await anOffering({});
   const id = await start(`course,offering,capacity\nCourse,${offering},7`);
   const edits = [{ location: 'Room 2' }];
-  const interrupted = committingThrough(async (commit) => {
+  const interrupted = committingThrough(desk, async (commit) => {
     if (edits.length > 0) await anOffering(edits.pop(), offering);
-    await commit();
+    return commit();
   });
   await runImport(interrupted, id, UNHURRIED);
   expect((await offeringNamed(offering)).details).toMatchObject({ location: 'Room 2', capacity: 7 });

@@ -1,5 +1,6 @@
 import { rosterRoute } from '../../../shared/desk/roster-routes.ts';
-import { exportCatalogRoute } from '../../../shared/imports/routes.ts';
+import { exportCatalogRoute, rejectedRowsRoute } from '../../../shared/imports/routes.ts';
+import { Button } from '../../../shared/platform/pages/buttons.tsx';
 import { SelectField } from '../../../shared/platform/pages/forms.tsx';
 import { OfferingLead, openOffering } from '../catalog/offering-heading.tsx';
 import { areaLink } from '../frame/area.ts';
@@ -14,8 +15,8 @@ function exportForm(fetchFile: (query: Typed) => Promise<Response>): Omit<FormPa
     content: (
       <SelectField
         name="separator"
-        label="Columns separated by"
-        hint="If Excel shows everything in one column, choose the other one."
+        label="Columns of a CSV file are separated by"
+        hint="If Excel shows everything in one column, choose the other one, or download the Excel file."
         options={[
           { value: 'comma', label: 'Commas (Excel in the UK and the US)' },
           { value: 'semicolon', label: 'Semicolons (Excel in much of Europe)' },
@@ -23,11 +24,21 @@ function exportForm(fetchFile: (query: Typed) => Promise<Response>): Omit<FormPa
       />
     ),
     button: 'Download CSV',
-    submit: async ({ separator }) => download(await fetchFile({ separator }), 'export.csv'),
+    moreButtons: (
+      <Button kind="quiet" name="format" value="xlsx">
+        Download Excel file
+      </Button>
+    ),
+    submit: async ({ separator, format }) => download(await fetchFile({ separator, format }), 'export.csv'),
   };
 }
 
 export function serveExports(pages: Pages): void {
+  pages.get('/imports/:id/rejected-rows', async (visit) => {
+    const request = { params: { id: visit.param('id') }, query: { format: visit.query.format } };
+    return download(await visit.api.fetch(rejectedRowsRoute, request), 'rejected-rows.csv');
+  });
+
   serveForm(pages, '/export-catalog', async ({ api }) => ({
     title: 'Export the catalog',
     trail: [areaLink(IMPORTS)],

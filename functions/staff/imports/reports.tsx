@@ -1,6 +1,12 @@
 import type { FC } from 'hono/jsx';
 import type { Change, ImportReport, ImportSummary } from '../../../shared/imports/job.ts';
-import { applyImportRoute, getImportRoute, listImportsRoute } from '../../../shared/imports/routes.ts';
+import { timeLeft } from '../../../shared/imports/job.ts';
+import {
+  applyImportRoute,
+  getImportRoute,
+  listImportsRoute,
+  repeatDryRunRoute,
+} from '../../../shared/imports/routes.ts';
 import { Actions, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Stats } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
@@ -16,6 +22,8 @@ import { at, importAt, offeringAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName, figure } from '../frame/wording.ts';
 import { IMPORTS } from './areas.ts';
+import { Columns, choiceIn, doubleMeanings, mayChooseColumns } from './columns.tsx';
+import { PreviewRows, WarningList } from './preview.tsx';
 
 const REJECTIONS_A_PAGE = 200;
 
@@ -28,19 +36,24 @@ const CHANGES: Record<ImportSummary['kind'], [Change, string][]> = {
     ['confirmed', 'Given a seat'],
     ['waitlisted', 'Wait-listed'],
     ['pending', 'Waiting their turn'],
+    ['changed', 'Attendance recorded'],
   ],
 };
 
-const targetOf = ({ offering }: ImportSummary): string => (offering ? `Roster of ${offering}` : 'Catalog');
+const targetOf = ({ kind, offering }: ImportSummary): string => {
+  if (kind === 'catalog') return 'Catalog';
+  return offering ? `Roster of ${offering}` : 'Rosters of several offerings';
+};
 
-const State: FC<ImportSummary> = ({ status, dryRun }) => {
+const State: FC<ImportSummary> = ({ status, dryRun, needsColumns }) => {
+  if (needsColumns && dryRun) return <Badge tone="info">Columns unclear</Badge>;
   if (status === 'failed') return <Badge tone="bad">Failed</Badge>;
   if (status === 'running') return <Badge tone="info">Running</Badge>;
   return dryRun ? <Badge>Preview</Badge> : <Badge tone="good">Imported</Badge>;
 };
 
 const NextStep: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report }) => {
-  const { id, status, dryRun, offering, appliedAs, applied, total, processed } = report;
+  const { id, kind, status, dryRun, offering, appliedAs, applied, total, processed, secondsLeft } = report;
   const otherOptions = dryRun && (
     <LinkButton kind="quiet" href={importAt(id, '/options')}>
       Try other options
@@ -51,11 +64,23 @@ const NextStep: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report })
       <Card>
         <label for="progress">
           {total === undefined ? 'Reading the file' : `${figure(processed)} of ${figure(total)} rows`}
+          {secondsLeft !== undefined && `, ${timeLeft(secondsLeft)}`}
         </label>
         <progress id="progress" max={total} value={total === undefined ? undefined : processed} />
         <p class="hint">It carries on if you leave this page.</p>
         <CheckAgain visit={visit} />
       </Card>
+    );
+  }
+  if (report.needsColumns && mayChooseColumns(report)) {
+    return (
+      <Notice title="Say what the columns mean">
+        <p>
+          {report.reason?.replace(/,? (or s|S)ay what .*| Choose one with the option.*/, '').replace(/(?<!\.)$/, '.')}
+        </p>
+        <p>Choose their meanings below. Nothing has changed yet.</p>
+        <Actions>{otherOptions}</Actions>
+      </Notice>
     );
   }
   if (status === 'failed') {
@@ -86,7 +111,9 @@ const NextStep: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report })
       </Notice>
     );
   }
-  const mail = offering ? 'Each student gets a mail.' : 'Students are told if their time or location changes.';
+  const usualMail =
+    kind === 'roster' ? 'Each student gets a mail.' : 'Students are told if their time or location changes.';
+  const mail = report.options.mail === false ? 'No mail is sent.' : usualMail;
   return (
     <Notice title="This is a preview. Nothing has changed yet.">
       <p>{applied > 0 ? `Rejected rows are left out. ${mail}` : 'Importing this file would change nothing.'}</p>
@@ -103,25 +130,38 @@ const NextStep: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report })
 };
 
 const Outcome: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report }) => {
-  const { kind, changes, unchanged, rejected, rejectedCount, ignoredColumns } = report;
+  const { id, kind, changes, unchanged, skipped, rejected, rejectedCount, rejectedRowsKept } = report;
   const from = Number(visit.query.cursor) || 0;
   const to = from + REJECTIONS_A_PAGE;
+  const isRare = (change: Change): boolean => change === 'pending' || (change === 'changed' && kind === 'roster');
   return (
     <>
       <Stats
         items={[
           ...CHANGES[kind]
-            .filter(([change]) => change !== 'pending' || changes.pending)
+            .filter(([change]) => !isRare(change) || changes[change])
             .map(([change, label]) => ({ label, value: figure(changes[change] ?? 0) })),
           { label: 'Already there', value: figure(unchanged) },
           { label: 'Rejected', value: figure(rejectedCount), tone: rejectedCount > 0 ? 'bad' : undefined },
+          ...(skipped > 0 ? [{ label: 'Skipped', value: figure(skipped) }] : []),
         ]}
       />
-      {ignoredColumns.length > 0 && (
-        <p>These columns were not recognised, and are ignored: {ignoredColumns.join(', ')}.</p>
-      )}
+      <WarningList {...report} />
       {rejected.length > 0 && (
         <Section title="Rejected rows">
+          {rejectedRowsKept && (
+            <>
+              <p>Download these rows, correct them, and import that file.</p>
+              <Actions>
+                <LinkButton kind="quiet" href={`${importAt(id, '/rejected-rows')}?format=xlsx`}>
+                  Rejected rows for Excel
+                </LinkButton>
+                <LinkButton kind="quiet" href={importAt(id, '/rejected-rows')}>
+                  Rejected rows as CSV
+                </LinkButton>
+              </Actions>
+            </>
+          )}
           <Table
             caption="Rejected rows"
             rows={rejected.slice(from, to)}
@@ -137,6 +177,24 @@ const Outcome: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report }) 
   );
 };
 
+const reportIn = (visit: Visit): Promise<ImportReport> =>
+  visit.api.call(getImportRoute, { params: { id: visit.param('id') } });
+
+function showReport(visit: Visit, report: ImportReport, errors?: Record<string, string>): Promise<Response> {
+  const title = `${report.dryRun ? 'Preview' : 'Import'} of ${report.fileName ?? 'a file'}`;
+  return visit.show(
+    errors ? `Problem: ${title}` : title,
+    <>
+      <PageHeading title={title} trail={[areaLink(IMPORTS)]} eyebrow={targetOf(report)} />
+      <NextStep visit={visit} report={report} />
+      {(report.processed > 0 || report.status === 'done') && <Outcome visit={visit} report={report} />}
+      <PreviewRows {...report} />
+      <Columns visit={visit} report={report} errors={errors} />
+    </>,
+    errors && 422,
+  );
+}
+
 export function serveImportReports(pages: Pages): void {
   pages.get('/imports', async (visit) => {
     const { items, next } = await visit.api.call(listImportsRoute, {
@@ -147,10 +205,13 @@ export function serveImportReports(pages: Pages): void {
       <>
         <PageHeading
           title="Imports"
-          lead="Load courses and offerings from a spreadsheet. To import or export students, open their offering."
+          lead="Load courses and offerings from a spreadsheet. To import or export one offering's students, open that offering."
           actions={
             <>
               <LinkButton href={at('/import-catalog')}>Import a catalog</LinkButton>
+              <LinkButton kind="quiet" href={at('/import-students')}>
+                Import students
+              </LinkButton>
               <LinkButton kind="quiet" href={at('/export-catalog')}>
                 Export the catalog
               </LinkButton>
@@ -190,17 +251,14 @@ export function serveImportReports(pages: Pages): void {
     );
   });
 
-  pages.get('/imports/:id', async (visit) => {
-    const report = await onceFinished(() => visit.api.call(getImportRoute, { params: { id: visit.param('id') } }));
-    const title = `${report.dryRun ? 'Preview' : 'Import'} of ${report.fileName ?? 'a file'}`;
-    return visit.show(
-      title,
-      <>
-        <PageHeading title={title} trail={[areaLink(IMPORTS)]} eyebrow={targetOf(report)} />
-        <NextStep visit={visit} report={report} />
-        {report.processed > 0 && <Outcome visit={visit} report={report} />}
-      </>,
-    );
+  pages.get('/imports/:id', async (visit) => showReport(visit, await onceFinished(() => reportIn(visit))));
+
+  pages.post('/imports/:id/columns', async (visit) => {
+    const report = await reportIn(visit);
+    const errors = doubleMeanings(report, visit.typed);
+    if (Object.keys(errors).length > 0) return showReport(visit, report, errors);
+    const query = { columns: JSON.stringify(choiceIn(report, visit.typed)) };
+    return visit.goTo(importAt((await visit.api.call(repeatDryRunRoute, { params: { id: report.id }, query })).id));
   });
 
   pages.post('/imports/:id/application', async (visit) => {

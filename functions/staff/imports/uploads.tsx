@@ -4,6 +4,7 @@ import {
   getImportRoute,
   importCatalogRoute,
   importRosterRoute,
+  importRostersRoute,
   repeatDryRunRoute,
 } from '../../../shared/imports/routes.ts';
 import { FILE_LIMITS, MEGABYTE } from '../../../shared/imports/spreadsheets/limits.ts';
@@ -18,7 +19,7 @@ import { importAt } from '../frame/paths.ts';
 import type { Typed } from '../frame/posted-form.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { IMPORTS } from './areas.ts';
-import { OPTION_LABELS, OptionFields, optionsIn } from './option-fields.tsx';
+import { type FileKind, NoMail, OPTION_LABELS, OptionFields, optionsAsTyped, optionsIn } from './option-fields.tsx';
 
 const LIMIT = `${FILE_LIMITS.postedBytes / MEGABYTE} MB`;
 
@@ -29,7 +30,7 @@ function chosenFile({ file }: Visit): File {
 
 function uploadForm(
   visit: Visit,
-  kind: 'catalog' | 'roster',
+  kind: FileKind,
   columns: string,
   start: (upload: { file: File; query: Typed }) => Promise<{ id: string }>,
 ): Omit<FormPage, 'title' | 'trail'> {
@@ -38,7 +39,10 @@ function uploadForm(
     hasFile: true,
     content: (
       <>
-        <p>{columns} You see what would happen before anything changes.</p>
+        <p>
+          {columns} If its columns have other names, you can say what they mean. You see what would happen before
+          anything changes.
+        </p>
         <TextField
           name="file"
           label="File"
@@ -46,7 +50,11 @@ function uploadForm(
           type="file"
           accept=".csv,.tsv,.txt,.xlsx"
         />
-        <Disclosure summary="Options for unusual files" open={Object.values(optionsIn(visit.typed)).some(Boolean)}>
+        <NoMail kind={kind} />
+        <Disclosure
+          summary="Options for unusual files"
+          open={Object.values({ ...optionsIn(visit.typed), mail: undefined }).some(Boolean)}
+        >
           <OptionFields kind={kind} />
         </Disclosure>
       </>
@@ -68,8 +76,19 @@ export function serveUploads(pages: Pages): void {
     ...uploadForm(
       visit,
       'catalog',
-      'The columns are course, title, description, offering, starts, ends, time zone, location and capacity, in any order. An export of your catalog makes a good start.',
+      'Each row needs a course title and, for a date, its start, end, time zone, location and capacity. Codes are made where there are none.',
       (upload) => visit.api.call(importCatalogRoute, upload),
+    ),
+  }));
+
+  serveForm(pages, '/import-students', async (visit) => ({
+    title: 'Import students of several offerings',
+    trail: [areaLink(IMPORTS)],
+    ...uploadForm(
+      visit,
+      'rosters',
+      "Each row needs a name, an email address, and the offering's code or else its course and start date.",
+      (upload) => visit.api.call(importRostersRoute, upload),
     ),
   }));
 
@@ -91,16 +110,33 @@ export function serveUploads(pages: Pages): void {
   });
 
   serveForm(pages, '/imports/:id/options', async (visit) => {
-    const { id, kind, options } = await visit.api.call(getImportRoute, { params: { id: visit.param('id') } });
+    const {
+      id,
+      kind: stored,
+      offering,
+      options,
+    } = await visit.api.call(getImportRoute, { params: { id: visit.param('id') } });
+    const kind = stored === 'roster' && offering === undefined ? 'rosters' : stored;
     return {
       title: 'Preview with other options',
       trail: [areaLink(IMPORTS), { label: 'Preview', href: importAt(id) }],
       labels: OPTION_LABELS,
-      values: { ...options, readmit: String(options.readmit) },
-      content: <OptionFields kind={kind} />,
+      values: optionsAsTyped(options),
+      content: (
+        <>
+          <NoMail kind={kind} />
+          <OptionFields kind={kind} />
+        </>
+      ),
       button: 'Preview again',
       async submit(typed) {
-        const query = { ...optionsIn(typed), readmit: typed.readmit ?? (options.readmit ? 'false' : undefined) };
+        // A box that is not ticked posts nothing, which would keep what the last preview had.
+        const ticks = {
+          mail: String(!typed.noMail),
+          readmit: typed.readmit ?? 'false',
+          withoutEmail: typed.withoutEmail ?? 'false',
+        };
+        const query = { ...optionsIn(typed), ...ticks };
         return visit.goTo(importAt((await visit.api.call(repeatDryRunRoute, { params: { id }, query })).id));
       },
     };

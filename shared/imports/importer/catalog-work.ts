@@ -1,16 +1,18 @@
 import { courseKey, courses, offeringKey, offerings } from '../../catalog/catalog-rows.ts';
-import { saveCourse } from '../../catalog/courses.ts';
+import { listCourses, saveCourse } from '../../catalog/courses.ts';
 import { saveOffering } from '../../catalog/offerings.ts';
 import type { Expectation } from '../../catalog/rules/editing.ts';
 import { Contention } from '../../platform/store/contention.ts';
 import type { Rows, Store } from '../../platform/store/table.ts';
+import { localPeriod } from '../../platform/time/in-words.ts';
 import { chunks } from '../../platform/values/chunks.ts';
 import { foldCode } from '../../platform/values/fields.ts';
 import { parseOrRefuse, Refusal } from '../../platform/values/refusal.ts';
 import { originOfJob } from '../imports.ts';
-import type { Job, Rejection, RowResult } from '../job.ts';
+import { type Job, PREVIEW_ROWS, type PreviewRow, type Rejection, type RowResult } from '../job.ts';
 import { type CatalogRow, readCatalogFile } from '../spreadsheets/catalog-file.ts';
-import { codesSchema, type Held, type Plan, planRow } from './catalog-plan.ts';
+import type { Recall } from '../spreadsheets/table.ts';
+import { codesSchema, type Held, type Plan, planRow, previewOf } from './catalog-plan.ts';
 import { rejection, type Work } from './work.ts';
 
 const ROWS_PER_STEP = 50;
@@ -18,28 +20,44 @@ const COURSES_AT_ONCE = 10;
 const COLUMNS = new Map(Object.entries({ startsAt: 'starts', endsAt: 'ends', timeZone: 'time zone' }));
 
 type Entry = CatalogRow & { row: number };
-type Planned = Entry & { plan: Plan; expected: { course: Expectation; offering: Expectation } };
+type Planned = Entry & { held: Held; plan: Plan; expected: { course: Expectation; offering: Expectation } };
 
 /** Courses as the rows so far leave them, by folded code. */
 type PlannedCourses = Map<string, Held['course']>;
 
-export async function catalogWork(store: Store, job: Job, file: Uint8Array): Promise<Work> {
-  const { rows, ignoredColumns } = await readCatalogFile(file, job.options);
+export async function catalogWork(store: Store, job: Job, file: Uint8Array, recall: Recall): Promise<Work> {
+  const context = { recall, courses: async () => (await listCourses(store.table, {})).items };
+  const { rows, table } = await readCatalogFile(file, job.options, context);
   const dryRunCourses: PlannedCourses = new Map();
+
+  async function planRows(
+    from: number,
+    count: number,
+    plannedCourses: PlannedCourses,
+  ): Promise<(Planned | Rejection)[]> {
+    const some = rows.slice(from, from + count).map(withValidCodes);
+    const keys = some.flatMap((entry) =>
+      'reason' in entry
+        ? []
+        : [courseKey(entry.course.code), ...(entry.offering ? [offeringKey(entry.offering.code)] : [])],
+    );
+    const held = await store.table.getMany(keys);
+    return some.map((entry) => ('reason' in entry ? entry : plan(entry, held, plannedCourses, store)));
+  }
 
   return {
     total: rows.length,
-    ignoredColumns,
+    table,
+    async preview() {
+      const planned = await planRows(0, PREVIEW_ROWS, new Map());
+      return planned.map((entry, at) => {
+        if (!('reason' in entry)) return { row: entry.row, ...previewOf(entry, entry.held, entry.plan) };
+        const read = rows[at];
+        return read && 'course' in read ? { ...asRead(read), ...entry } : entry;
+      });
+    },
     async nextStep({ processed, underWay }) {
-      const some = rows.slice(processed, processed + ROWS_PER_STEP).map(withValidCodes);
-      const keys = some.flatMap((entry) =>
-        'reason' in entry
-          ? []
-          : [courseKey(entry.course.code), ...(entry.offering ? [offeringKey(entry.offering.code)] : [])],
-      );
-      const held = await store.table.getMany(keys);
-      const plannedCourses: PlannedCourses = job.dryRun ? dryRunCourses : new Map();
-      const planned = some.map((entry) => ('reason' in entry ? entry : plan(entry, held, plannedCourses, store)));
+      const planned = await planRows(processed, ROWS_PER_STEP, job.dryRun ? dryRunCourses : new Map());
       const results = planned.map((entry): RowResult => {
         return 'reason' in entry ? entry : { row: entry.row, outcome: underWay?.[entry.row] ?? entry.plan.outcome };
       });
@@ -53,13 +71,20 @@ export async function catalogWork(store: Store, job: Job, file: Uint8Array): Pro
       );
       return {
         intends: Object.fromEntries(intends),
-        async run() {
-          const refused = await saveAll(store, job, changing);
+        async run(fencedStore) {
+          const refused = await saveAll(fencedStore, job, changing);
           return { results: results.map((result) => refused.find(({ row }) => row === result.row) ?? result) };
         },
       };
     },
   };
+}
+
+/** What there is to show of a row that the catalog would not take. */
+function asRead({ course: { code: course, ...texts }, offering }: CatalogRow): Omit<PreviewRow, 'row'> {
+  const { code, startsAt, endsAt, timeZone, location, capacity } = offering ?? {};
+  const when = startsAt && endsAt && timeZone && localPeriod({ startsAt, endsAt, timeZone });
+  return { course, ...texts, offering: code, when, startsAt, endsAt, timeZone, location, capacity };
 }
 
 function withValidCodes(entry: Entry | Rejection): Entry | Rejection {
@@ -79,11 +104,12 @@ function plan(entry: Entry, rows: Rows, plannedCourses: PlannedCourses, store: S
   const earlier = plannedCourses.get(foldCode(code));
   const offering = entry.offering && rows.find(offerings, offeringKey(entry.offering.code))?.value;
   try {
-    const made = planRow(entry, { course: earlier ?? current, offering }, store.now());
+    const held = { course: earlier ?? current, offering };
+    const made = planRow(entry, held, store.now());
     if (made.course)
       plannedCourses.set(foldCode(code), { code: (earlier ?? stored)?.code ?? code, details: made.course });
     const expected = { course: earlier ? 'present' : versionOf(current), offering: versionOf(offering) } as const;
-    return { ...entry, plan: made, expected };
+    return { ...entry, held, plan: made, expected };
   } catch (error) {
     return rejection(entry.row, error, COLUMNS);
   }
@@ -115,7 +141,10 @@ async function save(store: Store, job: Job, { course, offering, plan, expected }
   const origin = originOfJob(job);
   try {
     if (plan.course) await saveCourse(store, course.code, plan.course, origin, expected.course);
-    if (offering && plan.offering) await saveOffering(store, offering.code, plan.offering, origin, expected.offering);
+    if (offering && plan.offering)
+      await saveOffering(store, offering.code, plan.offering, origin, expected.offering, {
+        quiet: job.options.mail === false,
+      });
   } catch (error) {
     if (!(error instanceof Refusal && error.code === 'edit-conflict')) throw error;
     // Planning the step again keeps the other edit.

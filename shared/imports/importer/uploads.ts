@@ -12,7 +12,7 @@ import type { UploadNotice } from '../messages.ts';
 import { headerKey } from '../spreadsheets/cell-text.ts';
 import { FILE_LIMITS, MEGABYTE } from '../spreadsheets/limits.ts';
 
-const FOLDERS = /^(?:catalog|rosters\/(?<offering>[^/]+))\//;
+const FOLDERS = /^(?:catalog|(?<rosters>rosters)(?:\/(?<offering>[^/]+)(?=\/))?)\//;
 
 /** Makes an import of each new object in the import bucket. */
 export async function takeUploads(desk: ImportDesk, bucket: ImportBucket, notices: UploadNotice[]): Promise<void> {
@@ -42,16 +42,20 @@ async function take(
 ): Promise<void> {
   const place = FOLDERS.exec(key);
   const offering = codeSchema.safeParse(place?.groups?.offering).data;
-  const order: ImportOrder = { offering, fileName: key.slice(-200), dryRun: false, options: {} };
+  const kind = place?.groups?.rosters ? 'roster' : 'catalog';
+  const order: ImportOrder = { kind, offering, fileName: key.slice(-200), dryRun: false, options: {} };
   try {
     if (!place || offering !== place.groups?.offering) {
-      throw new Refusal('not-found', 'Upload a catalog to catalog/, and a roster to rosters/<offering code>/.');
+      throw new Refusal(
+        'not-found',
+        'Upload a catalog to catalog/, and a roster to rosters/<offering code>/, or to rosters/ if its rows name their offerings.',
+      );
     }
     if (!bytes) {
       throw new Refusal('body-too-large', `The file is larger than ${FILE_LIMITS.bytes / MEGABYTE} MB. Split it up.`);
     }
     const { dryRun, fileName = order.fileName, ...options } = parseOrRefuse(importRequestSchema, optionsIn(metadata));
-    await submit(desk, newJob(id, { offering, fileName, dryRun, options }, origin), bytes);
+    await submit(desk, newJob(id, { kind, offering, fileName, dryRun, options }, origin), bytes);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const failure = { status: 'failed', reason: error.message, finishedAt: desk.store.now() } as const;

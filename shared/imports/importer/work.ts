@@ -1,19 +1,21 @@
-import type { Write } from '../../platform/store/table.ts';
+import type { Store, Write } from '../../platform/store/table.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
-import type { Change, Job, Rejection, RowResult } from '../job.ts';
+import type { Change, Job, PreviewRow, Rejection, RowResult } from '../job.ts';
+import type { Table } from '../spreadsheets/table.ts';
 
 /** The next few rows, looked at but not yet applied. */
 export interface Step {
   /** To be noted on the job before `run`, by a step that cannot tell afterwards what it did before a crash. */
   intends?: Record<string, Change>;
-  /** Safe to repeat. Its `writes` are committed together with the job's new position. */
-  run(): Promise<{ results: RowResult[]; writes?: Write[] }>;
+  /** Safe to repeat. It commits through `store` only. Its `writes` are committed together with the job's new position. */
+  run(store: Store): Promise<{ results: RowResult[]; writes?: Write[] }>;
 }
 
 /** A file that has been read, and what its kind of import does with the rows. */
 export interface Work {
   total: number;
-  ignoredColumns: string[];
+  table: Table;
+  preview(): Promise<PreviewRow[]>;
   nextStep(job: Job): Promise<Step>;
 }
 
@@ -23,7 +25,7 @@ export function rejection(row: number, error: unknown, columns?: ReadonlyMap<str
   // The reader hands over only well-formed times, so a time that the schema objects to is a missing one.
   const inColumns = error.errors.map(({ field, message }) =>
     `${field}: ${message.replace(/^Must be an RFC 3339.*/, 'Is required')}`.replace(
-      /\b(answers\.[\w-]+|[a-z]+[A-Z]\w+)/g,
+      /\b(answers\.[\w-]+|contact\.\w+|[a-z]+[A-Z]\w+)/g,
       (name) => columns?.get(name) ?? name,
     ),
   );

@@ -9,7 +9,10 @@ const GUARDED_FORMULA_STARTS = new RegExp(String.raw`(^|[,;\t\n])'(?=['"]*${FORM
 const ALTERED_BY_EXCEL =
   /^'*(0\d+|\d{12,}|\d+e\d+|\d+\.\d*0|\d{1,4}-\d{1,2}|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-?\d{1,4})$/i;
 
-const ERROR_VALUE = /^'*#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|CALC!|#+)$/;
+const ERROR_VALUE = /^'*#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|CALC!|NO RESULT!|#+)$/;
+
+/** Stands for a formula that no spreadsheet program has worked out. */
+export const NO_RESULT = '#NO RESULT!';
 
 /** What a spreadsheet program writes in place of a value that it could not work out or show. */
 export function isErrorValue(cell: string): boolean {
@@ -43,10 +46,44 @@ export function unguard(text: string): string {
   return cell.startsWith("'") && wouldBeConverted(cell) ? cell.slice(1) : cell.replace(GUARDED_FORMULA_STARTS, '$1');
 }
 
+/** Lower case, without the accents that people leave out. "#" and "№" are words: an "Attendee #" is no attendee. */
+export function plainWords(text: string): string[] {
+  const plain = text
+    .replace(/[#№]|\bn[°º]/gi, ' number ')
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+  return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+}
+
 /** What headers are compared by, so that "Time Zone*", "time_zone" and "timeZone" are the same. */
 export function headerKey(header: string): string {
-  return header
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N}]/gu, '');
+  return plainWords(header).join('');
+}
+
+/** A comma-separated list of words, as a test that ignores case, accents and punctuation. */
+export function oneOf(list: string): (text: string) => boolean {
+  const keys = new Set(list.split(',').map(headerKey));
+  return (text) => keys.has(headerKey(text));
+}
+
+const isYes = oneOf('yes, y, true, 1, x, on, ja, j, wahr, oui, vrai, sí, verdadero, vero, waar');
+const isNo = oneOf('no, n, false, 0, off, nein, falsch, non, faux, falso, nee, onwaar');
+
+export function yesOrNo(text: string): boolean | undefined {
+  if (/^[✓✔☑✅]\ufe0f?$/.test(text) || isYes(text)) return true;
+  return text === '☐' || isNo(text) ? false : undefined;
+}
+
+export function oneLine(text: string, joint = ' '): string {
+  const lines = text.split(/[\n\t]/).map((line) => line.trim());
+  return lines
+    .filter(Boolean)
+    .join(joint)
+    .replaceAll(`,${joint}`, joint === ' ' ? ', ' : joint);
+}
+
+/** A report outlives its file and is not searched at an erasure, so it must hold no address. */
+export function withoutAddresses(text: string): string {
+  return text.replace(/(?<!such as )(?<![^\s@",;<>/])[^\s@",;<>/]+@[^\s@",;<>]+/g, '…@…').replace(/\p{Cs}/gu, '');
 }

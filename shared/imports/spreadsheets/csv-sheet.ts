@@ -4,16 +4,15 @@ import { type Sheet, type SheetRow, tooManyRows, UnreadableFile } from './sheet.
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
-/** Reads CSV with the first separator that brings out a header. Without one, returns the start for the refusal to show. */
-export function readCsvSheet(text: string, hasHeader: (sheet: Sheet) => boolean): Sheet {
+/** Reads CSV with the separator that brings out the best header, or else the one that splits the most rows. */
+export function readCsvSheet(text: string, headerScore: (rows: SheetRow[]) => number): Sheet {
   const content = withoutEmptyEnd(text.replace(/^"?sep=.?"?[,;]*(\r\n?|\n)/i, ''));
   const start = content.slice(0, MEGABYTE / 4);
-  const attempts = SEPARATORS.map((separator) => ({
-    separator,
-    ...parseRows(start, separator, FILE_LIMITS.headerRows),
-  }));
-  const match = attempts.find(({ rows }) => hasHeader({ name: '', rows }));
-  const { rows, failure } = match ? parseRows(content, match.separator) : parseRows(start, ',', 1);
+  const [best] = SEPARATORS.map((separator) => {
+    const { rows } = parseRows(start, separator, FILE_LIMITS.headerRows);
+    return { separator, score: headerScore(rows), split: rows.filter(({ cells }) => cells.length > 1).length };
+  }).sort((one, other) => other.score - one.score || other.split - one.split);
+  const { rows, failure } = parseRows(content, best?.separator ?? ',');
   if (failure) throw failure;
   return { name: '', rows };
 }
@@ -22,6 +21,8 @@ export function readCsvSheet(text: string, hasHeader: (sheet: Sheet) => boolean)
 function withoutEmptyEnd(text: string): string {
   let end = text.length;
   while (end > 0 && ',;|\t\r\n \x1a'.includes(text.charAt(end - 1))) end--;
+  // The last row's own end may be text, as in "a;|".
+  while (end < text.length && !'\r\n\x1a'.includes(text.charAt(end))) end++;
   return text.slice(0, end);
 }
 

@@ -14,6 +14,8 @@ export interface Clock {
   millisecond: number;
   /** Minutes east of UTC, if the text says. */
   offset?: number;
+  /** The text has am or pm. */
+  twelveHour?: boolean;
 }
 
 /** A date as it was written. In `unordered`, the text alone does not say which number is the day. */
@@ -21,6 +23,8 @@ export interface Spelling {
   day?: Day;
   unordered?: { first: number; second: number; year: number; dotted: boolean };
   clock?: Clock;
+  /** From 1 for Monday. */
+  weekday?: number;
 }
 
 const LANGUAGES = ['en', 'en-GB', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
@@ -43,11 +47,14 @@ const WEEKDAYS = calendarNames(
   Array.from({ length: 7 }, (_, day) => new Date(Date.UTC(2001, 0, day + 1))),
 );
 
+for (const [name, day] of Object.entries({ tues: 2, weds: 3, thur: 4, thurs: 4 })) WEEKDAYS.set(name, day);
+for (const [name, month] of Object.entries({ sept: 9, janner: 1, maerz: 3, mrz: 3 })) MONTHS.set(name, month);
+
 const CLOCK = new RegExp(
   [
-    /(?:^|(?<=\d)(?<iso>t)|,? (?:at |um |à |[-–@] )?)/,
-    /(?<hour>\d\d?)(?:[:.h](?<minute>\d\d)(?:[:.](?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?)?/,
-    / ?(?<unit>[ap]\.? ?m\.?|uhr|h)?/,
+    /(?:^|(?<=\d)(?<iso>t)|,? (?:at |um |à |a las |alle |ore |om |[-–@] )?)/,
+    /(?<hour>\d\d?)(?:[:.hu](?<minute>\d\d)(?:[:.](?<second>\d\d)(?:[.,](?<fraction>\d{1,9}))?)?)?/,
+    / ?(?<unit>[ap]\.? ?m\.?|uhr|uur|hrs?|h|u)?/,
     / ?(?<utc>z|utc|gmt)? ?(?:(?<sign>[+−-])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?)?(?:\[[\w/+-]+\])?$/,
   ]
     .map((pattern) => pattern.source)
@@ -57,7 +64,13 @@ const CLOCK = new RegExp(
 /** Reads a date, a time of day, or both. Whether the date exists is for the caller to find out. */
 export function parseSpelling(written: string): Spelling | undefined {
   if (written.length > 100) return undefined;
-  const text = expanded(written.normalize('NFKC').toLowerCase().replace(/\s+/g, ' '));
+  const text = expanded(
+    written
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\s+/g, ' ')
+      .replace(/\b(12 )?noon$/, '12:00'),
+  );
   const dateAlone = parseDate(text);
   if (dateAlone) return dateAlone;
 
@@ -90,22 +103,26 @@ function parseClock(parts: Record<string, string | undefined>): Clock | undefine
     minute: Number(minute ?? 0),
     second: Number(second),
     millisecond: Number(fraction.padEnd(3, '0').slice(0, 3)),
+    twelveHour: unit?.includes('m'),
   };
   if (clock.minute > 59 || clock.second > 59 || hour * 3600 + clock.minute * 60 + clock.second > 86_400)
     return undefined;
   if (!utc && !sign) return clock;
   // "9:00-12:00" is more likely a span of time than an offset, unless the rest is written as a program would.
-  const couldBeSpan = sign === '-' && !utc && !parts.iso && parts.second === undefined && Number(hours) > hour;
+  const byHand = sign === '-' && !utc && !parts.iso && parts.second === undefined;
+  const couldBeSpan = byHand && (Number(hours) > hour || hours.length === 1 || unit !== undefined);
   if (couldBeSpan || Number(hours) > 14 || Number(minutes) > 59) return undefined;
   return { ...clock, offset: (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) };
 }
 
 function parseDate(text: string): Spelling | undefined {
   if (/[^\p{L}\d ,./-]/u.test(text)) return undefined;
-  const words = (text.replace(/(?<=\d)(st|nd|rd|th|er)\b|[年月日]/g, ' ').match(/\p{L}+|\d+/gu) ?? []).filter(
-    (word) => word !== 'of' && word !== 'de',
-  );
-  if (words.length === 4 && WEEKDAYS.has(words[0] ?? '')) words.shift();
+  const words = (text.replace(/(?<=\d)(st|nd|rd|th|er)\b|[年月日]/g, ' ').match(/\p{L}+|\d+/gu) ?? [])
+    .map(headerKey)
+    .filter((word) => !/^(of|the|del?|den|le|feira)$/.test(word));
+  // "mar" and "do" are different days in different languages, so only longer names are held against the date.
+  const dayName = words.length === 4 && WEEKDAYS.has(words[0] ?? '') ? (words.shift() ?? '') : '';
+  const weekday = /^(\p{L}{4,}|mon|tue|wed|thu|fri|sat|sun)$/u.test(dayName) ? WEEKDAYS.get(dayName) : undefined;
   if (words.length !== 3) return undefined;
 
   const month = words.map((word) => MONTHS.get(word)).find(Boolean);
@@ -116,7 +133,7 @@ function parseDate(text: string): Spelling | undefined {
   if (year === undefined || numbers.some((number) => number.length > 2)) return undefined;
 
   const [first = 0, second = 0] = numbers.map(Number);
-  if (month) return { day: { year, month, day: first } };
+  if (month) return { day: { year, month, day: first }, weekday };
   if (yearFirst) return { day: { year, month: first, day: second } };
   return { unordered: { first, second, year, dotted: /\d\. ?\d/.test(text) } };
 }
@@ -125,4 +142,22 @@ function parseDate(text: string): Spelling | undefined {
 function fullYear(digits: string): number | undefined {
   if (/^[2-9]\d$/.test(digits)) return 2000 + Number(digits);
   return /^(19|2\d)\d\d$/.test(digits) ? Number(digits) : undefined;
+}
+
+const UNTIL = /\s*[-–—]\s*|\s+(?:to|until|bis|à|au|al?|hasta|tot|t\/m)\s+/gi;
+
+/** The start and the end of "6 May 2041 9:00-12:00", "2-4pm" or "6–7 May 2041". Anything else is a start alone. */
+export function splitSpan(text: string): [string, string?] {
+  if (text.length > 200 || parseSpelling(text)) return [text];
+  for (const { 0: joint, index } of text.matchAll(UNTIL)) {
+    const [from, to] = [text.slice(0, index), text.slice(index + joint.length)];
+    const end = parseSpelling(to);
+    if (!end) continue;
+    if (parseSpelling(from)) return [from, to];
+    const isDated = end.day ?? end.unordered;
+    if (!isDated && parseSpelling(`${from}:00`)) return [`${from}:00`, to];
+    const restOfDate = /^\d\d?(?!\d)(\.\d|\.? \p{L}.*\d{4}$)/u.test(to) && !end.clock && to.replace(/^\d+/, '');
+    if (restOfDate && /^\d\d?\.?$/.test(from)) return [from.replace('.', '') + restOfDate, to];
+  }
+  return [text];
 }

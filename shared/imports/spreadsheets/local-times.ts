@@ -10,7 +10,10 @@ type DateOrder = NonNullable<ReadOptions['dateOrder']>;
 export interface DateRules {
   /** The orders that are in use: the option's, or those that the file's own dates prove. */
   orders: DateOrder[];
+  /** Only dates without dots prove that the month comes first, which says nothing of those with dots. */
+  dotsInDoubt?: boolean;
   clockChange: ReadOptions['clockChange'];
+  warn?(message: string): void;
 }
 
 /** A date and time as written, before a time zone makes it an instant. */
@@ -19,21 +22,25 @@ export interface WrittenTime {
   text: string;
   day: Day;
   clock: Clock;
+  /** The text has no time of day. */
+  wholeDay: boolean;
 }
 
 const START_OF_DAY: Clock = { hour: 0, minute: 0, second: 0, millisecond: 0 };
-const END_OF_DAY: Clock = { ...START_OF_DAY, hour: 23, minute: 59 };
+export const END_OF_DAY: Clock = { ...START_OF_DAY, hour: 23, minute: 59 };
 
 /** One 25/04/2027 anywhere in the file settles every 03/04/2027 in it. */
 export function dateRules(dates: string[], { dateOrder, clockChange }: ReadOptions): DateRules {
   if (dateOrder) return { orders: [dateOrder], clockChange };
   const orders = new Set<DateOrder>();
+  let dottedMonthFirst = false;
   for (const text of new Set(dates)) {
-    const { first = 0, second = 0 } = parseSpelling(text)?.unordered ?? {};
+    const { first = 0, second = 0, dotted = false } = parseSpelling(text)?.unordered ?? {};
+    dottedMonthFirst ||= dotted && second > 12;
     if (first > 12 && first <= 31 && second <= 12) orders.add('dmy');
     if (second > 12 && second <= 31 && first <= 12) orders.add('mdy');
   }
-  return { orders: [...orders], clockChange };
+  return { orders: [...orders], dotsInDoubt: orders.has('mdy') && !dottedMonthFirst, clockChange };
 }
 
 /** A date without a time means the whole day. An end without a date lies on the day of `start`. */
@@ -53,37 +60,29 @@ export function readTime(column: 'starts' | 'ends', text: string, rules: DateRul
       `${column}: ${quoted(text)} is not in the calendar: there is no day ${day.day} in month ${day.month}.`,
     );
   }
-  return { column, text, day, clock: spelling.clock ?? (column === 'starts' ? START_OF_DAY : END_OF_DAY) };
+  if (spelling.weekday && spelling.weekday % 7 !== new Date(Date.UTC(day.year, day.month - 1, day.day)).getUTCDay()) {
+    rules.warn?.(`${column}: the day of the week does not fit the date. The date was used.`);
+  }
+  const clock = spelling.clock ?? (column === 'starts' ? START_OF_DAY : END_OF_DAY);
+  return { column, text, day, clock, wholeDay: !spelling.clock };
 }
 
-function dayOf({ day, unordered }: Spelling, { orders }: DateRules, subject: string): Day | undefined {
+function dayOf({ day, unordered }: Spelling, { orders, dotsInDoubt }: DateRules, subject: string): Day | undefined {
   if (!unordered) return day;
   const { first, second, year, dotted } = unordered;
   const readings = { dmy: { year, month: second, day: first }, mdy: { year, month: first, day: second } };
   const [only, other] = orders;
-  if (only && !other) return readings[only];
+  if (only && !other && !(dotted && dotsInDoubt)) return readings[only];
   // No country writes the month first with dots.
   if (first > 12 || first === second || (dotted && !only)) return readings.dmy;
   if (second > 12) return readings.mdy;
-  const cause = only ? 'the file has dates in both orders' : 'nothing in the file settles it';
+  const mixed = other
+    ? 'the file has dates in both orders'
+    : 'dots mean day first where other dates have the month first';
+  const cause = only ? mixed : 'nothing in the file settles it';
   throw new UnreadableRow(
     `${subject} is ambiguous: the day or the month could come first, and ${cause}. ` +
       'Use the option dateOrder=dmy (day first) or dateOrder=mdy (month first).',
-  );
-}
-
-/** The zone's IANA name in its proper letter case. */
-export function readTimeZone(text: string): string {
-  // These name offsets without summer time, which is not what people mean by them.
-  if (!/^(?:[+−-]|\d|[EM]ST$)/i.test(text)) {
-    try {
-      return new Temporal.ZonedDateTime(0n, text.replaceAll(' ', '_')).timeZoneId;
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-  }
-  throw new UnreadableRow(
-    `time zone: ${quoted(text)} is not a time zone. Use a name such as Europe/Berlin or America/New_York.`,
   );
 }
 

@@ -1,76 +1,159 @@
+import type { Attendance } from '../../booking/rules/registration.ts';
 import type { Answers, Question } from '../../catalog/rules/questions.ts';
-import { tidy } from './cell-text.ts';
+import { hasLetters } from './catalog-layout.ts';
+import { oneLine, tidy, yesOrNo } from './cell-text.ts';
+import { HeaderFinder } from './header-row.ts';
 import type { ReadOptions } from './read-options.ts';
-import { questionHeaders } from './roster-columns.ts';
+import { attendanceFields, questionHeaders, type RosterForm } from './roster-columns.ts';
+import { includesName, questionField, rosterLayout, splitAddress } from './roster-layout.ts';
+import { type Directory, offeringFinder } from './roster-offerings.ts';
+import { isCompleted, presenceOf, standingOf } from './roster-statuses.ts';
 import { quoted, UnreadableRow } from './sheet.ts';
-import { type Layout, type Reading, readRows, readTable, type Values } from './table.ts';
+import { openSheet } from './sheets.ts';
+import { type Reading, type Recall, readRows, readTable, type TableRow, UnclearColumns, type Values } from './table.ts';
+import { Warnings } from './warnings.ts';
 
 export interface RosterRow {
+  /** Set if the row names its offering. */
+  offering?: string;
   name: string;
-  email: string;
+  email?: string;
+  contact?: { name?: string; email: string };
   answers: Answers;
+  attendance?: Attendance;
+  /** Set unless the row is for someone with a seat. Only our own exports have `unverified`. */
+  standing?: 'waiting' | 'unverified';
 }
 
-const TICKED = /^(yes|y|true|1|x|✓|✔|☑|on|ja|wahr|oui|vrai|s[ií]|verdadero)$/i;
-const UNTICKED = /^(no|n|false|0|☐|off|nein|falsch|non|faux|falso|nee)$/i;
+export interface RosterContext {
+  /** The offering that the file was sent for. Without one, each row has to name its own. */
+  offering?: RosterForm;
+  recall?: Recall;
+  /** Asked for if rows name their offerings. */
+  directory?(): Promise<Directory>;
+}
 
 export async function readRosterFile(
   file: Uint8Array,
-  questions: readonly Question[] = [],
-  options: ReadOptions = {},
+  options: ReadOptions & { withoutEmail?: boolean },
+  context: RosterContext,
 ): Promise<Reading<RosterRow>> {
-  const asked = questions.map((question) => ({ question, headers: questionHeaders(question, questions) }));
-  const layout: Layout<string> = {
-    // Questions come first, so that one labelled "First name" keeps its column.
-    columns: [
-      ...asked.map(({ headers: [column = '', ...others] }) => [column, ...others] as const),
-      ['name', 'full name', 'student name', 'participant name', 'attendee name', 'student', 'participant', 'attendee'],
-      ['email', 'email address', 'student email', 'participant email', 'attendee email', 'mail', 'e-mail-adresse'],
-      ['first name', 'given name', 'forename', 'vorname', 'prénom'],
-      ['last name', 'family name', 'surname', 'nachname'],
-      ['status'],
-    ],
-    isHeader: (has) => has('email') && (has('name') || (has('first name') && has('last name'))),
-    needs: 'the columns name (or first name and last name) and email',
-  };
-  const table = await readTable(file, layout, options);
-  const reading = readRows(table, (values) => {
-    const status = values.get('status') ?? '';
-    if (/^(cancell?ed|refused|expired|withdrawn)$/i.test(status)) {
-      throw new UnreadableRow(`status: the row says ${quoted(status)}. Clear the cell to register this student.`);
-    }
-    const answers = asked.flatMap(({ question, headers: [column = ''] }) => {
-      const text = values.get(column);
-      return text === undefined ? [] : [[question.id, readAnswer(question, text)] as const];
-    });
-    return { name: readName(values), email: readEmail(values), answers: Object.fromEntries(answers) };
+  const { offering: given, recall } = context;
+  const warnings = new Warnings();
+  const layoutFor = (forms: RosterForm[]) => rosterLayout(given ? [given, ...forms] : forms, !given);
+  const sheet = await openSheet(file, options, new HeaderFinder(layoutFor([]), options.columns), warnings);
+
+  // Which questions there are depends on the offerings that the rows name, so a first reading looks for those alone.
+  const known = layoutFor([]).vocabulary;
+  const columns =
+    options.columns &&
+    Object.fromEntries(Object.entries(options.columns).filter(([, name]) => !name || known.field(name)));
+  const first = await readTable(sheet, layoutFor([]), { ...options, columns }, new Warnings(), recall);
+  const has = (field: string): boolean => first.columns.some((column) => column.field === field);
+  if (!given && !has('offering') && !has('course') && !options.course) {
+    throw new UnclearColumns(
+      'Each row needs a column that names its offering: offering with the code, or course and starts.',
+      first,
+    );
+  }
+  const directory = given && !has('offering') ? undefined : await context.directory?.();
+  const finder = directory && offeringFinder(directory, first, options, given !== undefined);
+  if (directory && !finder) warnings.add('The column of offerings holds no code from the catalog, and was not used.');
+  const table = await readTable(sheet, layoutFor(finder?.named ?? []), options, warnings, recall);
+
+  const readers = new Map<RosterForm, ReturnType<typeof formReader>>();
+  const rows = readRows(table, (row): RosterRow => {
+    const standing = readStanding(row);
+    const person = readPerson(row.values, options.withoutEmail);
+    const named = finder?.find(row);
+    const form = named ?? given;
+    if (!form) throw new UnreadableRow('offering: the cell is empty.');
+    const read = readers.get(form) ?? formReader(form);
+    readers.set(form, read);
+    return { offering: named?.code, ...person, ...read(row), standing };
   });
-  return {
-    ...reading,
-    ignoredColumns: reading.ignoredColumns.filter((header) => !/^(position|confirmation number)$/.test(header)),
-  };
+  return { table, rows };
 }
 
-function readName(values: Values<string>): string {
-  const [full, first, last] = ['name', 'first name', 'last name'].map((column) => values.get(column));
-  // Beside a column of first names, "name" can be the family name alone.
-  const parts = full && (!first || last || full.includes(first)) ? [full] : [first, last ?? full];
-  const name = parts.filter(Boolean).join(' ');
-  if (name === '') throw new UnreadableRow('name: the cell is empty.');
+function readStanding({ values, columns, warn }: TableRow): RosterRow['standing'] {
+  const cancelled = values.get('cancelled');
+  if (cancelled !== undefined && yesOrNo(cancelled) !== false && !/^[-–]$|^0[.,]0+$/.test(cancelled)) {
+    throw new UnreadableRow(`cancelled: the row says ${quoted(cancelled)}. Clear the cell to register this student.`);
+  }
+  let standing: RosterRow['standing'];
+  for (const field of ['status', 'order status', 'confirmed']) {
+    const status = values.get(field);
+    if (status === undefined) continue;
+    if (values.has('confirmation number') && status === 'unverified') return status;
+    const meaning = standingOf(
+      status,
+      columns.some(({ header }) => /^(order code|bestellnummer)$/i.test(header)),
+    );
+    if (!meaning) {
+      throw new UnreadableRow(
+        `${field}: the row says ${quoted(status)}, which is not known to mean attending. Clear the cell to register this student.`,
+      );
+    }
+    if (meaning === 'waiting') standing = meaning;
+    if (field === 'status' && isCompleted(status))
+      warn('an import gives a seat, but completes nobody. For certificates, mark them as completed on the roster.');
+  }
+  return standing;
+}
+
+function readPerson(values: Values, withoutEmail = false): Pick<RosterRow, 'name' | 'email' | 'contact'> {
+  const own = splitAddress(values.get('email') ?? '');
+  const other = splitAddress(values.get('contact email') ?? '');
+  const name = readName(values, own.name);
+  // Our own exports list those whom staff registered without an address.
+  if (!own.email && !other.email && !withoutEmail && !values.has('confirmation number')) {
+    throw new UnreadableRow('email: the cell is empty.');
+  }
+  const contactName = values.get('contact name') ?? other.name;
+  const contact = other.email ? { name: contactName && oneLine(contactName), email: other.email } : undefined;
+  return { name, email: own.email || undefined, contact };
+}
+
+function readName(values: Values, besideAddress: string | undefined): string {
+  const [full, first] = [values.get('name'), values.get('first name')];
+  const last = ['name prefix', 'last name', 'second last name'].flatMap((field) => values.get(field) ?? []).join(' ');
+  let parts = [first, last];
+  // Beside one part of the name, "name" can be the other part alone.
+  if (full && first && !last) parts = includesName(full, first) ? [full] : [first, full];
+  else if (full && last && !first) parts = includesName(full, last) ? [full] : [full, last];
+  else if (full) parts = [full];
+  const name = parts.filter(Boolean).join(' ') || besideAddress;
+  if (!name) throw new UnreadableRow('name: the cell is empty.');
   if (name.includes('\n') && name.includes('@')) {
     throw new UnreadableRow('name: the cell runs on into the next rows. Look for a stray quotation mark (").');
   }
-  return name
-    .split(/[\n\t]/)
-    .map((line) => line.trim())
-    .join(' ');
+  if (!hasLetters(name) && !values.has('confirmation number')) {
+    throw new UnreadableRow('name: the cell has no letters. Check which column holds the name.');
+  }
+  return oneLine(name);
 }
 
-/** Takes the address out of what a mail program puts on the clipboard. */
-function readEmail(values: Values<string>): string {
-  const text = values.get('email');
-  if (!text) throw new UnreadableRow('email: the cell is empty.');
-  return (/^[^<>]*<([^<>]+)>$/.exec(text)?.[1] ?? text).replace(/^mailto:/i, '').trim();
+/** Reads the columns that depend on the offering. */
+function formReader(form: RosterForm): (row: TableRow) => Pick<RosterRow, 'answers' | 'attendance'> {
+  const { questions = [] } = form.details;
+  const asked = questions.map((question) => ({ question, field: questionField(questionHeaders(question, questions)) }));
+  const sessions = attendanceFields(form);
+  return ({ values, warn }) => {
+    const answers = asked.flatMap(({ question, field }) => {
+      const text = values.get(field);
+      return text === undefined ? [] : [[question.id, readAnswer(question, text)] as const];
+    });
+    if (sessions.length > 1 && values.has('attendance'))
+      warn('one column of attendance was used for every session that has none of its own.');
+    const attendance = sessions.flatMap((field, at) => {
+      const text = values.get(field) ?? values.get(`attendance ${at + 1}`) ?? values.get('attendance');
+      if (text === undefined || /^[-–]+$/.test(text)) return [];
+      const present = presenceOf(text);
+      if (present === undefined) throw new UnreadableRow(`${field}: must be yes or no.`);
+      return { session: at + 1, present };
+    });
+    return { answers: Object.fromEntries(answers), attendance: attendance.length > 0 ? attendance : undefined };
+  };
 }
 
 function readAnswer({ kind, label, options = [] }: Question, text: string): string | boolean {
@@ -79,6 +162,7 @@ function readAnswer({ kind, label, options = [] }: Question, text: string): stri
     const exact = options.find((option) => tidy(option) === text);
     return exact ?? options.find((option) => tidy(option).toLowerCase() === text.toLowerCase()) ?? text;
   }
-  if (TICKED.test(text) || UNTICKED.test(text)) return TICKED.test(text);
-  throw new UnreadableRow(`${label}: must be yes or no.`);
+  const ticked = yesOrNo(text);
+  if (ticked === undefined) throw new UnreadableRow(`${label}: must be yes or no.`);
+  return ticked;
 }

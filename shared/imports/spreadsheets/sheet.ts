@@ -4,12 +4,16 @@ export interface SheetRow {
   /** As a spreadsheet program numbers it: empty rows count, and a cell with line breaks is still one row. */
   number: number;
   cells: (string | undefined)[];
+  hidden?: boolean;
+  struckThrough?: boolean;
 }
 
 /** The rows that hold something, as text. */
 export interface Sheet {
+  /** Empty for a CSV file. */
   name: string;
   rows: SheetRow[];
+  hidden?: boolean;
 }
 
 /** Nothing in the file can be used. The message is for the person who sent it. */

@@ -1,195 +1,273 @@
-import { headerKey, isErrorValue, unguard } from './cell-text.ts';
-import { readCsvSheet } from './csv-sheet.ts';
-import { FILE_LIMITS, MEGABYTE } from './limits.ts';
-import type { ReadOptions } from './read-options.ts';
+/** Turns a sheet into rows of fields, and accounts for every row that has content. */
+import { digest } from '../../platform/values/ids.ts';
+import { headerKey, isErrorValue, NO_RESULT, unguard } from './cell-text.ts';
+import {
+  applyChoice,
+  assignFields,
+  type Column,
+  columnCalled,
+  columnsOf,
+  type Layout,
+  warnOfRunnersUp,
+} from './columns.ts';
+import { guessHeader, type Header, HeaderFinder, isValue } from './header-row.ts';
+import { FILE_LIMITS } from './limits.ts';
+import type { ColumnChoice, ReadOptions } from './read-options.ts';
 import { quoted, type Sheet, type SheetRow, tooManyRows, UnreadableFile, UnreadableRow } from './sheet.ts';
-import { decodeText } from './text-encoding.ts';
-import { isZip } from './xlsx-archive.ts';
-import { readXlsxSheets } from './xlsx-sheets.ts';
+import type { Warnings } from './warnings.ts';
 
-/** The columns of one kind of file. */
-export interface Layout<Column extends string> {
-  /** The headers that mean each column. If a file has several of them, the one listed first is used. */
-  columns: readonly (readonly [Column, ...string[]])[];
-  isHeader(has: (column: Column) => boolean): boolean;
-  /** Completes "The header row needs …". */
-  needs: string;
+/** A header and the rows below it. */
+export interface Section {
+  columns: Column[];
+  /** How many cells a row may have. Only in CSV can a stray separator push values into the wrong columns. */
+  width: number;
+  rows: SheetRow[];
 }
 
-/** A row's text by column. Empty cells are left out. */
-export type Values<Column extends string> = ReadonlyMap<Column, string>;
+export interface Table {
+  isWorkbook: boolean;
+  sections: Section[];
+  /** Those of the main header, and any that only a further one has. */
+  columns: Column[];
+  /** What a column can be said to mean. */
+  fields: string[];
+  /** The same for every file with these headers. A file without headers has none. */
+  signature?: string;
+  /** Rows with content that are no data: titles, further headers, totals and notes. */
+  skipped: number;
+  warnings: Warnings;
+}
+
+/** Gives what staff chose for an earlier file with the same signature. */
+export type Recall = (signature: string) => Promise<ColumnChoice | undefined>;
+
+/** Someone has to say what the columns mean. */
+export class UnclearColumns extends UnreadableFile {
+  readonly table: Table;
+
+  constructor(message: string, table: Table) {
+    super(message);
+    this.table = table;
+  }
+}
+
+export async function readTable(
+  sheet: Sheet,
+  layout: Layout,
+  options: ReadOptions,
+  warnings: Warnings,
+  recall?: Recall,
+): Promise<Table> {
+  const { rows } = sheet;
+  if (rows.length === 0) throw new UnreadableFile(`The file is empty. It needs a header row with ${layout.needs}.`);
+  const best = new HeaderFinder(layout, options.columns).best(rows);
+  const main = best?.complete ? best : guessHeader(rows, best);
+  if (rows.length - main.to > FILE_LIMITS.rows) throw tooManyRows();
+
+  const keys = columnsOf(main.cells, []).map(({ header }) => headerKey(header));
+  const signature = keys.length > 0 ? digest(keys.sort().join()) : undefined;
+  // An empty choice is the way to have an earlier one forgotten.
+  const forgets = options.columns && Object.keys(options.columns).length === 0;
+  const recalled = signature === undefined || forgets ? undefined : await recall?.(signature);
+  const kept = stillOpen(recalled ?? {}, options.columns ?? {}, columnsOf(main.cells, []), layout);
+  if (kept.length > 0) warnings.add('Some columns were read as chosen for an earlier file with these headers.');
+  const choice = { ...Object.fromEntries(kept), ...options.columns };
+
+  const fields = layout.vocabulary.fields.map(({ name }) => name);
+  const table: Table = {
+    isWorkbook: sheet.name !== '',
+    sections: [],
+    columns: [],
+    fields,
+    signature,
+    skipped: 0,
+    warnings,
+  };
+  const headers = allHeaders(rows, main, new HeaderFinder(layout, choice));
+  readPreamble(table, rows.slice(0, headers[0]?.from));
+  const bodyOf = (at: number): SheetRow[] => rows.slice(headers[at]?.to, headers[at + 1]?.from);
+  const alike = (one: Header, other: Header): boolean => one.cells.join('\n') === other.cells.join('\n');
+
+  const understand = (header: Header): Column[] => {
+    const body = headers.flatMap((other, at) => (alike(other, header) ? bodyOf(at) : []));
+    const columns = columnsOf(
+      header.cells,
+      body.filter((row) => !isTotal(row)),
+    );
+    const unseen = columns.filter(({ label }) => !table.columns.some((known) => known.label === label));
+    table.columns.push(...unseen.slice(0, FILE_LIMITS.columns - table.columns.length));
+    try {
+      applyChoice(columns, choice, layout.vocabulary);
+    } catch (error) {
+      throw error instanceof UnreadableFile ? new UnclearColumns(error.message, table) : error;
+    }
+    const question = assignFields(columns, layout.vocabulary);
+    const isEnough = layout.settle(columns);
+    if (question || !isEnough) throw new UnclearColumns(question ?? tooFew(columns, header, layout), table);
+    warnOfRunnersUp(columns, layout.vocabulary, warnings);
+    return columns;
+  };
+  const understood = [{ header: main, columns: understand(main) }];
+  for (const [at, header] of headers.entries()) {
+    let columns = understood.find((known) => alike(known.header, header))?.columns;
+    if (!columns) {
+      if (understood.length === FILE_LIMITS.headerRows)
+        throw new UnreadableFile('The file has too many different header rows.');
+      columns = understand(header);
+      understood.push({ header, columns });
+    }
+    if (at > 0) skip(table, rows[header.from], 'a further header, which was used for the rows below it.');
+    const width = table.isWorkbook || header.cells.length === 0 ? Number.POSITIVE_INFINITY : header.cells.length;
+    const used = columns.filter(({ field }) => field !== undefined);
+    table.sections.push({ columns, width, rows: bodyOf(at).filter((row) => isData(table, row, used, header)) });
+  }
+  const stray = Object.keys(options.columns ?? {}).find((name) => !columnCalled(table.columns, name));
+  if (stray !== undefined) {
+    throw new UnclearColumns(
+      `The option columns names ${quoted(stray)}, but the headers are ${labelsOf(table.columns)}.`,
+      table,
+    );
+  }
+  return table;
+}
+
+/** What an earlier choice says that today's does not. A question that an earlier offering asked may not be asked here. */
+function stillOpen(
+  earlier: ColumnChoice,
+  today: ColumnChoice,
+  columns: Column[],
+  { vocabulary }: Layout,
+): [string, string | null][] {
+  const chosenColumns = Object.keys(today).map((name) => columnCalled(columns, name));
+  const chosenFields = Object.values(today).map((name) => vocabulary.field(name ?? ''));
+  return Object.entries(earlier).filter(([header, name]) => {
+    const [column, field] = [columnCalled(columns, header), vocabulary.field(name ?? '')];
+    return column && !chosenColumns.includes(column) && (name === null || (field && !chosenFields.includes(field)));
+  });
+}
+
+function allHeaders(rows: SheetRow[], main: Header, finder: HeaderFinder): Header[] {
+  return rows.flatMap(({ cells }, at) => {
+    if (at === main.from) return main;
+    return at > main.from && at < main.to ? [] : (finder.further(cells, at) ?? []);
+  });
+}
+
+function labelsOf(columns: Column[]): string {
+  const labels = columns.slice(0, 12).map(({ label }) => quoted(label));
+  return `${labels.join(', ')}${columns.length > labels.length ? ` and ${columns.length - labels.length} more` : ''}`;
+}
+
+function tooFew(columns: Column[], header: Header, { needs }: Layout): string {
+  if (header.cells.length === 0) {
+    return `The file starts without a header row. Add one with ${needs}, or say what ${labelsOf(columns)} mean with the option columns.`;
+  }
+  return `No header row was found with ${needs}. The headers are ${labelsOf(columns)}. Say what they mean with the option columns.`;
+}
+
+function skip(table: Table, row: SheetRow | undefined, why: string): void {
+  table.skipped += 1;
+  table.warnings.add(`skipped as ${why}`, row?.number);
+}
+
+/** A title is skipped. A row with an address may be a student, so it is rejected, where staff cannot miss it. */
+function readPreamble(table: Table, rows: SheetRow[]): void {
+  const mayBeData = ({ cells }: SheetRow): boolean =>
+    cells.filter(Boolean).length > 1 &&
+    !/:$/.test(cells[0] ?? '') &&
+    cells.some((cell) => cell?.includes('@') && isValue(cell));
+  for (const row of rows) if (!mayBeData(row)) skip(table, row, 'text above the header.');
+  if (rows.some(mayBeData)) table.sections.push({ columns: [], width: 0, rows: rows.filter(mayBeData) });
+}
+
+const TOTAL =
+  /^(?:(?:grand |sub-?)?(?:totals?|totale|totaal|totaux)|sum|summe|gesamt(?:summe)?|insgesamt|zwischensumme|somme|suma|count|anzahl)(?: g[eé]n[eé]ral)?\s*(?::.*|\d.*)?$/i;
+
+function isTotal({ cells }: SheetRow): boolean {
+  const first = cells.findIndex((cell) => Boolean(cell));
+  if (!TOTAL.test(cells[first]?.trim() ?? '')) return false;
+  return cells.slice(first + 1).every((cell) => !cell || /^\s*\d[\d\s.,]*[\p{L} ()]*$/u.test(cell.slice(0, 100)));
+}
+
+function isData(table: Table, row: SheetRow, used: Column[], header: Header): boolean {
+  const { cells } = row;
+  let why: string | undefined;
+  if (isTotal(row)) why = 'a total.';
+  else if (used.every(({ place }) => cells[place] === header.cells[place])) why = 'a repeated header.';
+  else if (used.every(({ place }) => unguard(cells[place] ?? '') === '')) why = 'empty in every column that is used.';
+  if (why) {
+    // Spaces alone are no content.
+    if (cells.some((cell) => cell && unguard(cell) !== '')) skip(table, row, why);
+    return false;
+  }
+  if (row.hidden)
+    table.warnings.add(
+      'hidden in the workbook, and read like any other. Delete what is not to be imported.',
+      row.number,
+    );
+  if (row.struckThrough)
+    table.warnings.add('struck through, and read like any other. Delete what is not to be imported.', row.number);
+  return true;
+}
+
+/** One row's text by field. Empty cells are left out. */
+export type Values = ReadonlyMap<string, string>;
+
+export interface TableRow {
+  row: number;
+  values: Values;
+  columns: Column[];
+  warn(message: string): void;
+}
 
 export type RejectedRow = { row: number; reason: string };
 
-export interface Table<Column extends string> {
-  rows: ({ row: number; values: Values<Column> } | RejectedRow)[];
-  /** Headers that mean nothing here, so that a misspelt one does not go unnoticed. */
-  ignoredColumns: string[];
+/** Turns each row into a `T`, or into the reason that `read` throws as an `UnreadableRow`. */
+export function readRows<T>(
+  { sections, warnings }: Table,
+  read: (row: TableRow) => T,
+): (({ row: number } & T) | RejectedRow)[] {
+  return sections.flatMap((section) =>
+    section.rows.map(({ number: row, cells }) => {
+      try {
+        const warn = (message: string): void => warnings.add(message, row);
+        return { row, ...read({ row, values: valuesOf(cells, section), columns: section.columns, warn }) };
+      } catch (error) {
+        if (error instanceof UnreadableRow) return { row, reason: error.message };
+        throw error;
+      }
+    }),
+  );
+}
+
+function valuesOf(cells: SheetRow['cells'], { columns, width }: Section): Values {
+  if (columns.length === 0) throw new UnreadableRow('The row stands above the header. Move it below, or delete it.');
+  if (cells.slice(width).some(Boolean)) {
+    throw new UnreadableRow(
+      'The row has more cells than the header. Put quotation marks around values that contain the separator.',
+    );
+  }
+  const values = new Map<string, string>();
+  for (const { field, place } of columns) {
+    const cell = cells[place];
+    if (field === undefined || !cell) continue;
+    if (cell.length > FILE_LIMITS.cellCharacters) {
+      throw new UnreadableRow(`${field}: longer than ${FILE_LIMITS.cellCharacters.toLocaleString('en')} characters.`);
+    }
+    if (cell === NO_RESULT) {
+      throw new UnreadableRow(
+        `${field}: the cell holds a formula without a result. Open the file in a spreadsheet program and save it.`,
+      );
+    }
+    if (isErrorValue(cell)) throw new UnreadableRow(`${field}: the cell holds the spreadsheet error ${quoted(cell)}.`);
+    const text = unguard(cell);
+    if (text !== '') values.set(field, text);
+  }
+  return values;
 }
 
 /** What a file holds: each row as a `T` or with the reason why not, in file order. */
 export interface Reading<T> {
+  table: Table;
   rows: (({ row: number } & T) | RejectedRow)[];
-  ignoredColumns: string[];
-}
-
-const MAX_HEADER_CHARACTERS = 600;
-
-/** Reads a CSV or XLSX file, told apart by content, into the rows below its header. */
-export async function readTable<Column extends string>(
-  file: Uint8Array,
-  layout: Layout<Column>,
-  options: ReadOptions,
-): Promise<Table<Column>> {
-  const sheets = await readSheets(file, options, (sheet) => findHeader(sheet, layout) !== undefined);
-  const candidates = sheets.flatMap((sheet) => {
-    const header = findHeader(sheet, layout);
-    return header ? [{ sheet, header, body: sheet.rows.slice(sheet.rows.indexOf(header) + 1) }] : [];
-  });
-  const filled = candidates.filter(({ body }) => body.length > 0);
-  if (filled.length > 1) {
-    const names = sheetNames(filled.map(({ sheet }) => sheet));
-    throw new UnreadableFile(`Several sheets could be meant: ${names}. Choose one with the option sheet.`);
-  }
-  const chosen = filled[0] ?? candidates[0];
-  if (!chosen) throw noHeader(sheets, layout.needs);
-  if (chosen.body.length > FILE_LIMITS.rows) throw tooManyRows();
-
-  const { header, body } = chosen;
-  const places = columnPlaces(header, layout);
-  for (const [column, [first = 0, second]] of places) {
-    if (second === undefined) continue;
-    throw new UnreadableFile(
-      `Columns ${first + 1} and ${second + 1} both mean ${quoted(column)}. Rename or remove one.`,
-    );
-  }
-  const columns = [...places].map(([column, [place = 0]]) => ({ column, place }));
-  const ignoredColumns = header.cells
-    .slice(0, FILE_LIMITS.columns)
-    .flatMap((text, place) =>
-      text && !columns.some((used) => used.place === place) ? [text.trim().slice(0, 60)] : [],
-    );
-  // Only in CSV can a stray separator push values into the wrong columns.
-  const width = chosen.sheet.name === '' ? header.cells.length : Infinity;
-  return { rows: body.flatMap((row) => tableRow(row, header, columns, width) ?? []), ignoredColumns };
-}
-
-/** Turns each row into a `T`, or into the reason that `read` throws as an `UnreadableRow`. */
-export function readRows<Column extends string, T>(
-  { rows, ignoredColumns }: Table<Column>,
-  read: (values: Values<Column>, row: number) => T,
-): Reading<T> {
-  return {
-    ignoredColumns,
-    rows: rows.map((entry) => {
-      if ('reason' in entry) return entry;
-      try {
-        return { row: entry.row, ...read(entry.values, entry.row) };
-      } catch (error) {
-        if (error instanceof UnreadableRow) return { row: entry.row, reason: error.message };
-        throw error;
-      }
-    }),
-  };
-}
-
-async function readSheets(
-  file: Uint8Array,
-  options: ReadOptions,
-  hasHeader: (sheet: Sheet) => boolean,
-): Promise<Sheet[]> {
-  if (file.length > FILE_LIMITS.bytes) {
-    throw new UnreadableFile(`The file is larger than ${FILE_LIMITS.bytes / MEGABYTE} MB. Split it up.`);
-  }
-  const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
-  if (bytes.toString('hex', 0, 4) === 'd0cf11e0') {
-    throw new UnreadableFile('The file is an old XLS workbook, or has a password. Save it as XLSX or CSV without one.');
-  }
-  if (!isZip(bytes)) return [readCsvSheet(decodeText(bytes, options.encoding), hasHeader)];
-
-  const wanted = options.sheet;
-  const isWanted = (name: string): boolean => name.toLowerCase() === wanted?.toLowerCase();
-  const sheets = await readXlsxSheets(bytes, (name, hidden) => (wanted === undefined ? !hidden : isWanted(name)));
-  if (wanted !== undefined && !sheets.some(({ name }) => isWanted(name))) {
-    throw new UnreadableFile(`There is no sheet ${quoted(wanted)}. The workbook has ${sheetNames(sheets)}.`);
-  }
-  return sheets;
-}
-
-function sheetNames(sheets: Sheet[]): string {
-  return sheets
-    .slice(0, 10)
-    .map(({ name }) => quoted(name))
-    .join(', ');
-}
-
-/** The row near the top that names the most columns, since a title block can hold a word such as "Course" too. */
-function findHeader<Column extends string>({ rows }: Sheet, layout: Layout<Column>): SheetRow | undefined {
-  let best: { row: SheetRow; size: number } | undefined;
-  for (const row of rows.slice(0, FILE_LIMITS.headerRows)) {
-    const places = columnPlaces(row, layout);
-    if (places.size > (best?.size ?? 0) && layout.isHeader((column) => places.has(column)))
-      best = { row, size: places.size };
-  }
-  return best?.row;
-}
-
-/** Where the row names each column. A cell goes to the first column of the layout that claims it. */
-function columnPlaces<Column extends string>(row: SheetRow, layout: Layout<Column>): Map<Column, number[]> {
-  const headers = Array.from(row.cells.slice(0, FILE_LIMITS.columns), (text = '') =>
-    text.length > MAX_HEADER_CHARACTERS ? '' : text,
-  );
-  const exact = headers.map(headerKey);
-  const withoutNotes = headers.map((text) => headerKey(text.replace(/\([^()]*\)/g, '')));
-  const places = new Map<Column, number[]>();
-  const claimed = new Set<number>();
-  for (const keys of [exact, withoutNotes]) {
-    for (const [column, ...names] of layout.columns) {
-      for (const key of [column, ...names].map(headerKey)) {
-        if (places.has(column) || key === '' || !keys.includes(key)) continue;
-        const found = keys.flatMap((other, place) => (other === key && !claimed.has(place) ? [place] : []));
-        if (found.length > 0) places.set(column, found);
-        for (const place of found) claimed.add(place);
-      }
-    }
-  }
-  return places;
-}
-
-function noHeader(sheets: Sheet[], needs: string): UnreadableFile {
-  const first = sheets.find(({ rows }) => rows.length > 0)?.rows[0];
-  if (!first) return new UnreadableFile(`The file is empty. It needs a header row with ${needs}.`);
-  const start = first.cells.filter(Boolean).slice(0, 20).join(', ');
-  // The message is kept in the report, so it must not quote a student's row.
-  if (start.includes('@')) return new UnreadableFile(`The file starts without a header row. Add one with ${needs}.`);
-  return new UnreadableFile(
-    `No header row was found. It needs ${needs}. Row ${first.number} starts with ${quoted(start)}.`,
-  );
-}
-
-function tableRow<Column extends string>(
-  { number: row, cells }: SheetRow,
-  header: SheetRow,
-  columns: { column: Column; place: number }[],
-  width: number,
-): Table<Column>['rows'][number] | undefined {
-  // Files pasted together repeat their header.
-  if (columns.every(({ place }) => cells[place] === header.cells[place])) return undefined;
-  if (cells.slice(width).some(Boolean)) {
-    return {
-      row,
-      reason: 'The row has more cells than the header. Put quotation marks around values that contain the separator.',
-    };
-  }
-  const values = new Map<Column, string>();
-  for (const { column, place } of columns) {
-    const cell = cells[place] ?? '';
-    if (cell.length > FILE_LIMITS.cellCharacters) {
-      return { row, reason: `${column}: longer than ${FILE_LIMITS.cellCharacters.toLocaleString('en')} characters.` };
-    }
-    const text = unguard(cell);
-    if (isErrorValue(cell)) return { row, reason: `${column}: the cell holds the spreadsheet error ${quoted(cell)}.` };
-    if (text !== '') values.set(column, text);
-  }
-  return values.size > 0 ? { row, values } : undefined;
 }

@@ -18,6 +18,8 @@ const NOT_WESTERN = new RegExp(
     /(?=[À-ÿ]{4})[À-ÿ]{0,9}[ðòìýþÿÐÒÌÝ]|[À-ÿ]{4} [À-ÿ]{4}|[À-ÿ]{8}/, // Cyrillic, Greek, Hebrew and Arabic words
     /[ÂÃ][\xa1-\xbf‚ƒ„†‡ˆ‰‹œžŸ]|â€/, // UTF-8 mixed in
     /[a-z][ŠŒŽŸÈƒˆ‡†‰¹¾¥£¿¯¡¢¤¦¨¬±¶¸¼½³‚„”][a-z]|(?<![^\s,;"])[£¥¯][a-z]{3}|[A-Za-z][ŠŽŸ][a-z]/, // Central European, Mac and DOS letters
+    /[a-z](?<!\b[cdkm]?m)³|[a-z]{2}[¹¿¾](?![a-z])|\b[A-Z][³¹¿œ][a-z](?<!œu|œi)|(?<![^\s,;"])(?:[ŒÈ](?![uivd])|Ø(?=[eií][hz]))[a-z]/, // Polish and Czech at a word's edge
+    /ø[áíé]|[áí][èøò]|[bdmnptv]ì[a-zø]|[a-z]ñs[k]|[a-z]ê[bcdgks][aiknoz]|[A-Za-z]ý[lz][dmý]|[aeou]ð[al][nu]\b/, // Czech, Polish and Turkish letter pairs
     /[ˆ˜ƒ]|(?=[¡-ÿ]{4})[¡-ÿ]{0,3}[¢¤¦¨ª¬¯±³´µ¶¸¹º¼½¾]/, // East Asian double bytes
   ]
     .map((pattern) => pattern.source)
@@ -25,7 +27,7 @@ const NOT_WESTERN = new RegExp(
 );
 
 /** Decodes a text file by its byte-order mark, else as `chosen`, else as UTF-16, UTF-8 or Windows-1252. */
-export function decodeText(bytes: Buffer, chosen?: string): string {
+export function decodeText(bytes: Buffer, chosen?: string, warn?: (message: string) => void): string {
   if (chosen !== undefined && !iconv.encodingExists(chosen)) {
     throw new UnreadableFile(
       `The encoding ${quoted(chosen)} is unknown. Use a name such as windows-1250 or shift_jis.`,
@@ -36,6 +38,9 @@ export function decodeText(bytes: Buffer, chosen?: string): string {
   if (text.includes('\0')) throw new UnreadableFile('The file is neither CSV nor XLSX. Save it as one of those.');
 
   const garbled = text.search(encoding === undefined ? NOT_WESTERN : /\ufffd/);
+  if (encoding === undefined) {
+    warn?.('The file is not UTF-8, and was read as Windows-1252. If accents look wrong, use the option encoding.');
+  }
   if (garbled < 0 || (encoding === 'utf-8' && isUtf8(bytes))) return text;
 
   const line = text.slice(0, garbled).split(/\r\n?|\n/).length;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { NO_RESULT } from './cell-text.ts';
 import { FILE_LIMITS } from './limits.ts';
 import { type Sheet, type SheetRow, tooManyRows } from './sheet.ts';
 import { damagedWorkbook, openArchive, unpacksTooLarge, type VisitPart } from './xlsx-archive.ts';
@@ -7,10 +8,20 @@ import { type NumberFormat, numberFormat, numberText } from './xlsx-numbers.ts';
 // The XLSX libraries on npm unpack without a bound or fill the whole grid up to the last cell, so that a file of a few
 // kilobytes can exhaust a function's memory. This reader keeps only cells that hold something, and counts as it goes.
 
+interface Style {
+  format: NumberFormat;
+  struckThrough: boolean;
+}
+
+const isOn = (attribute: string | undefined): boolean => attribute === '1' || attribute === 'true';
+
 interface Workbook {
   strings: string[];
-  formats: NumberFormat[];
+  struckStrings: Set<number>;
+  styles: Style[];
   from1904: boolean;
+  /** Programs that write formulas without working them out store 0 as each result. */
+  calculated: boolean;
   /** What has been read so far. Shared strings and merged cells can repeat one long text without growing the file. */
   used: { rows: number; characters: number };
 }
@@ -28,9 +39,11 @@ export async function readXlsxSheets(
 
   const tabs: { name: string; path: string; hidden: boolean }[] = [];
   let from1904 = false;
+  let calculated = false;
   await visit(path, {
     open(element, attributes) {
-      if (element === 'workbookPr') from1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
+      if (element === 'workbookPr') from1904 ||= isOn(attributes.date1904);
+      if (element === 'calcPr') calculated = !isOn(attributes.fullCalcOnLoad);
       if (element !== 'sheet') return;
       const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
       const hidden = /hidden/i.test(attributes.state ?? '');
@@ -40,15 +53,17 @@ export async function readXlsxSheets(
   if (tabs.length === 0) throw damagedWorkbook();
 
   const workbook: Workbook = {
-    strings: await sharedStrings(visit, pathOf('sharedStrings')),
-    formats: await cellFormats(visit, pathOf('styles')),
+    ...(await sharedStrings(visit, pathOf('sharedStrings'))),
+    styles: await cellStyles(visit, pathOf('styles')),
     from1904,
+    calculated,
     used: { rows: 0, characters: 0 },
   };
   const sheets: Sheet[] = [];
   for (const tab of tabs) {
     sheets.push({
       name: tab.name,
+      hidden: tab.hidden,
       rows: wanted(tab.name, tab.hidden) ? await sheetRows(visit, tab.path, workbook) : [],
     });
   }
@@ -67,10 +82,14 @@ async function relations(visit: VisitPart, owner: string): Promise<{ id?: string
   return found;
 }
 
-async function sharedStrings(visit: VisitPart, path: string): Promise<string[]> {
+async function sharedStrings(visit: VisitPart, path: string): Promise<Pick<Workbook, 'strings' | 'struckStrings'>> {
   const strings: string[] = [];
+  const struckStrings = new Set<number>();
   let runs = '';
   await visit(path, {
+    open(element, { val = '1' }) {
+      if (element === 'strike' && isOn(val)) struckStrings.add(strings.length);
+    },
     close(element, text, parent) {
       if (isVisibleText(element, parent)) runs += text;
       if (element !== 'si') return;
@@ -78,7 +97,7 @@ async function sharedStrings(visit: VisitPart, path: string): Promise<string[]> 
       runs = '';
     },
   });
-  return strings;
+  return { strings, struckStrings };
 }
 
 /** Japanese Excel stores the pronunciation beside the text. */
@@ -90,41 +109,54 @@ function unescaped(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
 }
 
-async function cellFormats(visit: VisitPart, path: string): Promise<NumberFormat[]> {
+async function cellStyles(visit: VisitPart, path: string): Promise<Style[]> {
   const codes = new Map<number, string | undefined>();
-  const formats: NumberFormat[] = [];
+  const struckFonts: boolean[] = [];
+  const styles: Style[] = [];
+  let inFonts = false;
   await visit(path, {
-    open(element, { numFmtId = '0', formatCode }, parent) {
+    open(element, { numFmtId = '0', fontId = '0', formatCode, val = '1' }, parent) {
       const id = Number(numFmtId);
       if (element === 'numFmt' && parent === 'numFmts') codes.set(id, formatCode);
-      if (element === 'xf' && parent === 'cellXfs') formats.push(numberFormat(id, codes.get(id)));
+      if (element === 'font') inFonts = parent === 'fonts';
+      if (element === 'font' && inFonts) struckFonts.push(false);
+      if (element === 'strike' && inFonts) struckFonts[struckFonts.length - 1] = isOn(val);
+      if (element === 'xf' && parent === 'cellXfs') {
+        styles.push({ format: numberFormat(id, codes.get(id)), struckThrough: struckFonts[Number(fontId)] ?? false });
+      }
     },
   });
-  return formats;
+  return styles;
 }
 
 async function sheetRows(visit: VisitPart, path: string, workbook: Workbook): Promise<SheetRow[]> {
   const rows: SheetRow[] = [];
   const mergedDownTo = new Map<string, number>();
   let row: SheetRow = { number: 0, cells: [] };
-  let cell: StoredCell & { column: number } = { column: -1, value: '' };
+  let cell: StoredCell & { column: number } = { column: -1 };
   await visit(path, {
-    open(element, { r, t, s, ref = '' }) {
+    open(element, { r, t, s, ref = '', hidden, val = '1' }) {
       if (element === 'row') {
         row = { number: /^[1-9]\d{0,6}$/.test(r ?? '') ? Number(r) : row.number + 1, cells: [] };
-        cell = { column: -1, value: '' };
+        if (isOn(hidden)) row.hidden = true;
+        cell = { column: -1 };
       } else if (element === 'c') {
-        cell = { column: position(r)?.column ?? cell.column + 1, type: t, style: s, value: '' };
+        cell = { column: position(r)?.column ?? cell.column + 1, type: t, style: s };
+      } else if (element === 'strike' && isOn(val)) {
+        row.struckThrough = true;
       } else if (element === 'mergeCell') {
         const [first, last] = ref.split(':', 2).map(position);
         if (first && last) mergedDownTo.set(`${first.row}:${first.column}`, last.row);
       }
     },
     close(element, text, parent) {
-      if (element === 'v' || isVisibleText(element, parent)) cell.value += text;
+      if (element === 'v') cell.value = text;
+      if (isVisibleText(element, parent)) cell.inline = (cell.inline ?? '') + text;
       if (element === 'f') cell.hasFormula = true;
-      if (element === 'c' && cell.column < FILE_LIMITS.columns)
+      if (element === 'c' && cell.column < FILE_LIMITS.columns) {
         put(row, cell.column, cellText(cell, workbook), workbook);
+        if (row.cells[cell.column] && isStruckThrough(cell, workbook)) row.struckThrough = true;
+      }
       if (element === 'row' && row.cells.length > 0) {
         rows.push(row);
         if (++workbook.used.rows > FILE_LIMITS.workbookRows) throw tooManyRows();
@@ -169,13 +201,20 @@ function position(reference: string | undefined): { row: number; column: number 
 interface StoredCell {
   type?: string;
   style?: string;
-  value: string;
+  value?: string;
+  inline?: string;
   hasFormula?: boolean;
 }
 
-function cellText({ type = 'n', style = '0', value, hasFormula }: StoredCell, workbook: Workbook): string {
-  // A formula that was never calculated is not an empty cell.
-  if (value === '') return hasFormula && type !== 'str' ? '#N/A' : '';
+function isStruckThrough({ type, style = '0', value }: StoredCell, { styles, struckStrings }: Workbook): boolean {
+  return styles[Number(style)]?.struckThrough || (type === 's' && struckStrings.has(Number(value)));
+}
+
+function cellText({ type = 'n', style = '0', value, inline, hasFormula }: StoredCell, workbook: Workbook): string {
+  if (inline !== undefined) return unescaped(inline);
+  // A formula that was never calculated is not an empty cell, and not 0.
+  if (value === undefined || (value.trim() === '' && type !== 'str')) return hasFormula ? NO_RESULT : '';
+  if (hasFormula && value === '0' && !workbook.calculated) return NO_RESULT;
   switch (type) {
     case 's':
       return workbook.strings[Number(value)] ?? '#REF!';
@@ -183,10 +222,13 @@ function cellText({ type = 'n', style = '0', value, hasFormula }: StoredCell, wo
       return value === '0' ? 'FALSE' : 'TRUE';
     case 'd':
       // A spreadsheet shows the clock time as stored, with or without the Z that some programs add.
-      return value.replace(/Z$/, '');
+      return value
+        .replace(/(?<=T\d\d:\d\d)(:00(\.0+)?)?Z?$/, '')
+        .replace(/Z$/, '')
+        .replace('T', ' ');
     case 'n':
       if (!Number.isFinite(Number(value))) return value;
-      return numberText(Number(value), workbook.formats[Number(style)] ?? 'plain', workbook.from1904);
+      return numberText(Number(value), workbook.styles[Number(style)]?.format ?? 'plain', workbook.from1904);
     default:
       return unescaped(value);
   }
