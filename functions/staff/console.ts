@@ -18,12 +18,12 @@ import { stylesheet } from './frame/shell.tsx';
 import { serveImportsConsole } from './imports/console.ts';
 import { serveMailConsole } from './mail/console.ts';
 import { serveOperationsConsole } from './operations/console.ts';
-import { serveOverviewPage } from './operations/overview.tsx';
 import { servePartnersConsole } from './partners/console.ts';
 import { servePersonalDataPages } from './personal-data/personal-data.tsx';
 import { REPORTS } from './reports/areas.ts';
 import { serveReportPages } from './reports/reports.tsx';
 import { serveSearchPage } from './search/search.tsx';
+import { serveToday } from './today/today.tsx';
 
 export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 'ORGANISATION' | 'PUBLIC_URL'>): void {
   const app = new Hono<HttpEnv>().use(securityHeaders);
@@ -36,7 +36,7 @@ export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 
     }),
   );
   serveSignIn(desk);
-  serveOverviewPage(desk.pages(OVERVIEW));
+  serveToday(desk.pages(OVERVIEW));
   serveCatalogConsole(desk);
   serveDeskConsole(desk);
   serveSearchPage(desk.pages(STUDENTS));
@@ -45,8 +45,8 @@ export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 
   servePersonalDataPages(desk.pages(STUDENTS));
   serveImportsConsole(desk);
   serveMailConsole(desk);
-  servePartnersConsole(desk);
   serveOperationsConsole(desk);
+  servePartnersConsole(desk);
   serveKeyPages(desk.pages(KEYS));
   serveFailures(desk);
   api.app.get(`${ROOT}/`, (c) => c.redirect(at(''))).route(ROOT, app);

@@ -19,6 +19,7 @@ import { callOff, checkExpectation, type Expectation, editOffering, isSame, newO
 import type { Offering } from './rules/offering.ts';
 import type { OfferingEdit } from './rules/offering-details.ts';
 import { detailsAfter } from './rules/offering-details.ts';
+import { noteIfLong } from './running.ts';
 
 export interface OfferingFilter extends Pick<Range, 'limit' | 'cursor'> {
   course?: string;
@@ -75,6 +76,7 @@ export function saveOffering(
       revision.add(put(runs, run, 'any'), put(courses, course.value, course));
       if (row) revision.add(remove(runs.place(runOf(row.value)).key));
     }
+    revision.add(...noteIfLong(revision.offering));
     await revision.commit();
     return { value: revision.offering, outcome: row ? 'changed' : 'created' };
   });

@@ -81,6 +81,17 @@ export const listOfferingsRoute = route({
   answers: { 200: { description: 'A page of offerings', schema: listOf(offeringViewSchema) } },
 });
 
+export const listRunningRoute = route({
+  id: 'listRunningOfferings',
+  method: 'get',
+  path: '/v1/running-offerings',
+  access: ['staff'],
+  tag: 'Catalog',
+  summary: 'List the offerings that have begun and are not over',
+  query: z.object({ at: instantSchema.optional().describe('Now, if absent.') }),
+  answers: { 200: { description: 'All of them, by their start', schema: listOf(offeringViewSchema) } },
+});
+
 export const getOfferingRoute = route({
   id: 'getOffering',
   method: 'get',
@@ -137,6 +148,7 @@ export const catalogRoutes = [
   putCourseRoute,
   deleteCourseRoute,
   listOfferingsRoute,
+  listRunningRoute,
   getOfferingRoute,
   putOfferingRoute,
   callOffRoute,

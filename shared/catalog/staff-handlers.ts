@@ -4,10 +4,18 @@ import { invalidFields } from '../platform/values/refusal.ts';
 import { removeCourse, saveCourse } from './courses.ts';
 import { callOffOffering, saveOffering } from './offerings.ts';
 import { withEtag } from './open-handlers.ts';
-import { callOffRoute, deleteCourseRoute, type Preconditions, putCourseRoute, putOfferingRoute } from './routes.ts';
+import {
+  callOffRoute,
+  deleteCourseRoute,
+  listRunningRoute,
+  type Preconditions,
+  putCourseRoute,
+  putOfferingRoute,
+} from './routes.ts';
 import { viewCourse } from './rules/course.ts';
 import type { Expectation } from './rules/editing.ts';
 import { viewOfferingForStaff } from './rules/offering.ts';
+import { offeringsRunningAt } from './running.ts';
 
 function expectationIn(headers: Preconditions): Expectation | undefined {
   const match = headers['if-match']?.trim();
@@ -52,6 +60,11 @@ export function serveCatalogEdits(api: Api): void {
     checkCode(code, params.code);
     const { value, outcome } = await saveOffering(store, params.code, details, origin, expectationIn(headers));
     return { status: outcome === 'created' ? 201 : 200, ...withEtag(viewOfferingForStaff(value, store.now())) };
+  });
+
+  api.serve(listRunningRoute, async ({ query }) => {
+    const running = await offeringsRunningAt(store.table, query.at ?? store.now());
+    return { status: 200, body: { items: running.map((one) => viewOfferingForStaff(one, store.now())), next: null } };
   });
 
   api.serve(callOffRoute, async ({ params, body, origin }) => ({

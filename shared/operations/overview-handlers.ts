@@ -1,6 +1,7 @@
 import { ALL_COURSES, OFFERINGS_DUE } from '../catalog/catalog-rows.ts';
 import { listOfferings } from '../catalog/offerings.ts';
 import { freeSeats } from '../catalog/rules/offering.ts';
+import { offeringsRunningAt } from '../catalog/running.ts';
 import { mailsOfDay } from '../mail/mail-rows.ts';
 import { URGENT_MAIL } from '../mail/messages.ts';
 import { type QueueDescription, RELAY_RETRIES } from '../platform/deployment/names.ts';
@@ -57,16 +58,20 @@ export function serveOverview(api: Api, queues: Queues, all: QueueDescription[])
 
   api.serve(overviewRoute, async ({ query }) => {
     const now = api.store.now();
-    const [views, overdueOfferings, courses, upcoming, days] = await Promise.all([
+    const [views, overdueOfferings, courses, upcoming, running, days] = await Promise.all([
       Promise.all(all.map((queue) => viewQueue(table, queues, queue))),
       table.count({ pk: OFFERINGS_DUE, between: ['0', plusSeconds(now, -5 * MINUTE)] }, 'due'),
       table.count({ pk: ALL_COURSES }, 'list'),
       listOfferings(table, { from: now, limit: MAX_OFFERINGS }),
+      offeringsRunningAt(table, now),
       Promise.all(
         Array.from({ length: query.days }, (_, at) => figuresOf(table, plusSeconds(now, (at + 1 - query.days) * DAY))),
       ),
     ]);
-    const scheduled = upcoming.items.filter(({ status }) => status === 'scheduled');
+    const scheduled = [...running, ...upcoming.items].filter(
+      ({ status, details }) => status === 'scheduled' && !details.draft,
+    );
+    const runningOfferings = scheduled.filter(({ details }) => details.startsAt < now).length;
     const depthOf = (...names: string[]): number =>
       sum(views, ({ name, waiting, inFlight }) => (names.includes(name) ? waiting + inFlight : 0));
     const mailWaiting = depthOf(MAILBOX.name, URGENT_MAIL.name);
@@ -84,8 +89,10 @@ export function serveOverview(api: Api, queues: Queues, all: QueueDescription[])
         },
         counts: {
           courses,
-          upcomingOfferings: scheduled.length,
+          runningOfferings,
+          upcomingOfferings: scheduled.length - runningOfferings,
           confirmed: sum(scheduled, ({ confirmed }) => confirmed),
+          offered: sum(scheduled, ({ offered }) => offered),
           waiting: sum(scheduled, ({ waiting }) => waiting),
           free: sum(scheduled, freeSeats),
         },

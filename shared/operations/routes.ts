@@ -64,8 +64,10 @@ export const overviewRoute = route({
         }),
         counts: z.object({
           courses: z.int(),
+          runningOfferings: z.int().default(0),
           upcomingOfferings: z.int(),
-          confirmed: z.int(),
+          confirmed: z.int().describe('Like the next three: on running and upcoming offerings, without drafts.'),
+          offered: z.int().default(0).describe('Seats on hold.'),
           waiting: z.int(),
           free: z.int(),
         }),

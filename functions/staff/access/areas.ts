@@ -1,3 +1,4 @@
 import type { Area } from '../frame/area.ts';
+import { ENGINEERS } from '../frame/area.ts';
 
-export const KEYS: Area = { label: 'Keys', path: '/keys' };
+export const KEYS: Area = { label: 'Keys', path: '/keys', within: ENGINEERS };

@@ -5,6 +5,7 @@ import { serveCoursePages } from './courses.tsx';
 import { serveOfferingDetails } from './offering-details.tsx';
 import { serveOfferingForms } from './offering-forms.tsx';
 import { serveOfferingList } from './offerings.tsx';
+import { serveSampleRemoval } from './sample.tsx';
 
 export function serveCatalogConsole(desk: Desk): void {
   serveOfferingList(desk.pages(OFFERINGS));
@@ -12,4 +13,5 @@ export function serveCatalogConsole(desk: Desk): void {
   serveOfferingForms(desk.pages(OFFERINGS));
   serveCoursePages(desk.pages(COURSES));
   serveCourseForms(desk.pages(COURSES));
+  serveSampleRemoval(desk.pages(COURSES));
 }

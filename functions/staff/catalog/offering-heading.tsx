@@ -5,7 +5,9 @@ import { getOfferingRoute } from '../../../shared/catalog/routes.ts';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { type Link, PageHeading, Tabs } from '../../../shared/platform/pages/page.tsx';
+import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { Period } from '../../../shared/platform/pages/time.tsx';
+import { counted } from '../../../shared/platform/values/counted.ts';
 import { areaLink } from '../frame/area.ts';
 import { offeringAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
@@ -27,8 +29,13 @@ export async function openOffering(visit: Visit, code = visit.param('code')): Pr
   return { offering, title: await titleOf(visit.api, offering.course), trail };
 }
 
+/** Everyone who has a seat, holds one or waits for one. */
+export function studentsOn({ seats }: OfferingView): number {
+  return seats.confirmed + (seats.offered ?? 0) + seats.waiting;
+}
+
 export const When: FC<{ offering: OfferingView }> = ({ offering }) => (
-  <Period from={offering.startsAt} to={offering.endsAt} zone={offering.timeZone} />
+  <Period from={offering.startsAt} to={offering.endsAt} zone={offering.timeZone} allDay={offering.allDay} />
 );
 
 /** Says which offering a form is about. */
@@ -53,6 +60,7 @@ export const OfferingHeading: FC<OpenOffering & { tab: keyof typeof TABS }> = ({
       lead={
         <>
           <When offering={offering} />
+          {offering.sessions && `, in ${counted(offering.sessions.length, 'session')}`}
           <br />
           {offering.location}
         </>
@@ -71,6 +79,13 @@ export const OfferingHeading: FC<OpenOffering & { tab: keyof typeof TABS }> = ({
         )
       }
     />
+    {offering.draft && offering.status === 'scheduled' && (
+      <Notice tone="warning" title="This is a draft">
+        <p>
+          Only staff can see it. <a href={offeringAt(offering.code, '/publish')}>Publish</a>
+        </p>
+      </Notice>
+    )}
     <Tabs
       label="Offering"
       links={Object.entries(TABS).map(([label, path]) => ({

@@ -3,13 +3,15 @@ import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { Badge, type Tone } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { formatTime } from '../../../shared/platform/pages/time.tsx';
+import { lastMomentOf } from '../../../shared/platform/time/in-words.ts';
 import { Aside } from '../frame/parts.tsx';
 import { offeringAt } from '../frame/paths.ts';
 import { figure } from '../frame/wording.ts';
 
-function stateOf({ status, availability, opensAt, startsAt, endsAt, audience }: OfferingView): [Tone, string] {
+function stateOf({ status, availability, opensAt, startsAt, endsAt, audience, draft }: OfferingView): [Tone, string] {
   const now = new Date().toISOString();
   if (status === 'cancelled') return ['bad', 'Called off'];
+  if (draft) return ['warning', 'Draft'];
   if (now >= endsAt) return ['neutral', 'Over'];
   if (now >= startsAt) return ['info', 'Running'];
   if (availability === 'full') return ['warning', 'Full'];
@@ -36,19 +38,42 @@ const Seats: FC<OfferingView> = ({ seats, capacity }) => (
         rx="3"
       />
     </svg>
+    {Boolean(seats.offered) && <Aside>{figure(seats.offered ?? 0)} on hold</Aside>}
   </>
 );
 
+/** Of a course that has begun, the office wants to know when it meets next. */
+const NextMeeting: FC<OfferingView> = ({ startsAt, endsAt, timeZone, allDay, sessions = [] }) => {
+  const now = new Date().toISOString();
+  const next = sessions.findIndex((session) => now < session.endsAt);
+  const moment = sessions[next]?.startsAt ?? startsAt;
+  const show = (at: string): string => formatTime(at, timeZone, allDay ? 'day' : 'minute');
+  const notes = [
+    next >= 0 && `Session ${next + 1} of ${sessions.length}`,
+    next < 0 && startsAt < now && now < endsAt && `Until ${show(allDay ? lastMomentOf({ startsAt, endsAt }) : endsAt)}`,
+    !allDay && timeZone.replaceAll('_', ' '),
+  ];
+  return (
+    <>
+      <time class="nowrap" datetime={moment}>
+        {show(moment)}
+      </time>
+      <Aside>{notes.filter(Boolean).join(' · ')}</Aside>
+    </>
+  );
+};
+
 interface OfferingTableProps {
+  caption?: string;
   offerings: OfferingView[];
   /** By course code. Not needed where all offerings are of one course. */
   titles?: Map<string, string>;
-  empty: string;
+  empty?: string;
 }
 
-export const OfferingTable: FC<OfferingTableProps> = ({ offerings, titles, empty }) => (
+export const OfferingTable: FC<OfferingTableProps> = ({ caption = 'Offerings', offerings, titles, empty }) => (
   <Table
-    caption="Offerings"
+    caption={caption}
     empty={empty}
     rows={offerings}
     columns={[
@@ -61,17 +86,7 @@ export const OfferingTable: FC<OfferingTableProps> = ({ offerings, titles, empty
           </>
         ),
       },
-      {
-        label: 'Starts',
-        cell: ({ startsAt, timeZone }) => (
-          <>
-            <time class="nowrap" datetime={startsAt}>
-              {formatTime(startsAt, timeZone, 'minute')}
-            </time>
-            <Aside>{timeZone.replaceAll('_', ' ')}</Aside>
-          </>
-        ),
-      },
+      { label: 'When', cell: (offering) => <NextMeeting {...offering} /> },
       { label: 'Location', cell: ({ location }) => location },
       { label: 'Confirmed', cell: (offering) => <Seats {...offering} /> },
       { label: 'Waiting', kind: 'number', cell: ({ seats }) => figure(seats.waiting) },

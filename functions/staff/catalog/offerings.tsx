@@ -1,10 +1,10 @@
-import { listOfferingsRoute } from '../../../shared/catalog/routes.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { PageHeading, Tabs } from '../../../shared/platform/pages/page.tsx';
 import { DAY, plusSeconds } from '../../../shared/platform/values/fields.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { Pager } from '../frame/parts.tsx';
 import { at } from '../frame/paths.ts';
+import { offeringsSince, startOfToday } from './calendar.ts';
 import { OfferingTable } from './offering-table.tsx';
 import { titlesOf } from './titles.ts';
 
@@ -18,11 +18,13 @@ const SPANS = [
 export function serveOfferingList(pages: Pages): void {
   pages.get('/offerings', async (visit) => {
     const span = SPANS.find(({ since }) => since === visit.query.since) ?? SPANS[0];
-    const midnight = `${new Date().toISOString().slice(0, 10)}T00:00:00Z`;
-    const from = span.daysBack === undefined ? undefined : plusSeconds(midnight, -span.daysBack * DAY);
-    const { items, next } = await visit.api.call(listOfferingsRoute, {
-      query: { from, cursor: visit.query.cursor, limit: 50 },
-    });
+    const { cursor } = visit.query;
+    const from =
+      span.daysBack === undefined ? undefined : plusSeconds(await startOfToday(visit.api), -span.daysBack * DAY);
+    const { items, next } = await offeringsSince(visit.api, from, { cursor, limit: 50 });
+    const titles = await titlesOf(visit.api, items);
+    // What was called off and then lost its course, as the sample catalog does, is of interest only as history.
+    const shown = items.filter(({ status, course }) => !from || status === 'scheduled' || titles.has(course));
     return visit.show(
       'Offerings',
       <>
@@ -39,11 +41,7 @@ export function serveOfferingList(pages: Pages): void {
             current: since === span.since,
           }))}
         />
-        <OfferingTable
-          offerings={items}
-          titles={await titlesOf(visit.api, items)}
-          empty="No offering starts in this time"
-        />
+        <OfferingTable offerings={shown} titles={titles} empty="No offering runs in this time" />
         <Pager visit={visit} next={next} />
       </>,
     );

@@ -7,8 +7,9 @@ export async function titleOf(api: ApiClient, code: string): Promise<string> {
   return (await api.find(getCourseRoute, { params: { code } }))?.title ?? code;
 }
 
-/** By course code. */
+/** By course code. A removed course is left out. */
 export async function titlesOf(api: ApiClient, offerings: OfferingView[]): Promise<Map<string, string>> {
   const codes = [...new Set(offerings.map(({ course }) => course))];
-  return new Map(await Promise.all(codes.map(async (code) => [code, await titleOf(api, code)] as const)));
+  const courses = await Promise.all(codes.map((code) => api.find(getCourseRoute, { params: { code } })));
+  return new Map(courses.flatMap((course) => (course ? [[course.code, course.title]] : [])));
 }

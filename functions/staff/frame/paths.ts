@@ -3,6 +3,8 @@ import { href, type Query } from '../../../shared/platform/pages/links.ts';
 
 export const ROOT = '/console';
 
+export const SEARCH = '/search';
+
 export function at(path: string, query?: Query): string {
   return href(`${ROOT}${path}`, query);
 }

@@ -1,13 +1,14 @@
 import type { FC, PropsWithChildren } from 'hono/jsx';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
-import { Form } from '../../../shared/platform/pages/forms.tsx';
+import { Form, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
-import { Page } from '../../../shared/platform/pages/page.tsx';
+import type { Link } from '../../../shared/platform/pages/page.tsx';
+import { Page, Tabs } from '../../../shared/platform/pages/page.tsx';
 import { digest } from '../../../shared/platform/values/ids.ts';
 import type { Area } from './area.ts';
-import { areaLink } from './area.ts';
+import { areaLink, ENGINEERS } from './area.ts';
 import css from './console.css?raw';
-import { at } from './paths.ts';
+import { at, SEARCH } from './paths.ts';
 
 export const stylesheet = { css, path: '/console.css', version: digest(css).slice(0, 12) };
 
@@ -18,9 +19,42 @@ interface ShellProps {
   area?: Area;
   /** Absent before signing in. */
   account?: { name: string; csrf: string };
+  /** What the search box starts with. */
+  sought?: string;
 }
 
-export const Shell: FC<PropsWithChildren<ShellProps>> = ({ title, organisation, areas, area, account, children }) => (
+const SearchBox: FC<{ sought?: string }> = ({ sought }) => (
+  <search>
+    <Form id="search" action={at(SEARCH)} method="get" layout="row" values={{ q: sought }}>
+      <TextField
+        name="q"
+        type="search"
+        label={<span class="visually-hidden">Search</span>}
+        placeholder="Name, email, number or course"
+        spellcheck={false}
+      />
+      <Button kind="quiet" small>
+        Search
+      </Button>
+    </Form>
+  </search>
+);
+
+const entryOf = (area: Area): Area => area.within ?? area;
+
+function linksTo(areas: Area[], current: Area | undefined): Link[] {
+  return [...new Set(areas)].map((area) => ({ ...areaLink(area), current: area === current }));
+}
+
+export const Shell: FC<PropsWithChildren<ShellProps>> = ({
+  title,
+  organisation,
+  areas,
+  area,
+  account,
+  sought,
+  children,
+}) => (
   <Page
     title={title}
     organisation={organisation}
@@ -28,7 +62,8 @@ export const Shell: FC<PropsWithChildren<ShellProps>> = ({ title, organisation, 
     home={at('')}
     width={account ? 'wide' : 'narrow'}
     head={<link rel="stylesheet" href={at(stylesheet.path, { v: stylesheet.version })} />}
-    navigation={areas?.map((entry) => ({ ...areaLink(entry), current: entry === area }))}
+    navigation={areas && linksTo(areas.map(entryOf), area && entryOf(area))}
+    search={account && <SearchBox sought={sought} />}
     account={
       account && (
         <>
@@ -44,10 +79,19 @@ export const Shell: FC<PropsWithChildren<ShellProps>> = ({ title, organisation, 
     footer={
       <span class="actions">
         <a href={href('/')}>Public catalog</a>
-        <a href={href('/docs')}>API reference</a>
+        {area?.within === ENGINEERS && <a href={href('/docs')}>API reference</a>}
       </span>
     }
   >
+    {areas && area?.within && (
+      <Tabs
+        label={area.within.label}
+        links={linksTo(
+          areas.filter(({ within }) => within === area.within),
+          area,
+        )}
+      />
+    )}
     {children}
   </Page>
 );

@@ -5,6 +5,7 @@ import { Notice } from '../../../shared/platform/pages/status.tsx';
 import type { ApiClient } from './api-client.ts';
 import type { Area } from './area.ts';
 import type { ConsoleCookie } from './cookies.ts';
+import { ROOT, SEARCH } from './paths.ts';
 import type { PostedForm, Typed } from './posted-form.ts';
 import { Shell } from './shell.tsx';
 
@@ -56,8 +57,9 @@ export class Visit {
     const { organisation, areas, area, account, outcome } = this.#setting;
     const news = outcome.read(this.#c);
     if (news) outcome.clear(this.#c);
+    const sought = this.path === ROOT + SEARCH ? this.query.q : undefined;
     return this.#c.html(
-      <Shell title={title} organisation={organisation} areas={areas} area={area} account={account}>
+      <Shell title={title} organisation={organisation} areas={areas} area={area} account={account} sought={sought}>
         {news && <Notice tone="good">{news}</Notice>}
         {content}
       </Shell>,

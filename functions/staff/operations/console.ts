@@ -1,15 +1,17 @@
 import type { Desk } from '../frame/desk.tsx';
 import { serveActivityPage } from './activity.tsx';
-import { ACTIVITY, QUEUES } from './areas.ts';
+import { ACTIVITY, HEALTH, QUEUES } from './areas.ts';
 import { serveDeadLetterPages } from './dead-letters.tsx';
+import { serveHealthPage } from './health.tsx';
 import { serveMessagePages } from './messages.tsx';
 import { serveQueueForms } from './queue-forms.tsx';
 import { serveQueueList } from './queues.tsx';
 
 export function serveOperationsConsole(desk: Desk): void {
+  serveActivityPage(desk.pages(ACTIVITY));
+  serveHealthPage(desk.pages(HEALTH));
   serveQueueList(desk.pages(QUEUES));
   serveMessagePages(desk.pages(QUEUES));
   serveDeadLetterPages(desk.pages(QUEUES));
   serveQueueForms(desk.pages(QUEUES));
-  serveActivityPage(desk.pages(ACTIVITY));
 }

@@ -1,15 +1,20 @@
 import type { FC } from 'hono/jsx';
 import { WAITLIST } from '../../../shared/booking/queues.ts';
-import type { overviewRoute } from '../../../shared/operations/routes.ts';
+import { overviewRoute } from '../../../shared/operations/routes.ts';
 import { MAILBOX } from '../../../shared/platform/mail/mailbox.ts';
+import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import type { AnswerOf } from '../frame/api-client.ts';
+import type { Pages } from '../frame/desk.tsx';
 import { at, queueAt } from '../frame/paths.ts';
+import { elapsed, figure } from '../frame/wording.ts';
+import { HEALTH } from './areas.ts';
+import { DayChart } from './day-chart.tsx';
 
-type HealthProps = AnswerOf<typeof overviewRoute>['health'] & { hasUndrawable: boolean };
+type HealthProps = AnswerOf<typeof overviewRoute>['health'];
 
-export const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, overdueOfferings, hasUndrawable }) => {
+const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, overdueOfferings }) => {
   const concerns = [
     deadLetters > 0 && (
       <p>
@@ -22,11 +27,6 @@ export const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, overdueOffer
         Offers, reminders or free seats are over five minutes late on{' '}
         {counted(overdueOfferings, 'offering', 'offerings')}.{' '}
         <a href={queueAt(WAITLIST.name)}>See the wait-list queue</a>
-      </p>
-    ),
-    hasUndrawable && (
-      <p>
-        A certificate has letters that cannot be printed. <a href={at('/certificates')}>Give another spelling</a>
       </p>
     ),
   ].filter(Boolean);
@@ -47,3 +47,31 @@ export const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, overdueOffer
     </Notice>
   );
 };
+
+export function serveHealthPage(pages: Pages): void {
+  pages.get(HEALTH.path, async (visit) => {
+    const { health, days, partial } = await visit.api.call(overviewRoute);
+    return visit.show(
+      HEALTH.label,
+      <>
+        <PageHeading title={HEALTH.label} />
+        <Health {...health} />
+        {partial && <p class="hint">There was more than can be counted at once, so the true figures are higher.</p>}
+        <div class="columns">
+          <DayChart
+            title="Registrations"
+            series={['Confirmed', 'Wait-listed']}
+            days={days.map(({ day, confirmed, waitlisted }) => ({ day, values: [confirmed, waitlisted] }))}
+            format={figure}
+          />
+          <DayChart
+            title="Time from request to mail"
+            series={['Half within', '95% within']}
+            days={days.map(({ day, requestToMailMs: ms }) => ({ day, values: [ms?.median, ms?.p95] }))}
+            format={elapsed}
+          />
+        </div>
+      </>,
+    );
+  });
+}

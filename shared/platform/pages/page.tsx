@@ -21,6 +21,7 @@ export interface PageProps {
   area?: string;
   home?: string;
   navigation?: Link[];
+  search?: Child;
   /** The far end of the masthead: who is signed in, and the way out. */
   account?: Child;
   width?: 'narrow' | 'normal' | 'wide';
@@ -52,6 +53,7 @@ export const Page: FC<PropsWithChildren<PageProps>> = (page) => (
             <a class="brand" href={page.home ?? href('/')}>
               {page.organisation} {page.area && <span>{page.area}</span>}
             </a>
+            {page.search}
             {page.account && <div class="account">{page.account}</div>}
             {page.navigation && <Links class="navigation" label="Main" links={page.navigation} />}
           </div>
