@@ -26,7 +26,7 @@ import { serveSearchPage } from './search/search.tsx';
 import { serveToday } from './today/today.tsx';
 
 export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 'ORGANISATION' | 'PUBLIC_URL'>): void {
-  const app = new Hono<HttpEnv>().use(securityHeaders);
+  const app = new Hono<HttpEnv>().use(forwardOldLinks(env.PUBLIC_URL), securityHeaders);
   const desk = new Desk(app, (path, init) => api.app.request(path, init), env.ORGANISATION, env.PUBLIC_URL);
 
   app.get(stylesheet.path, (c) =>

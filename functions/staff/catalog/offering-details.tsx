@@ -1,5 +1,6 @@
 import type { Child, FC } from 'hono/jsx';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
+import { sessionsOf } from '../../../shared/catalog/rules/offering-details.ts';
 import { Actions, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
@@ -10,7 +11,7 @@ import type { Pages } from '../frame/desk.tsx';
 import { at, courseAt, offeringAt } from '../frame/paths.ts';
 import { figure } from '../frame/wording.ts';
 import { durationName } from './durations.ts';
-import { OfferingHeading, openOffering } from './offering-heading.tsx';
+import { OfferingHeading, openOffering, When } from './offering-heading.tsx';
 import { KINDS } from './question-fields.tsx';
 
 function waitlistOf({ waitlistLimit }: OfferingView): string {
@@ -19,7 +20,7 @@ function waitlistOf({ waitlistLimit }: OfferingView): string {
 }
 
 const Rules: FC<{ offering: OfferingView; title: string }> = ({ offering, title }) => {
-  const { offerMinutes, reminderMinutes } = offering;
+  const { offerMinutes, reminderMinutes, verifyMinutes, quietHours, joining } = offering;
   const time = (moment?: string): Child => moment && <Time at={moment} zone={offering.timeZone} />;
   return (
     <Facts
@@ -28,20 +29,40 @@ const Rules: FC<{ offering: OfferingView; title: string }> = ({ offering, title 
         ['Seats', figure(offering.capacity)],
         ['Wait list', waitlistOf(offering)],
         ['A freed seat', offerMinutes ? `Is offered for ${durationName(offerMinutes)}` : 'Is confirmed at once'],
+        ['Quiet hours', quietHours && `${quietHours.from} to ${quietHours.to}`],
         ['Who can register', offering.audience === 'partners' ? 'Partners and staff only' : 'Anyone'],
+        [
+          'Email addresses',
+          verifyMinutes ? `Must be verified within ${durationName(verifyMinutes)}` : 'Are not verified',
+        ],
         ['Registration opens', time(offering.opensAt) ?? 'At once'],
         ['Registration closes', time(offering.closesAt) ?? 'At the start'],
         ['Cancellation deadline', time(offering.cancelBy) ?? 'None'],
         ['Reminder', reminderMinutes ? `${durationName(reminderMinutes)} before the start` : 'None'],
+        ['Joining details', joining && <span class="prose">{joining}</span>],
       ]}
     />
   );
 };
 
+const Sessions: FC<{ offering: OfferingView }> = ({ offering }) => (
+  <Section title="Sessions">
+    <Table
+      caption="Sessions"
+      rows={sessionsOf(offering).map((session, at) => ({ ...session, number: at + 1 }))}
+      columns={[
+        { label: 'Session', cell: ({ number }) => number },
+        { label: 'When', cell: (session) => <When offering={{ ...offering, ...session }} /> },
+        { label: 'Location', cell: ({ location }) => location },
+      ]}
+    />
+  </Section>
+);
+
 export function serveOfferingDetails(pages: Pages): void {
   pages.get('/offerings/:code/details', async (visit) => {
     const open = await openOffering(visit);
-    const { code, status, questions = [] } = open.offering;
+    const { code, status, draft, sessions, questions = [], formerQuestions } = open.offering;
     return visit.show(
       `Details of ${code}`,
       <>
@@ -54,9 +75,11 @@ export function serveOfferingDetails(pages: Pages): void {
             <Card title="Share or repeat">
               <p>Send students to the public page, or start another date from this one’s settings.</p>
               <Actions>
-                <LinkButton kind="quiet" href={href(`/offerings/${code}`)}>
-                  Public page
-                </LinkButton>
+                {!draft && (
+                  <LinkButton kind="quiet" href={href(`/offerings/${code}`)}>
+                    Public page
+                  </LinkButton>
+                )}
                 <LinkButton kind="quiet" href={at('/new-offering', { like: code })}>
                   Copy to a new date
                 </LinkButton>
@@ -72,6 +95,7 @@ export function serveOfferingDetails(pages: Pages): void {
             )}
           </div>
         </div>
+        {sessions && <Sessions offering={open.offering} />}
         <Section title="Questions">
           <Table
             caption="Questions"
@@ -84,6 +108,11 @@ export function serveOfferingDetails(pages: Pages): void {
               { label: 'Required', cell: ({ required }) => (required ? 'Yes' : 'No') },
             ]}
           />
+          {formerQuestions && (
+            <p class="hint">
+              No longer asked: {formerQuestions.map(({ label }) => label).join(', ')}. Their answers stay in the export.
+            </p>
+          )}
         </Section>
       </>,
     );

@@ -1,104 +1,132 @@
 import {
   callOffRoute,
+  getOfferingRoute,
   listCoursesRoute,
-  listOfferingsRoute,
   type Preconditions,
   putOfferingRoute,
 } from '../../../shared/catalog/routes.ts';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
-import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { TextArea } from '../../../shared/platform/pages/forms.tsx';
+import { wallClockOf } from '../../../shared/platform/time/wall-clock.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { invalidFields, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
-import { offeringAt } from '../frame/paths.ts';
-import { filled, type Typed } from '../frame/posted-form.ts';
+import { at, offeringAt } from '../frame/paths.ts';
+import { filled } from '../frame/posted-form.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { OFFERINGS } from './areas.ts';
+import { officeZone } from './calendar.ts';
 import { OFFERING_LABELS, OfferingFields } from './offering-fields.tsx';
-import { OfferingLead, openOffering } from './offering-heading.tsx';
-import { detailsIn, settingValues, timeValues } from './offering-values.ts';
+import { OfferingLead, openOffering, studentsOn } from './offering-heading.tsx';
+import { detailsIn, newValues, savedValues } from './offering-values.ts';
 import { unchangedSince, underNewCode } from './preconditions.ts';
 import { fieldInForm } from './question-slots.ts';
 
-async function fieldsFor(visit: Visit, values: Typed) {
+async function coursesOf(visit: Visit): Promise<CourseView[] | undefined> {
   const { items, next } = await visit.api.call(listCoursesRoute, { query: { limit: 300 } });
-  return <OfferingFields values={visit.isPost ? visit.typed : values} courses={next ? undefined : items} />;
+  return next ? undefined : items;
 }
 
-async function save(visit: Visit, code: string, headers: Preconditions, saved?: OfferingView): Promise<OfferingView> {
-  const body = detailsIn(visit.typed, saved);
+async function save(visit: Visit, code: string, headers: Preconditions, body: object): Promise<OfferingView> {
   try {
     return await visit.api.call(putOfferingRoute, { params: { code }, headers, body });
   } catch (error) {
     if (!(error instanceof Refusal) || error.errors.length === 0) throw error;
     throw invalidFields(
-      error.errors.map(({ field, message }) => ({
-        field: fieldInForm(field, visit.typed),
-        message: message.replace('after startsAt', 'after the start'),
-      })),
+      error.errors.map(({ field, message }) => ({ field: fieldInForm(field, visit.typed), message })),
     );
   }
 }
 
-/** A new offering starts as a copy if one was named, and otherwise in the time zone of the next one to run. */
-async function startingValues(visit: Visit): Promise<Typed> {
-  const { like, course } = visit.query;
-  if (like) return settingValues((await openOffering(visit, like)).offering);
-  const { items } = await visit.api.call(listOfferingsRoute, { query: { from: new Date().toISOString(), limit: 1 } });
-  return { ...settingValues(), course, timeZone: items[0]?.timeZone };
+const CODE_STEM = 24;
+
+/** Such as AID-101-2031-05-06, with a number after it if the course already has that day. */
+async function freeCode(visit: Visit, startsAt: Instant): Promise<string> {
+  const { course = '', timeZone = 'UTC' } = visit.typed;
+  const stem = `${course.trim().slice(0, CODE_STEM)}-${wallClockOf(startsAt, timeZone).slice(0, 10)}`;
+  let code = stem;
+  for (let count = 2; await visit.api.find(getOfferingRoute, { params: { code } }); count += 1)
+    code = `${stem}-${count}`;
+  return code;
+}
+
+function whoHearsOfEdit({ endsAt }: OfferingView): string {
+  return endsAt <= new Date().toISOString()
+    ? 'This offering is over. Editing it mails nobody, unless you move it into the future.'
+    : 'If you change the time or the location, every student on the roster and the wait list gets a mail about it.';
 }
 
 export function serveOfferingForms(pages: Pages): void {
   serveForm(pages, '/new-offering', async (visit) => {
-    const values = await startingValues(visit);
+    const { like, course } = visit.query;
+    const copied = like ? (await openOffering(visit, like)).offering : undefined;
+    const courses = await coursesOf(visit);
+    const onlyCourse = courses?.length === 1 ? courses[0]?.code : undefined;
     return {
       title: 'New offering',
       trail: [areaLink(OFFERINGS)],
-      labels: { code: 'Code', ...OFFERING_LABELS },
-      values,
-      content: (
+      lead: copied ? (
+        `A copy of ${copied.code}, without its dates, deadlines and students.`
+      ) : (
         <>
-          <TextField
-            name="code"
-            label="Code"
-            hint="A short name for this date, such as AID-101-MAY. It cannot be changed later."
-          />
-          {await fieldsFor(visit, values)}
+          A date on which one of your courses runs. For a new subject, <a href={at('/new-course')}>create a course</a>{' '}
+          first.
         </>
       ),
+      labels: { code: 'Code', ...OFFERING_LABELS },
+      values: newValues(copied ?? { course: course ?? onlyCourse, timeZone: await officeZone(visit.api) }),
+      content: <OfferingFields courses={courses} copied={copied} />,
       button: 'Create offering',
       async submit(typed) {
-        const { code } = await underNewCode((headers) => save(visit, typed.code?.trim() ?? '', headers));
+        const details = detailsIn(typed, { copied });
+        const wanted = filled(typed.code) ?? (await freeCode(visit, details.startsAt));
+        const { code } = await underNewCode((headers) => save(visit, wanted, headers, details));
         return visit.goTo(offeringAt(code), 'The offering is created.');
       },
     };
   });
 
   serveForm(pages, '/offerings/:code/edit', async (visit) => {
-    const { offering, trail } = await openOffering(visit);
-    const values = { ...settingValues(offering), ...timeValues(offering) };
+    const { offering: saved, trail } = await openOffering(visit);
     return {
       title: 'Edit offering',
       trail,
-      lead: 'If you change the time or the location, every student on the roster and the wait list gets a mail about it.',
+      lead: whoHearsOfEdit(saved),
       labels: OFFERING_LABELS,
-      values,
-      version: offering.version,
-      content: await fieldsFor(visit, values),
+      values: savedValues(saved),
+      version: saved.version,
+      content: <OfferingFields courses={await coursesOf(visit)} saved={saved} />,
       button: 'Save',
       async submit(typed) {
-        await save(visit, offering.code, unchangedSince(typed), offering);
-        return visit.goTo(offeringAt(offering.code, '/details'), 'The offering is saved.');
+        await save(visit, saved.code, unchangedSince(typed), detailsIn(typed, { saved }));
+        return visit.goTo(offeringAt(saved.code, '/details'), 'The offering is saved.');
+      },
+    };
+  });
+
+  serveForm(pages, '/offerings/:code/publish', async (visit) => {
+    const open = await openOffering(visit);
+    const { offering } = open;
+    return {
+      title: 'Publish this offering?',
+      trail: open.trail,
+      lead: <OfferingLead {...open} />,
+      content: <p>It appears in the catalog, and partners are told. Registration opens as its deadlines say.</p>,
+      button: 'Publish',
+      async submit() {
+        const unchanged = unchangedSince({ version: String(offering.version) });
+        await save(visit, offering.code, unchanged, { ...offering, draft: null });
+        return visit.goTo(offeringAt(offering.code), 'The offering is published.');
       },
     };
   });
 
   serveForm(pages, '/offerings/:code/call-off', async (visit) => {
     const open = await openOffering(visit);
-    const { code, seats } = open.offering;
-    const students = counted(seats.confirmed + seats.waiting + (seats.offered ?? 0), 'student', 'students');
+    const { code } = open.offering;
+    const students = counted(studentsOn(open.offering), 'student', 'students');
     return {
       title: 'Call this offering off?',
       trail: open.trail,

@@ -1,39 +1,29 @@
 /** Between an offering as the API has it and the fields of its form. */
 
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
-import { instantAt, readWallClock, UNREADABLE, wallClockOf } from '../../../shared/platform/time/wall-clock.ts';
-import { type Instant, timeZoneSchema } from '../../../shared/platform/values/fields.ts';
-import { type FieldError, invalidFields } from '../../../shared/platform/values/refusal.ts';
+import { formatTime } from '../../../shared/platform/pages/time.tsx';
+import { timeZoneSchema } from '../../../shared/platform/values/fields.ts';
+import { invalidFields } from '../../../shared/platform/values/refusal.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
+import { clockValues, FormReader, zoneBehind } from './clock-fields.ts';
 import { MINUTES_IN, splitDuration } from './durations.ts';
 import { questionsIn, questionValues } from './question-slots.ts';
+import { AS_COPIED, readSchedule, scheduleValues, type TypedSchedule } from './schedule-values.ts';
 
-const TIMES = ['startsAt', 'endsAt', 'opensAt', 'closesAt', 'cancelBy'] as const;
-export type TimeField = (typeof TIMES)[number];
-const DURATIONS = ['offerMinutes', 'reminderMinutes'] as const;
+const DEADLINES = ['opensAt', 'closesAt', 'cancelBy'] as const;
+export type DeadlineField = (typeof DEADLINES)[number];
+const DURATIONS = ['offerMinutes', 'reminderMinutes', 'verifyMinutes'] as const;
 export type DurationField = (typeof DURATIONS)[number];
 
+const VERIFY_MINUTES = 60;
+
 export const unitField = (name: DurationField): string => `${name}Unit`;
-/** Settles a time that the clocks show twice. */
-export const passField = (name: TimeField): string => `${name}Pass`;
 
-export function timeValues(offering: OfferingView): Typed {
-  return Object.fromEntries(
-    TIMES.flatMap((name) => {
-      const instant = offering[name];
-      if (instant === undefined) return [];
-      const text = wallClockOf(instant, offering.timeZone);
-      const reading = readWallClock(text, offering.timeZone);
-      const pass = reading?.kind === 'repeated' && (instant < instantAt(reading.later) ? 'first' : 'second');
-      return [[name, text], ...(pass ? [[passField(name), pass]] : [])];
-    }),
-  );
-}
+const tick = (isOn: unknown): string => (isOn ? 'true' : '');
 
-/** All but the times, so that it also serves a copy for another date. */
-export function settingValues(offering?: OfferingView): Typed {
+function settingValues(offering: Partial<OfferingView>): Typed {
   const durations = DURATIONS.flatMap((name) => {
-    const minutes = offering?.[name];
+    const minutes = offering[name] ?? (name === 'verifyMinutes' ? VERIFY_MINUTES : undefined);
     const { amount, unit } = minutes === undefined ? { amount: '', unit: 'days' } : splitDuration(minutes);
     return [
       [name, String(amount)],
@@ -41,74 +31,100 @@ export function settingValues(offering?: OfferingView): Typed {
     ];
   });
   return {
-    course: offering?.course,
-    timeZone: offering?.timeZone,
-    location: offering?.location,
-    capacity: offering?.capacity.toString(),
-    waitlistLimit: offering?.waitlistLimit?.toString(),
-    audience: offering?.audience ?? 'public',
+    course: offering.course,
+    timeZone: offering.timeZone,
+    location: offering.location,
+    capacity: offering.capacity?.toString(),
+    waitlistLimit: offering.waitlistLimit?.toString(),
+    audience: offering.audience ?? 'public',
+    allDay: tick(offering.allDay),
+    draft: tick(offering.draft),
+    joining: offering.joining,
+    verify: tick(offering.verifyMinutes),
+    'quietHours.from': offering.quietHours?.from,
+    'quietHours.to': offering.quietHours?.to,
     ...Object.fromEntries(durations),
-    ...questionValues(offering?.questions),
+    ...questionValues(offering.questions),
   };
 }
 
-type Read<Value> = { value?: Value; objection?: string };
-
-function readInstant(text: string, zone: string, pass: string | undefined): Read<Instant> {
-  const reading = readWallClock(text, zone);
-  const time = `${text.slice(11)} on that day`;
-  switch (reading?.kind) {
-    case 'once':
-      return { value: instantAt(reading.earlier) };
-    case undefined:
-      return { objection: UNREADABLE };
-    case 'skipped':
-      return { objection: `There is no ${time} in ${zone}, because the clocks go forward. Choose another time.` };
-    case 'repeated':
-      return pass === 'first' || pass === 'second'
-        ? { value: instantAt(pass === 'first' ? reading.earlier : reading.later) }
-        : { objection: `${time} comes twice in ${zone}, because the clocks go back. Choose which one you mean.` };
-  }
+/** A copy has all but the dates. Like any new offering, it verifies addresses unless staff say otherwise. */
+export function newValues(like: Partial<OfferingView>): Typed {
+  return { ...settingValues(like), verify: 'true', repeat: like.sessions && AS_COPIED };
 }
 
-function readTime(typed: Typed, name: TimeField, zone: string, saved?: OfferingView): Read<Instant> {
-  const text = filled(typed[name]);
-  if (text === undefined) return name === 'startsAt' || name === 'endsAt' ? { objection: UNREADABLE } : {};
-  const read = readInstant(text, zone, typed[passField(name)]);
-  // The form shows no seconds. Dropping those of a time that nobody touched would mail everyone about a change.
-  return saved?.[name]?.slice(0, 16) === read.value?.slice(0, 16) ? { ...read, value: saved?.[name] } : read;
+export function savedValues(offering: OfferingView): Typed {
+  const zone = zoneBehind(offering.timeZone);
+  const deadlines = DEADLINES.flatMap((name) => Object.entries(clockValues(name, offering[name], zone)));
+  return { ...settingValues(offering), ...scheduleValues(offering), ...Object.fromEntries(deadlines) };
 }
 
-function readCount(text: string | undefined): Read<number> {
-  if (filled(text) === undefined) return {};
-  return /^\s*\d{1,9}\s*$/.test(text ?? '') ? { value: Number(text) } : { objection: 'Must be a whole number' };
+function readDuration(form: FormReader, name: DurationField): number | undefined {
+  const amount = form.count(name);
+  if (amount === 0) return form.object(name, 'Must be at least 1');
+  return amount && amount * (MINUTES_IN.get(form.typed[unitField(name)] ?? '') ?? 1);
 }
 
-function readDuration(typed: Typed, name: DurationField): Read<number> {
-  const { value, objection } = readCount(typed[name]);
-  return { value: value && value * (MINUTES_IN.get(typed[unitField(name)] ?? '') ?? 1), objection };
+function readQuietHours({ typed }: FormReader): object | null {
+  const [from = '', to = ''] = [typed['quietHours.from'], typed['quietHours.to']].map(filled);
+  return from || to ? { from, to } : null;
 }
 
-/** Refuses only what cannot be put to the API at all. The API checks the rest. */
-export function detailsIn(typed: Typed, saved?: OfferingView): object {
-  const { data: timeZone } = timeZoneSchema.safeParse(typed.timeZone);
-  const reads: [string, Read<unknown>][] = [
-    ...TIMES.map((name): [string, Read<unknown>] => [name, readTime(typed, name, timeZone ?? 'UTC', saved)]),
-    ['capacity', readCount(typed.capacity)],
-    ['waitlistLimit', readCount(typed.waitlistLimit)],
-    ...DURATIONS.map((name): [string, Read<unknown>] => [name, readDuration(typed, name)]),
-  ];
-  const errors = reads.flatMap(([field, { objection }]): FieldError[] =>
-    objection ? [{ field, message: objection }] : [],
+/** A mistyped year closes registration, and brings the erasure of the students' data nearer. */
+function askAboutPast(form: FormReader, schedule: TypedSchedule, saved: OfferingView | undefined): void {
+  const now = new Date().toISOString();
+  const edge = (['endsAt', 'startsAt'] as const).find(
+    (name) => schedule[name] < now && schedule[name] < (saved?.[name] ?? now),
   );
-  if (errors.length > 0) throw invalidFields(errors);
-  return {
-    course: filled(typed.course),
-    timeZone: filled(typed.timeZone),
+  if (!edge || form.typed.past) return;
+  const day = formatTime(schedule.startsAt, form.zone, 'date');
+  const outcome =
+    schedule.endsAt < now ? 'It would be over, and nobody would be mailed' : 'It would already have begun';
+  form.object(
+    'past',
+    `The offering would start on ${day}. ${outcome}. Correct the date, or tick "Yes, this date is in the past".`,
+  );
+}
+
+export interface Starting {
+  /** What is being edited. */
+  saved?: OfferingView;
+  copied?: OfferingView;
+}
+
+/** Refuses what cannot be put to the API at all, or needs a word from staff first. The API checks the rest. */
+export function detailsIn(typed: Typed, { saved, copied }: Starting): TypedSchedule & Record<string, unknown> {
+  const zone = timeZoneSchema.safeParse(typed.timeZone ?? '');
+  const form = new FormReader(typed, zone.data ?? 'UTC');
+  if (zone.error)
+    form.object(
+      'timeZone',
+      filled(typed.timeZone)
+        ? (zone.error.issues[0]?.message ?? '').replace('Must be an IANA time zone', 'Choose a place')
+        : 'Choose one',
+    );
+  const schedule = readSchedule(form, saved, copied);
+  const verifies = typed.verify && (saved || typed.audience !== 'partners');
+  const details = {
+    course: filled(typed.course) ?? form.object('course', 'Choose one'),
+    timeZone: zone.data,
     location: filled(typed.location),
+    ...Object.fromEntries(DEADLINES.map((name) => [name, filled(typed[name]) && form.time(name, saved?.[name])])),
+    capacity: form.count('capacity'),
+    waitlistLimit: form.count('waitlistLimit'),
+    offerMinutes: readDuration(form, 'offerMinutes'),
+    reminderMinutes: readDuration(form, 'reminderMinutes'),
     // Writing out the default would be a change, and be sent to every partner.
     audience: typed.audience === 'public' && saved?.audience === undefined ? undefined : typed.audience,
-    questions: questionsIn(typed),
-    ...Object.fromEntries(reads.map(([name, { value }]) => [name, value])),
+    questions: questionsIn(form, { saved, copied }),
+    // The API keeps these unless it is sent null.
+    allDay: typed.allDay ? true : null,
+    draft: typed.draft ? true : null,
+    joining: filled(typed.joining) ?? null,
+    verifyMinutes: verifies ? (readDuration(form, 'verifyMinutes') ?? VERIFY_MINUTES) : null,
+    quietHours: readQuietHours(form),
   };
+  if (schedule) askAboutPast(form, schedule, saved);
+  if (!schedule || form.errors.length > 0) throw invalidFields(form.errors);
+  return { ...details, ...schedule };
 }

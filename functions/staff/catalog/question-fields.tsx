@@ -1,9 +1,8 @@
 import type { FC } from 'hono/jsx';
 import type { Question } from '../../../shared/catalog/rules/questions.ts';
 import { Disclosure } from '../../../shared/platform/pages/content.tsx';
-import { Checkbox, SelectField, TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { Checkbox, SelectField, TextArea, TextField, useFormState } from '../../../shared/platform/pages/forms.tsx';
 import type { Labels } from '../frame/form-errors.ts';
-import type { Typed } from '../frame/posted-form.ts';
 import { SLOTS, slotField, usedSlots } from './question-slots.ts';
 
 export const KINDS: Record<Question['kind'], string> = {
@@ -12,7 +11,13 @@ export const KINDS: Record<Question['kind'], string> = {
   checkbox: 'A tick box',
 };
 
-const PARTS = { label: 'wording', kind: 'kind of answer', options: 'list', required: 'required' };
+const PARTS = {
+  label: 'wording',
+  identity: 'new wording',
+  kind: 'kind of answer',
+  options: 'list',
+  required: 'required',
+};
 
 export const QUESTION_LABELS: Labels = Object.fromEntries(
   SLOTS.flatMap((slot) =>
@@ -22,11 +27,26 @@ export const QUESTION_LABELS: Labels = Object.fromEntries(
 
 const KIND_OPTIONS = Object.entries(KINDS).map(([value, label]) => ({ value, label }));
 
-const Slot: FC<{ slot: number; id?: string }> = ({ slot, id }) => (
+const IDENTITIES = [
+  { value: '', label: 'Choose…' },
+  { value: 'same', label: 'It is the same question: keep its answers' },
+  { value: 'other', label: 'It is another question: start without answers' },
+];
+
+const Slot: FC<{ slot: number; id?: string; isSaved?: boolean }> = ({ slot, id, isSaved }) => (
   <fieldset class="question">
     <legend>Question {slot + 1}</legend>
     <div class="form-stack">
       <TextField name={slotField(slot, 'label')} label="Wording" required={false} />
+      {id && isSaved && (
+        <SelectField
+          name={slotField(slot, 'identity')}
+          label="If you change the wording"
+          hint="Unless you say that it is the same, it counts as another question. The old answers then stay in the export."
+          required={false}
+          options={IDENTITIES}
+        />
+      )}
       <div class="columns from-top">
         <div class="form-stack">
           <SelectField
@@ -53,7 +73,8 @@ const EmptySlots: FC<{ slots: number[] }> = ({ slots: [slot, ...rest] }) =>
     </Disclosure>
   );
 
-export const QuestionFields: FC<{ values: Typed }> = ({ values }) => {
+export const QuestionFields: FC<{ isSaved: boolean }> = ({ isSaved }) => {
+  const { values = {} } = useFormState();
   const shown = (usedSlots(values).at(-1) ?? -1) + 1;
   return (
     <>
@@ -61,7 +82,7 @@ export const QuestionFields: FC<{ values: Typed }> = ({ values }) => {
         Asked at registration, besides name and email address. To remove a question, clear its wording.
       </p>
       {SLOTS.slice(0, shown).map((slot) => (
-        <Slot slot={slot} id={values[slotField(slot, 'id')]} />
+        <Slot slot={slot} id={values[slotField(slot, 'id')]} isSaved={isSaved} />
       ))}
       <EmptySlots slots={SLOTS.slice(shown)} />
     </>

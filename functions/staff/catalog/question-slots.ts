@@ -1,6 +1,8 @@
 /** The offering form has numbered slots for questions. A slot whose wording is empty asks nothing. */
+
 import type { Question } from '../../../shared/catalog/rules/questions.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
+import { differsByATypo, keptIds, newId } from './question-identity.ts';
 
 export const SLOTS = Array.from({ length: 20 }, (_, slot) => slot);
 
@@ -20,30 +22,34 @@ export function questionValues(questions: Question[] = []): Typed {
   );
 }
 
-/** Answers are filed under the id, so it is made once and outlives any rewording. */
-function newId(label: string, taken: Set<string>): string {
-  const words = label
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .match(/[a-z][a-z0-9]*/g) ?? ['question'];
-  const stem = words.slice(0, 5).join('-').slice(0, 36);
-  let id = stem;
-  for (let count = 2; taken.has(id); count += 1) id = `${stem}-${count}`;
-  taken.add(id);
-  return id;
-}
-
-export function questionsIn(typed: Typed): object[] | undefined {
-  const taken = new Set(['name', 'email', ...SLOTS.map((slot) => typed[slotField(slot, 'id')]?.toLowerCase() ?? '')]);
-  const questions = usedSlots(typed).map((slot) => {
+export function questionsIn(
+  form: FormReader,
+  { saved, copied }: { saved?: OfferingView; copied?: OfferingView },
+): object[] | undefined {
+  const { typed } = form;
+  // A copy shares its ids with what it was copied from, so that a student who moves keeps their answers.
+  const { questions: before = [], formerQuestions = [] } = saved ?? copied ?? {};
+  const taken = new Set(['name', 'email', ...[...before, ...formerQuestions].map(({ id }) => id.toLowerCase())]);
+  const slots = usedSlots(typed);
+  const ids = keptIds(
+    slots.map((slot) => ({
+      label: typed[slotField(slot, 'label')] ?? '',
+      typedOver: typed[slotField(slot, 'id')],
+      identity: typed[slotField(slot, 'identity')],
+    })),
+    before,
+  );
+  const questions = slots.map((slot, at) => {
     const part = (name: string): string => typed[slotField(slot, name)] ?? '';
     const options = part('options')
       .split('\n')
       .flatMap((line) => filled(line) ?? []);
     const kind = part('kind') || (options.length > 0 ? 'choice' : 'text');
+    const replaced = before.find(({ id }) => id === part('id') && !ids.includes(id));
+    if (saved && replaced && !ids[at] && !part('identity') && differsByATypo(replaced.label, part('label')))
+      form.object(slotField(slot, 'identity'), `Is this still "${replaced.label}", or another question? Choose one.`);
     return {
-      id: part('id') || newId(part('label'), taken),
+      id: ids[at] ?? newId(part('label'), taken),
       label: part('label'),
       kind,
       required: part('required') === 'true',

@@ -14,7 +14,7 @@ import { DayChart } from './day-chart.tsx';
 
 type HealthProps = AnswerOf<typeof overviewRoute>['health'];
 
-const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, overdueOfferings }) => {
+const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, mailStalled, postponed = 0, overdueOfferings }) => {
   const concerns = [
     deadLetters > 0 && (
       <p>
@@ -27,6 +27,12 @@ const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, overdueOfferings })
         Offers, reminders or free seats are over five minutes late on{' '}
         {counted(overdueOfferings, 'offering', 'offerings')}.{' '}
         <a href={queueAt(WAITLIST.name)}>See the wait-list queue</a>
+      </p>
+    ),
+    mailStalled && <p>No mail has gone out for ten minutes.</p>,
+    postponed > 0 && (
+      <p>
+        A queue or topic is not taking {counted(postponed, 'message')}. <a href={queueAt(RELAY_RETRIES.name)}>See the relay’s retries</a>
       </p>
     ),
   ].filter(Boolean);

@@ -27,8 +27,9 @@ const RECENT_SECONDS = 14 * DAY;
 const MOST_OF_A_KIND = 5;
 const SHORTEST_LONG_LINE = 3;
 
-function failures({ deadLetters, overdueOfferings }: Health): Concern[] {
+function failures({ deadLetters, overdueOfferings, mailStalled }: Health): Concern[] {
   const texts = [
+    mailStalled && 'Mail is waiting, and none has gone out for ten minutes.',
     deadLetters > 0 &&
       `${counted(deadLetters, 'mail or other automatic step', 'mails or other automatic steps')} failed.`,
     overdueOfferings > 0 && `Seat offers or reminders are late on ${counted(overdueOfferings, 'offering')}.`,

@@ -8,6 +8,8 @@ export interface FormState {
 
 const EnclosingForm = createContext<FormState & { id?: string }>({});
 
+export const useFormState = (): FormState => useContext(EnclosingForm);
+
 const controlId = (formId: string | undefined, name: string): string => `${formId ?? 'field'}-${name}`;
 
 interface FormProps extends FormState {
