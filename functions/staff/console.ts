@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import { forwardOldLinks } from '../../shared/platform/deployment/old-address.ts';
 import type { Api, HttpEnv } from '../../shared/platform/http/api.ts';
 import type { StaffEnvironment } from '../../shared/platform/http/environments.ts';
 import { securityHeaders } from '../../shared/platform/pages/security-headers.ts';

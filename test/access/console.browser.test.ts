@@ -34,7 +34,7 @@ describeInBrowser("the console's door", () => {
     expect(await page.content()).not.toContain(stack.adminKey);
 
     await page.goto(consoleAt('/'));
-    await expectHeading(page, 'Overview');
+    await expectHeading(page, 'Today');
     await page.goto(consoleAt('/nowhere'));
     await expectHeading(page, 'Not found');
     await expectAccessible(page);

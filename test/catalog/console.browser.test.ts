@@ -25,6 +25,8 @@ describeInBrowser('staff who keep the catalog', () => {
     await expectAccessible(page);
 
     await follow(page, 'New offering');
+    const unfold = (title) => page.locator('.folds > details > summary', { hasText: new RegExp(`^${title}`) }).click();
+    for (const title of ['Joining', 'Wait list', 'Deadlines', 'Questions']) await unfold(title);
     await fill(page, {
       Code: code,
       'Time zone': 'Europe/Berlin',
@@ -91,6 +93,7 @@ describeInBrowser('staff who keep the catalog', () => {
     expect(await ok(call('GET', `/v1/offerings/${code}`)), 'saving an untouched form is no change').toEqual(saved);
 
     await follow(page, 'Edit');
+    await unfold('Questions');
     await fill(question(1), { Wording: '' });
     await press(page, 'Save');
     expect(await tableOf(page, 'Questions')).toEqual([[markup, 'A tick box', '', 'No']]);

@@ -60,6 +60,7 @@ describeInBrowser('staff who look after queues', () => {
     const [first, second] = await letters();
 
     const page = await openConsole();
+    await page.getByRole('link', { name: 'Details for engineers' }).first().click();
     await follow(page, 'See the dead letters');
     await follow(page, 'dead letters of console-hook');
     await expectAccessible(page);

@@ -5,6 +5,7 @@ import { newOffering } from '../../shared/catalog/rules/editing.ts';
 import { offeringsRunningAt } from '../../shared/catalog/running.ts';
 import { put } from '../../shared/platform/store/table.ts';
 import { ownConsole, servedConsole } from '../support/own-console.ts';
+import { ownStore } from '../support/own-table.ts';
 import { aStudent, inSeconds, ok, SUMMER } from '../support/stack.ts';
 
 const days = (from, to) => ({ startsAt: inSeconds(from * 86_400), endsAt: inSeconds(to * 86_400) });
@@ -45,7 +46,8 @@ describe('running courses', () => {
   });
 
   test('of release 0.1.0 are found too, and after the first look no past offering is read', async () => {
-    const { store, clock } = await ownConsole();
+    const { store, clock } = await ownStore();
+    clock.now = inSeconds(0);
     const released = (code, span) =>
       put(offerings, newOffering(code, { ...SUMMER, course: 'SQL', capacity: 1, ...span }), undefined);
     await store.table.commit([released('TERM', days(-200, 30)), released('PAST', days(-90, -10))]);

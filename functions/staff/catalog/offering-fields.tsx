@@ -7,6 +7,7 @@ import { timeZoneSchema } from '../../../shared/platform/values/fields.ts';
 import { filled } from '../frame/posted-form.ts';
 import { zoneBehind } from './clock-fields.ts';
 import { MINUTES_IN } from './durations.ts';
+import type { DeadlineField, Starting } from './offering-values.ts';
 import { type DurationField, unitField } from './offering-values.ts';
 import { QUESTION_LABELS, QuestionFields } from './question-fields.tsx';
 import { usedSlots } from './question-slots.ts';

@@ -5,10 +5,12 @@ import {
   type Preconditions,
   putOfferingRoute,
 } from '../../../shared/catalog/routes.ts';
+import type { CourseView } from '../../../shared/catalog/rules/course.ts';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { TextArea } from '../../../shared/platform/pages/forms.tsx';
 import { wallClockOf } from '../../../shared/platform/time/wall-clock.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
+import type { Instant } from '../../../shared/platform/values/fields.ts';
 import { invalidFields, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';

@@ -1,7 +1,9 @@
 /** The offering form has numbered slots for questions. A slot whose wording is empty asks nothing. */
 
+import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import type { Question } from '../../../shared/catalog/rules/questions.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
+import type { FormReader } from './clock-fields.ts';
 import { differsByATypo, keptIds, newId } from './question-identity.ts';
 
 export const SLOTS = Array.from({ length: 20 }, (_, slot) => slot);

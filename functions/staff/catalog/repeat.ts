@@ -28,7 +28,10 @@ export const RULES = new Map<string, Rule>([
 ]);
 
 const clockOf = (instant: Instant, zone: string): Temporal.PlainDateTime =>
-  Temporal.Instant.from(instant).toZonedDateTimeISO(zone).toPlainDateTime();
+  Temporal.Instant.from(instant)
+    .toZonedDateTimeISO(zone)
+    .toPlainDateTime()
+    .round({ smallestUnit: 'minute', roundingMode: 'floor' });
 
 const instantOf = (clock: Temporal.PlainDateTime, zone: string): Instant => instantAt(clock.toZonedDateTime(zone));
 

@@ -1,6 +1,7 @@
 import type { FC } from 'hono/jsx';
 import { WAITLIST } from '../../../shared/booking/queues.ts';
 import { overviewRoute } from '../../../shared/operations/routes.ts';
+import { RELAY_RETRIES } from '../../../shared/platform/deployment/names.ts';
 import { MAILBOX } from '../../../shared/platform/mail/mailbox.ts';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
@@ -32,7 +33,8 @@ const Health: FC<HealthProps> = ({ deadLetters, mailWaiting, mailStalled, postpo
     mailStalled && <p>No mail has gone out for ten minutes.</p>,
     postponed > 0 && (
       <p>
-        A queue or topic is not taking {counted(postponed, 'message')}. <a href={queueAt(RELAY_RETRIES.name)}>See the relay’s retries</a>
+        A queue or topic is not taking {counted(postponed, 'message')}.{' '}
+        <a href={queueAt(RELAY_RETRIES.name)}>See the relay’s retries</a>
       </p>
     ),
   ].filter(Boolean);

@@ -1,7 +1,8 @@
 /** What needs a person, each with the page where it is put right. */
 
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
-import { listCertificatesRoute, listUndrawableRoute } from '../../../shared/certificates/routes.ts';
+import { listUndrawableRoute } from '../../../shared/certificates/routes.ts';
+import { rosterRoute } from '../../../shared/desk/roster-routes.ts';
 import { listImportsRoute } from '../../../shared/imports/routes.ts';
 import { listSuppressionsRoute } from '../../../shared/mail/suppression-routes.ts';
 import type { overviewRoute } from '../../../shared/operations/routes.ts';
@@ -85,12 +86,13 @@ async function uncompleted(api: ApiClient, since: Instant, now: Instant): Promis
   const ended = (await offeringsSince(api, since, { limit: 100 })).items.filter(
     ({ status, endsAt, seats }) => status === 'scheduled' && endsAt <= now && seats.confirmed > 0,
   );
-  const issued = await Promise.all(
-    ended.map(({ code }) => api.call(listCertificatesRoute, { params: { code }, query: { limit: 3 } })),
+  // Whoever is completed at all is among the first of a roster, short of thirty no-shows in a row.
+  const rosters = await Promise.all(
+    ended.map(({ code }) => api.call(rosterRoute, { params: { code }, query: { limit: 30 } })),
   );
   return about(
     api,
-    ended.filter((_, index) => issued[index]?.items.length === 0 && issued[index].next === null),
+    ended.filter((_, index) => !rosters[index]?.items.some(({ status }) => status === 'completed')),
     (name, { code }) => ({
       text: `${name} is over, and nobody is marked as completed.`,
       action: 'Open the roster',
