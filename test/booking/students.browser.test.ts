@@ -174,7 +174,7 @@ describeInBrowser('an employer', () => {
 
     await ok(staff('DELETE', student.path));
     await page.reload();
-    await expectHeading(page, 'We cannot verify this certificate');
+    await expectHeading(page, 'This certificate has been withdrawn');
     await expectAccessible(page);
   });
 });
