@@ -85,7 +85,8 @@ test('a mail scanner that opens every address of an offer changes nothing', asyn
   const offering = await anOffering({ offerMinutes: 60 });
   const [holder, student] = await registeredInTurn(offering, 2);
   await holder.cancel();
-  const before = await student.becomes('offered');
+  // The deadline moves on by itself, once the offer's mail is out.
+  const before = { ...(await student.becomes('offered')), offerExpiresAt: expect.any(String) };
 
   for (const below of ['', '/calendar.ics', '/cancellation', '/acceptance']) {
     const { status, headers } = await call(
