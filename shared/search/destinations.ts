@@ -5,17 +5,19 @@ import { type Destination, type Dispatch, on } from '../platform/events/destinat
 import type { RecordedEvent } from '../platform/events/events.ts';
 import { INDEXING, type IndexerMessage } from './messages.ts';
 
-/** What can be a registration's first event, or changes its words, and whom it speaks for. */
-const CONCERNS: Partial<Record<Move['type'], 'student' | 'group'>> = {
-  'registration.queued': 'student',
-  'registration.confirmed': 'student',
-  'registration.waitlisted': 'student',
-  'registration.refused': 'student',
-  'registration.held': 'group',
-  'registration.corrected': 'group',
-  // It may have left an offering that catching up has yet to reach, for one that it has passed.
-  'registration.moved': 'student',
-};
+/** These neither begin a registration nor change its words. Any other move may, so a new kind is indexed by default. */
+const LEAVE_WORDS: Move['type'][] = [
+  'registration.offered',
+  'registration.promoted',
+  'registration.expired',
+  'registration.cancelled',
+  'registration.completed',
+  'registration.reopened',
+  'registration.noted',
+];
+
+/** One member's event stands for the whole group. */
+const FOR_GROUP: Move['type'][] = ['registration.held', 'registration.corrected'];
 
 function index(event: RecordedEvent, withGroup: boolean): Dispatch[] {
   const data = { confirmationNumber: event.subject, withGroup };
@@ -24,7 +26,7 @@ function index(event: RecordedEvent, withGroup: boolean): Dispatch[] {
 }
 
 export const searchDestinations: Destination[] = [
-  on(moveFact, (event) => (CONCERNS[event.type] ? index(event, CONCERNS[event.type] === 'group') : [])),
+  on(moveFact, (event) => (LEAVE_WORDS.includes(event.type) ? [] : index(event, FOR_GROUP.includes(event.type)))),
   // A contact's new address is recorded only as the mail to it.
   on(noticeFact, (event) => (event.data.toContact ? index(event, true) : [])),
 ];
