@@ -11,7 +11,10 @@ import { serveDeadLetters } from '../../shared/operations/dead-letter-handlers.t
 import { serveOverview } from '../../shared/operations/overview-handlers.ts';
 import { serveQueues } from '../../shared/operations/queue-handlers.ts';
 import { serveReplays } from '../../shared/operations/replay-handlers.ts';
+import { serveOrganisation } from '../../shared/organisation/staff-handlers.ts';
 import { servePartners } from '../../shared/partners/staff-handlers.ts';
+import { openTill } from '../../shared/payments/open-till.ts';
+import { serveAccounts, serveDiscounts } from '../../shared/payments/staff-handlers.ts';
 import { servePersonalData } from '../../shared/personal-data/staff-handlers.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 import { senderStanding } from '../../shared/platform/aws/ses-account.ts';
@@ -31,7 +34,10 @@ const api = new Api(store, identifyByKey(store.table, env.PARTNERS));
 const queues = openQueues(env.QUEUE_URL_PREFIX);
 
 serveOpenRoutes(api, env);
-serveCatalogEdits(api);
+serveCatalogEdits(api, env.PAYMENTS);
+serveAccounts(api, openTill(store, env), env.PUBLIC_URL);
+serveDiscounts(api);
+serveOrganisation(api);
 serveRosters(api);
 serveImports(api, env);
 serveCertificateRepairs(api, env);

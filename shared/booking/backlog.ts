@@ -26,10 +26,8 @@ export function decideBacklog(store: Store, offering: string, origin: Origin): P
 
     // Read last, to keep short the time in which a cancellation can spoil the whole batch.
     const sitting = await Sitting.open(store, offering, origin);
-    const taken = turns.slice(
-      0,
-      sitting.offering.details.verifyMinutes === undefined ? undefined : STUDENTS_PER_SITTING,
-    );
+    const mayHold = sitting.offering.details.verifyMinutes !== undefined || pending.some(({ value }) => value.charge);
+    const taken = turns.slice(0, mayHold ? STUDENTS_PER_SITTING : undefined);
     for (const rows of taken) {
       const requests = rows.map(({ value }) => value);
       const { correlationId, requestedAt } = requests[0] ?? origin;

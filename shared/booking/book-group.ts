@@ -6,7 +6,7 @@ import type { FieldError } from '../platform/values/refusal.ts';
 import { invalidFields, Refusal } from '../platform/values/refusal.ts';
 import { writeGroup } from './group-rows.ts';
 import type { Applicant, Terms } from './intake.ts';
-import { admissionOf, type Intake, tokenWithheld, under, withIntake } from './intake.ts';
+import { admissionOf, goesToCheckout, type Intake, tokenWithheld, under, withIntake } from './intake.ts';
 import type { Admission } from './receipts.ts';
 import { fingerprintOf } from './receipts.ts';
 import type { Unverified } from './register.ts';
@@ -29,6 +29,7 @@ function applicantsIn({ contact, students }: GroupBooking): Applicant[] {
 /** Names each student's mistakes by their place in the list. */
 function requestsFor(intake: Intake, applicants: Applicant[], terms: Terms): Registration[] {
   const errors: FieldError[] = [];
+  const discount = intake.discountFor(terms, applicants.length);
   const claims = applicants.map((applicant) => JSON.stringify(claimOf({ ...applicant, offering: '' })));
   const requests = applicants.flatMap((applicant, at) => {
     if (claims.indexOf(claims[at] ?? '') < at) {
@@ -38,9 +39,9 @@ function requestsFor(intake: Intake, applicants: Applicant[], terms: Terms): Reg
       });
     }
     try {
-      return intake.request(applicant, terms);
+      return intake.request(applicant, terms, discount);
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal && error.errors[0]?.field.startsWith('answers'))) throw error;
       errors.push(...error.errors.map(({ field, message }) => ({ field: `students.${at}.${field}`, message })));
       return [];
     }
@@ -51,7 +52,12 @@ function requestsFor(intake: Intake, applicants: Applicant[], terms: Terms): Reg
 
 function asGroup(requests: Registration[], token: string, split: boolean | undefined): Registration[] {
   const group = { token, numbers: requests.map(({ confirmationNumber }) => confirmationNumber), split };
-  return requests.map((request) => ({ ...request, group, token: request.sharesAddress ? token : request.token }));
+  return requests.map((request) => ({
+    ...request,
+    group,
+    charge: request.charge && { ...request.charge, account: group.numbers[0] ?? '' },
+    token: request.sharesAddress ? token : request.token,
+  }));
 }
 
 /** Decides a whole group in one transaction. */
@@ -74,7 +80,7 @@ export async function bookGroup(
       ]),
     );
 
-  const outcome = await withIntake(store, offering, { applicants, keys: [idempotency] }, origin, (intake) =>
+  const outcome = await withIntake(store, offering, { applicants, terms: [terms] }, origin, (intake) =>
     intake.once(idempotency, fingerprint, () => {
       intake.refuseIfClosed(terms);
       // The contact's proof covers only the contact's address.
@@ -95,7 +101,7 @@ export async function bookGroup(
       const moves = intake.consider(requests, terms);
       intake.take(moves);
       if (requests[0]?.group) intake.sitting.add(writeGroup(contact.email, requests[0].group.numbers));
-      return verifies ? { status: 'unverified' } : { group: moves.map(admissionOf) };
+      return verifies && !goesToCheckout(terms, moves) ? { status: 'unverified' } : { group: moves.map(admissionOf) };
     }),
   );
   if (outcome instanceof Refusal) throw outcome;

@@ -132,7 +132,8 @@ export async function cancelOrQueue(
     await cancelRegistration(store, row, how, origin);
     return 'cancelled';
   } catch (error) {
-    if (!(error instanceof Contention)) throw error;
+    // The listener would charge the usual fee.
+    if (!(error instanceof Contention) || how.fee !== undefined) throw error;
   }
   await store.table.commit([
     queuedChange('registration.cancellation-requested', row.value, origin, store.now(), how.onlyIf),

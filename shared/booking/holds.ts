@@ -15,8 +15,15 @@ import type { Move } from './rules/move.ts';
 import type { Registration } from './rules/registration.ts';
 import { Sitting } from './sitting.ts';
 
-async function heldWith(table: Table, row: Row<Registration>, held: Held): Promise<Row<Registration>[]> {
-  const others = held === 'unverified' ? (await getGroup(table, row)).filter(({ value }) => value.status === held) : [];
+type Answerable = Exclude<Held, 'reserved'>;
+
+async function heldWith(
+  table: Table,
+  row: Row<Registration>,
+  held: Held,
+  forGroup = held === 'unverified',
+): Promise<Row<Registration>[]> {
+  const others = forGroup ? (await getGroup(table, row)).filter(({ value }) => value.status === held) : [];
   return others.length > 0 ? others : [row];
 }
 
@@ -25,13 +32,13 @@ export function startHolds(
   store: Store,
   offering: Offering,
   read: Row<Registration>,
-  held: Held,
+  { held, forGroup }: { held: Held; forGroup?: boolean },
   at: Instant,
 ): Promise<void> {
   return withCurrent(store, read, async (row) => {
     // If the hold has been given a new mail since, that one starts it.
     if (row.value.token !== read.value.token || row.value.offering !== offering.code) return;
-    const writes = (await heldWith(store.table, row, held)).flatMap((each) => {
+    const writes = (await heldWith(store.table, row, held, forGroup)).flatMap((each) => {
       const started = each.value.status === held && startHold(offering, each.value, at);
       return started ? writeRegistration(each, started) : [];
     });
@@ -42,7 +49,7 @@ export function startHolds(
 async function decideAnswer(
   store: Store,
   row: Row<Registration>,
-  held: Held,
+  held: Answerable,
   origin: Origin,
 ): Promise<{ sitting: Sitting; rows: Row<Registration>[]; moves: Move[] }> {
   const [sitting, rows] = await Promise.all([
@@ -63,7 +70,12 @@ async function decideAnswer(
 }
 
 /** Accepts an offer, or verifies an address. */
-export function makeHoldFirm(store: Store, read: Row<Registration>, held: Held, origin: Origin): Promise<Changed> {
+export function makeHoldFirm(
+  store: Store,
+  read: Row<Registration>,
+  held: Answerable,
+  origin: Origin,
+): Promise<Changed> {
   return withCurrent(store, read, async (row) => {
     const { sitting, rows, moves } = await decideAnswer(store, row, held, origin);
     if (held === 'unverified') sitting.applyTogether(rows, moves);
@@ -81,7 +93,7 @@ export function makeHoldFirm(store: Store, read: Row<Registration>, held: Held, 
 export async function makeFirmOrQueue(
   store: Store,
   read: Row<Registration>,
-  held: Held,
+  held: Answerable,
   origin: Origin,
 ): Promise<Registration | 'queued'> {
   try {

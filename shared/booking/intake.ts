@@ -12,13 +12,17 @@ import { DAY, foldEmail, plusSeconds } from '../platform/values/fields.ts';
 import { digest, newId, newSecret, TOKEN_PREFIX } from '../platform/values/ids.ts';
 import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { newConfirmationNumber } from './confirmation-number.ts';
+import { countUses, discountKey, discounts } from './discount-rows.ts';
 import { withLine } from './line-rows.ts';
 import type { Admission, Receipt } from './receipts.ts';
-import { mayRepeatToken, RECEIPT_DAYS, receiptKey, receipts, tokenUntil } from './receipts.ts';
+import { admissionSchema, mayRepeatToken, RECEIPT_DAYS, receiptKey, receipts, tokenUntil } from './receipts.ts';
 import { backlogOf, claimOf, pointers } from './registration-rows.ts';
+import type { Order, Reduction } from './rules/charge.ts';
+import { chargeFor } from './rules/charge.ts';
+import { reductionOf } from './rules/discount.ts';
 import type { Move } from './rules/move.ts';
 import type { Contact, Override, Registration, Student } from './rules/registration.ts';
-import { refusalFor } from './rules/registration.ts';
+import { refusalFor, viewRegistration } from './rules/registration.ts';
 import { decideTogether, queue, seatAnyway } from './rules/seating.ts';
 import { Sitting } from './sitting.ts';
 
@@ -41,6 +45,9 @@ export interface Terms {
   proven?: boolean;
   /** Sends no mail. */
   quiet?: boolean;
+  order?: Order;
+  /** The caller goes on to the checkout, so it needs the token of a reserved seat also where addresses are verified. */
+  paysNow?: boolean;
 }
 
 export type Applicant = Student & Pick<Registration, 'contact' | 'sharesAddress' | 'claimsAddress' | 'attendance'>;
@@ -83,7 +90,7 @@ export class Intake {
 
     const answer = orRefusal(decide);
     // Bad answers to questions are a mistake to correct under the same key, not a decision.
-    if (key && !(answer instanceof Refusal && answer.code === 'invalid-request')) {
+    if (key && !(answer instanceof Refusal && ['invalid-request', 'price-changed'].includes(answer.code))) {
       const { keepDays = RECEIPT_DAYS, chosen } = idempotency;
       const kept = answer instanceof Refusal ? { refusal: answer.code, detail: answer.message } : answer;
       const times = { expiresAt: plusSeconds(now, keepDays * DAY), tokenUntil: chosen && tokenUntil(chosen, now) };
@@ -101,13 +108,27 @@ export class Intake {
     if (why && (!override || offering.status === 'cancelled')) throw new Refusal('registration-closed', why);
   }
 
-  request({ answers, ...applicant }: Applicant, { proven, quiet }: Terms): Registration {
+  /** Refuses a code that these many students cannot use. */
+  discountFor({ order }: Terms, students: number): Reduction | undefined {
+    const { offering } = this.sitting;
+    if (order?.discountCode === undefined || !offering.details.price) return undefined;
+    const discount = this.#rows.find(discounts, discountKey(order.discountCode))?.value;
+    return reductionOf(discount, offering, students, this.#origin.requestedAt);
+  }
+
+  request(
+    { answers, ...applicant }: Applicant,
+    { proven, quiet, order = {} }: Terms,
+    discount: Reduction | undefined,
+  ): Registration {
+    const confirmationNumber = newConfirmationNumber();
     const { offering, now } = this.sitting;
     const { actor, requestedAt, correlationId, reply } = this.#origin;
     return {
       ...applicant,
       ...{ requestedAt, correlationId, reply, quiet },
-      confirmationNumber: newConfirmationNumber(),
+      confirmationNumber,
+      charge: chargeFor(offering.details.price, order, { account: confirmationNumber, discount, actor, requestedAt }),
       token: newSecret(TOKEN_PREFIX),
       offering: offering.code,
       proven: proven || actor !== 'student' || undefined,
@@ -149,17 +170,11 @@ export class Intake {
 
   take(moves: Move[]): void {
     this.sitting.applyTogether([], moves);
+    const code = moves[0]?.registration.charge?.discount?.code;
+    if (code) this.sitting.add(...countUses(this.#rows.find(discounts, discountKey(code)), moves.length));
     for (const claim of moves.flatMap(({ registration }) => claimOf(registration) ?? []))
       this.#claimed.add(claim.pk + claim.sk);
   }
-}
-
-export function admissionOf({ registration: { confirmationNumber, status }, position }: Move): Admission {
-  return {
-    confirmationNumber,
-    status: status === 'confirmed' || status === 'waitlisted' ? status : 'pending',
-    position,
-  };
 }
 
 function orRefusal<Result>(work: () => Result): Result | Refusal {
@@ -198,14 +213,15 @@ function repeat(
 export function withIntake<Result>(
   store: Store,
   offering: string,
-  { applicants, keys }: { applicants: Applicant[]; keys: (Idempotency | undefined)[] },
+  { applicants, terms }: { applicants: Applicant[]; terms: Terms[] },
   origin: Origin,
   decide: (intake: Intake) => Result,
 ): Promise<Result> {
   const wanted = [
     offeringKey(offering),
     ...applicants.flatMap((applicant) => claimOf({ ...applicant, offering }) ?? []),
-    ...keys.flatMap((idempotency) => (idempotency ? receiptKey(digest(idempotency.key)) : [])),
+    ...terms.flatMap(({ idempotency }) => (idempotency ? receiptKey(digest(idempotency.key)) : [])),
+    ...terms.flatMap(({ order }) => (order?.discountCode ? discountKey(order.discountCode) : [])),
   ];
   return untilCommitted(async (attempt) => {
     const [rows, backlog] = await Promise.all([
@@ -220,4 +236,13 @@ export function withIntake<Result>(
     await sitting.commit();
     return result;
   });
+}
+
+export function admissionOf({ registration, position }: Move): Admission {
+  return admissionSchema.parse(viewRegistration(registration, position));
+}
+
+/** Whether the caller learns the outcome, although it is an offering that verifies addresses. */
+export function goesToCheckout({ paysNow }: Terms, moves: Move[]): boolean {
+  return paysNow === true && moves.length > 0 && moves.every(({ registration }) => registration.status === 'reserved');
 }

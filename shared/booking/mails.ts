@@ -1,6 +1,8 @@
 import { hasStarted, isOver } from '../catalog/rules/offering.ts';
 import type { Template } from '../platform/mail/template.ts';
 import type { Instant } from '../platform/values/fields.ts';
+import { mustPayFirst } from './rules/charge.ts';
+import type { Held } from './rules/hold.ts';
 import { hasLapsed } from './rules/hold.ts';
 import type { Status } from './rules/registration.ts';
 import { isLive } from './rules/registration.ts';
@@ -15,6 +17,8 @@ export interface MailKind extends Template {
   calendar?: 'enters' | 'leaves';
   /** It has a deadline or someone is waiting for it, so it does not queue behind other mail. */
   urgent?: boolean;
+  /** The hold whose time runs from this mail. */
+  starts?: Held;
   /** Whether what it says still holds when its turn comes. If not, it is never sent. */
   isTrue(situation: Situation, now: Instant): boolean;
   /** The status of the made-up student in a preview. Confirmed, if absent. */
@@ -93,6 +97,7 @@ If you no longer want it, please cancel so that the next in line can have it.`,
     name: 'Seat offer',
     sentWhen: 'A freed seat is held for a waiting student',
     isTrue: isAhead('offered'),
+    starts: 'offered',
     urgent: true,
     subject: 'A seat is yours if you want it: {{ course.title }}',
     body: `Dear {{ student.name }},
@@ -110,7 +115,7 @@ Open your registration to accept or decline. Without an answer, the seat passes 
     subject: 'Your seat offer has run out: {{ course.title }}',
     body: `Dear {{ student.name }},
 
-We held a seat in {{ course.title }} for you, but the offer ran out before you accepted it. You are no longer on the wait list.`,
+{% if registration.code == 'unpaid' %}We held a seat in {{ course.title }} for you, but it was not paid for in time, so it is no longer yours. If a payment still reaches us, you get a seat if one is free, and otherwise your money back.{% else %}We held a seat in {{ course.title }} for you, but the offer ran out before you accepted it. You are no longer on the wait list.{% endif %}`,
     calendar: 'leaves',
     sample: 'expired',
   },
@@ -128,7 +133,7 @@ We held a seat in {{ course.title }} for you, but the offer ran out before you a
   changed: {
     name: 'Change',
     sentWhen: 'An offering’s time or location changes',
-    isTrue: isAhead('confirmed', 'completed', 'waitlisted', 'offered'),
+    isTrue: isAhead('confirmed', 'completed', 'waitlisted', 'offered', 'reserved'),
     subject: 'Time or place changed: {{ course.title }}',
     body: `Dear {{ student.name }},
 
@@ -188,6 +193,7 @@ Here is the link to your registration for {{ course.title }}. If you did not ask
     name: 'Confirm your address',
     sentWhen: 'Someone registers for an offering that verifies addresses',
     isTrue: isAhead('unverified'),
+    starts: 'unverified',
     urgent: true,
     subject: 'Please confirm your registration: {{ course.title }}',
     body: `Dear {{ student.name }},
@@ -196,6 +202,23 @@ Your registration for {{ course.title }} is not complete until you confirm it wi
 
 If you did not register, ignore this mail. The place is then given up, and you will hear no more of it.`,
     sample: 'unverified',
+  },
+  reserved: {
+    name: 'Please pay',
+    sentWhen: 'A seat is kept until it is paid for by card',
+    isTrue: (situation, now) =>
+      isAhead('reserved')(situation, now) &&
+      mustPayFirst(situation.registration) &&
+      !situation.registration.charge?.processing,
+    urgent: true,
+    starts: 'reserved',
+    subject: 'Your seat is reserved: {{ course.title }}',
+    body: `Dear {{ student.name }},
+
+We are keeping your place in {{ course.title }} until {{ registration.offerExpiresAt }}. It is confirmed once {{ payment.due }} is paid, which you can do with the link below.
+
+If you do not pay, the seat passes to the next in line, and you owe nothing.`,
+    sample: 'reserved',
   },
   booked: {
     name: 'Group booking',

@@ -8,6 +8,7 @@ import type { Status } from './rules/registration.ts';
 
 const TEMPLATES: Partial<Record<Move['type'], BookingMail>> = {
   'registration.held': 'verify',
+  'registration.reserved': 'reserved',
   'registration.moved': 'moved',
   'registration.confirmed': 'confirmed',
   'registration.waitlisted': 'waitlisted',
@@ -21,6 +22,7 @@ const TEMPLATES: Partial<Record<Move['type'], BookingMail>> = {
 /** What a corrected address is sent. */
 const STANDING: Partial<Record<Status, BookingMail>> = {
   unverified: 'verify',
+  reserved: 'reserved',
   confirmed: 'confirmed',
   waitlisted: 'waitlisted',
   offered: 'offered',
@@ -32,7 +34,7 @@ export function noticeFor(event: RecordedEvent): Notice | undefined {
   if (!move) return factIn(noticeFact, event)?.data;
   const { confirmationNumber, offering, position, code, status, email } = move.data;
   if (move.quiet || email === undefined || code === 'erased') return undefined;
-  if (move.type === 'registration.corrected')
+  if (move.type === 'registration.corrected' || (move.type === 'registration.moved' && status === 'reserved'))
     return { template: STANDING[status] ?? 'link', confirmationNumber, offering, position };
   const template = code === 'called-off' ? 'called-off' : TEMPLATES[move.type];
   if (template === undefined) return undefined;

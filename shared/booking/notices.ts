@@ -15,6 +15,16 @@ export const noticeSchema = z.object({
   change: z.object({ before: scheduleSchema, after: scheduleSchema }).optional(),
   /** Words from staff: an announcement, or the reason for calling an offering off. */
   message: z.object({ subject: z.string().optional(), body: z.string() }).optional(),
+  /** The invoice, credit note or refund that it is about. `file` is a PDF's key in the bucket. */
+  money: z
+    .object({
+      amount: z.int(),
+      currency: z.string(),
+      number: z.string().optional(),
+      dueOn: z.string().optional(),
+      file: z.string().optional(),
+    })
+    .optional(),
   /** `file` is the PDF's key in the bucket. */
   certificate: z.object({ file: z.string(), verificationUrl: z.string() }).optional(),
 });

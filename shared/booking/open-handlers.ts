@@ -36,7 +36,8 @@ export function serveRegistrations(api: Api): void {
   api.serve(getRegistrationRoute, async ({ params, caller }) => show((await open(params, caller)).value, caller));
 
   api.serve(cancelRoute, async ({ params, query, caller, origin }) => {
-    const how = { byStaff: caller.role === 'staff', onlyIf: query.status };
+    if (query.fee !== undefined) refuseUnlessStaff(caller, 'choose the fee');
+    const how = { byStaff: caller.role === 'staff', onlyIf: query.status, fee: query.fee };
     const outcome = await cancelOrQueue(store, await open(params, caller), how, origin);
     return outcome === 'queued' ? { status: 202 } : { status: 204 };
   });
@@ -73,9 +74,9 @@ export function serveRegistrations(api: Api): void {
   });
 
   api.serve(bookGroupRoute, async (call) => {
-    const { override, ...booking } = call.body;
-    const { terms, origin } = termsOf(call, call.params.code, override);
-    const body = await bookGroup(store, call.params.code, booking, terms, origin);
+    const { contact, students, split } = call.body;
+    const { terms, origin } = termsOf(call, call.params.code, call.body);
+    const body = await bookGroup(store, call.params.code, { contact, students, split }, terms, origin);
     return 'token' in body && body.registrations[0]?.status !== 'pending'
       ? { status: 201, body }
       : { status: 202, body };

@@ -6,13 +6,16 @@ import type { Instant } from '../platform/values/fields.ts';
 import { DAY, foldCode, foldEmail, HOUR, plusSeconds } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
 import { refusalCodeSchema } from '../platform/values/refusal.ts';
+import { paymentViewSchema } from './rules/charge.ts';
 import type { Student } from './rules/registration.ts';
 
 export const RECEIPT_DAYS = 30;
 
 export const admissionSchema = z.object({
   confirmationNumber: z.string(),
-  status: z.enum(['confirmed', 'waitlisted', 'pending']),
+  status: z.enum(['confirmed', 'reserved', 'waitlisted', 'pending']),
+  reservedUntil: z.iso.datetime().optional(),
+  payment: paymentViewSchema.optional(),
   position: z.int().optional().describe('The place in line, from 1, when wait-listed.'),
 });
 export type Admission = z.infer<typeof admissionSchema>;

@@ -6,6 +6,8 @@ import { invalidFields, Refusal } from '../platform/values/refusal.ts';
 import type { Terms } from './intake.ts';
 import { register } from './register.ts';
 import { registerRoute } from './register-route.ts';
+import type { Order } from './rules/charge.ts';
+import { orderSchema } from './rules/charge.ts';
 import type { Override } from './rules/registration.ts';
 
 export function refuseUnlessStaff(caller: Caller, what: string): void {
@@ -16,7 +18,7 @@ export function refuseUnlessStaff(caller: Caller, what: string): void {
 export function termsOf(
   { caller, origin, headers }: { caller: Caller; origin: Origin; headers: { 'idempotency-key'?: string } },
   offering: string,
-  override: Override | undefined,
+  { override, ...rest }: Order & { override?: Override },
 ): { terms: Terms; origin: Origin } {
   const partner = caller.role === 'partner' ? caller.partner : undefined;
   if (partner && !partner.booking) throw new Refusal('forbidden', `The partner ${partner.name} may not book.`);
@@ -32,13 +34,14 @@ export function termsOf(
   const scope = partner ? origin.actor : `${origin.actor}/${foldCode(offering)}`;
   const idempotency =
     key === undefined ? undefined : { key: `${scope}/${key}`, chosen: origin.actor === 'student' ? key : undefined };
-  return { terms: { idempotency, override }, origin: { ...origin, reply } };
+  return { terms: { idempotency, override, order: orderSchema.parse(rest) }, origin: { ...origin, reply } };
 }
 
 export function serveRegister(api: Pick<Api, 'store' | 'serve'>, publicUrl: string): void {
   api.serve(registerRoute, async (call) => {
-    const { override, ...student } = call.body;
-    const { terms, origin } = termsOf(call, call.params.code, override);
+    const { name, email, answers } = call.body;
+    const student = { name, email, answers };
+    const { terms, origin } = termsOf(call, call.params.code, call.body);
     if (student.email === undefined && call.caller.role !== 'staff')
       throw invalidFields([{ field: 'email', message: 'Is required' }]);
     const answer = await register(api.store, call.params.code, { student, ...terms }, origin);

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { byCode, route } from '../platform/http/route.ts';
 import { emailSchema, requestIdSchema } from '../platform/values/fields.ts';
 import { admissionSchema } from './receipts.ts';
+import { orderSchema } from './rules/charge.ts';
 import { applicantSchema, overrideSchema } from './rules/registration.ts';
 
 const answerSchema = admissionSchema.extend({ token: z.string().describe('Opens this registration, and no other.') });
@@ -26,17 +27,25 @@ export const registerRoute = route({
       ),
   }),
   body: applicantSchema.extend({
+    ...orderSchema.shape,
     email: emailSchema.optional().describe('Only staff can leave it out. The student then gets no mail.'),
     override: overrideSchema
       .optional()
       .describe('Staff only: seats the student although it is full, closed or under way.'),
   }),
   answers: {
-    201: { description: 'Confirmed, or put on the wait list', schema: answerSchema },
+    201: { description: 'Confirmed, reserved until it is paid, or put on the wait list', schema: answerSchema },
     202: {
       description: 'Pending, because the offering is busy and the request is decided in its turn; or unverified',
       schema: z.union([answerSchema, unverifiedSchema]),
     },
   },
-  refusals: ['already-registered', 'waitlist-full', 'registration-closed', 'idempotency-key-reused', 'forbidden'],
+  refusals: [
+    'already-registered',
+    'waitlist-full',
+    'registration-closed',
+    'price-changed',
+    'idempotency-key-reused',
+    'forbidden',
+  ],
 });

@@ -5,7 +5,7 @@ import type { Store } from '../platform/store/table.ts';
 import { foldEmail } from '../platform/values/fields.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import type { Applicant, Terms } from './intake.ts';
-import { admissionOf, type Intake, tokenWithheld, under, withIntake } from './intake.ts';
+import { admissionOf, goesToCheckout, type Intake, tokenWithheld, under, withIntake } from './intake.ts';
 import { mailLink } from './lost-links.ts';
 import type { Admission } from './receipts.ts';
 import { fingerprintOf } from './receipts.ts';
@@ -40,7 +40,7 @@ function answer(intake: Intake, application: Application): Answer {
     fingerprintOf(idempotency?.key ?? '', intake.sitting.offering.code, { email: contact?.email, ...student });
   const outcome = intake.once(idempotency, fingerprint, () => {
     intake.refuseIfClosed(application);
-    const request = intake.request(applicantOf(application), application);
+    const request = intake.request(applicantOf(application), application, intake.discountFor(application, 1));
     const verifies = intake.verifies(application);
     const held = intake.holder(request);
     if (held && !verifies) throw alreadyRegistered(request);
@@ -48,7 +48,7 @@ function answer(intake: Intake, application: Application): Answer {
     const moves = intake.consider([request], application);
     if (!held) intake.take(moves);
     if (typeof held === 'string') holder = held;
-    if (verifies || !moves[0]) return { status: 'unverified' };
+    if (!moves[0] || (verifies && (held || !goesToCheckout(application, moves)))) return { status: 'unverified' };
     token = request.token;
     return admissionOf(moves[0]);
   });
@@ -59,6 +59,7 @@ function answer(intake: Intake, application: Application): Answer {
 
 /**
  * Decides up to `STUDENTS_PER_SITTING` applications in their order, with one round of reads and one transaction.
+ * At most one of them may have a discount code.
  * Throws only if the offering does not exist; any other refusal is that application's answer.
  */
 export function registerAll(
@@ -69,7 +70,7 @@ export function registerAll(
 ): Promise<Answer[]> {
   const wanted = {
     applicants: applications.map(applicantOf),
-    keys: applications.map(({ idempotency }) => idempotency),
+    terms: applications,
   };
   return withIntake(store, offering, wanted, origin, (intake) =>
     applications.map((application) => answer(intake, application)),

@@ -4,7 +4,7 @@ import { getOffering } from '../catalog/catalog-rows.ts';
 import type { Offering } from '../catalog/rules/offering.ts';
 import type { Page, Range, Row, Table } from '../platform/store/table.ts';
 import { listByIndex } from '../platform/store/table.ts';
-import { Refusal } from '../platform/values/refusal.ts';
+import { invalidCursor } from '../platform/values/refusal.ts';
 import { getOfferingWithLine, holdersOf, withLine } from './line-rows.ts';
 import { everRegisteredFor, pointers, registrations, rosterOf, ticketOf } from './registration-rows.ts';
 import { lineIn, ticketsIn } from './rules/line.ts';
@@ -20,12 +20,13 @@ function view(
   reader: Reader,
   position = positionOf(offering, registration),
 ): RegistrationView {
-  const { contact, sharesAddress, group, note, override } = registration;
+  const { contact, sharesAddress, group, note, override, charge } = registration;
   return {
     ...viewRegistration(registration, position),
     contact,
     sharesAddress,
     group: group?.numbers,
+    billing: charge?.billing,
     ...(reader === 'staff' && { note, override }),
   };
 }
@@ -45,12 +46,6 @@ export async function describeRegistration(
 interface Place {
   part: 'seats' | 'line';
   ticket: number;
-}
-
-function invalidCursor(): Refusal {
-  return new Refusal('invalid-cursor', 'The cursor is not one that this list gave out.', [
-    { field: 'cursor', message: 'Must be the "next" value of the page before' },
-  ]);
 }
 
 function placeIn(cursor: string | undefined): Place {

@@ -3,6 +3,7 @@ import { byCode, route } from '../platform/http/route.ts';
 import { codeSchema, emailSchema } from '../platform/values/fields.ts';
 import { admissionSchema } from './receipts.ts';
 import { registerRoute, unverifiedSchema } from './register-route.ts';
+import { orderSchema } from './rules/charge.ts';
 import { correctionSchema } from './rules/correction.ts';
 import { groupBookingSchema } from './rules/group-booking.ts';
 import {
@@ -38,6 +39,12 @@ export const cancelRoute = route({
   summary: 'Cancel a registration, leave the wait list or decline an offer',
   params: byNumber,
   query: z.object({
+    fee: z.coerce
+      .number()
+      .int()
+      .min(0)
+      .optional()
+      .describe('Staff only: what is kept of the price, in place of the usual.'),
     status: statusSchema
       .optional()
       .describe('Cancel only while it has this status. With `waitlisted`, a seat that has just arrived is safe.'),
@@ -143,7 +150,7 @@ export const bookGroupRoute = route({
   summary: 'Book for several students at once',
   params: byCode,
   headers: registerRoute.headers,
-  body: groupBookingSchema.extend({ override: registerRoute.body.shape.override }),
+  body: groupBookingSchema.extend({ ...orderSchema.shape, override: registerRoute.body.shape.override }),
   answers: {
     201: { description: 'All have a seat or, with `split`, a place in line', schema: bookedSchema },
     202: {

@@ -46,8 +46,10 @@ async function expireHolds(sitting: Sitting, table: Table, hasUnread: HasUnreadR
       sitting.apply(row, move);
       continue;
     }
-    // Its mail is not out, so its time has not begun.
-    const postponed = holdDeadline(sitting.offering, row.value, now);
+    // Its mail is not out, so its time has not begun; or a bank is still working on its payment.
+    const postponed = row.value.charge?.processing
+      ? plusSeconds(now, HOUR)
+      : holdDeadline(sitting.offering, row.value, now);
     sitting.add(...writeRegistration(row, { ...row.value, offerExpiresAt: postponed }));
     later.push(postponed);
   }

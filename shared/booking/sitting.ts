@@ -7,6 +7,7 @@ import { getOfferingWithLine } from './line-rows.ts';
 import type { BookingMail } from './mails.ts';
 import type { Notice } from './notices.ts';
 import { registrationKey, writeRegistration } from './registration-rows.ts';
+import { isHeld } from './rules/hold.ts';
 import type { Move } from './rules/move.ts';
 import type { Registration } from './rules/registration.ts';
 import { viewRegistration } from './rules/registration.ts';
@@ -16,7 +17,9 @@ export const STUDENTS_PER_SITTING = 19;
 
 const CONTACT_IS_TOLD: Partial<Record<Move['type'], BookingMail>> = {
   'registration.held': 'verify',
+  'registration.reserved': 'reserved',
   'registration.confirmed': 'booked',
+  'registration.promoted': 'booked',
   'registration.waitlisted': 'booked',
   'registration.refused': 'refused',
 };
@@ -60,7 +63,7 @@ export class Sitting extends Revision {
     const template = CONTACT_IS_TOLD[first.type];
     for (const [at, move] of moves.entries()) {
       // Twenty holds with an event each would not fit one transaction, and the first one's stands for all.
-      const recorded = at > 0 && move.type === 'registration.held' ? false : undefined;
+      const recorded = at > 0 && isHeld(move.registration) ? false : undefined;
       const quiet = move.registration.sharesAddress || template !== 'booked';
       this.apply(before[at], { ...move, quiet }, { origin, recorded });
     }

@@ -4,6 +4,7 @@ import { Badge } from '../platform/pages/status.tsx';
 const registrationStatuses = {
   pending: ['neutral', 'Pending'],
   unverified: ['info', 'Address not confirmed'],
+  reserved: ['info', 'Awaiting payment'],
   confirmed: ['good', 'Confirmed'],
   waitlisted: ['warning', 'On the wait list'],
   offered: ['info', 'Seat offered'],

@@ -1,3 +1,4 @@
+import type { Payments } from '../platform/deployment/payments.ts';
 import type { Api } from '../platform/http/api.ts';
 import { foldCode } from '../platform/values/fields.ts';
 import { invalidFields } from '../platform/values/refusal.ts';
@@ -15,6 +16,7 @@ import {
 import { viewCourse } from './rules/course.ts';
 import type { Expectation } from './rules/editing.ts';
 import { viewOfferingForStaff } from './rules/offering.ts';
+import { refuseUnpayable } from './rules/price.ts';
 import { offeringsRunningAt } from './running.ts';
 
 function expectationIn(headers: Preconditions): Expectation | undefined {
@@ -32,7 +34,7 @@ function checkCode(sent: unknown, code: string): void {
   }
 }
 
-export function serveCatalogEdits(api: Api): void {
+export function serveCatalogEdits(api: Api, payments: Payments = 'off'): void {
   const { store } = api;
 
   api.serve(putCourseRoute, async ({ params, headers, body, origin }) => {
@@ -58,6 +60,7 @@ export function serveCatalogEdits(api: Api): void {
       ...details
     } = body;
     checkCode(code, params.code);
+    refuseUnpayable(details.price, payments);
     const { value, outcome } = await saveOffering(store, params.code, details, origin, expectationIn(headers));
     return { status: outcome === 'created' ? 201 : 200, ...withEtag(viewOfferingForStaff(value, store.now())) };
   });

@@ -2,9 +2,10 @@ import * as z from 'zod';
 import type { MailKind } from '../booking/mails.ts';
 import { bookingMails } from '../booking/mails.ts';
 import { certificateMails } from '../certificates/mails.ts';
+import { paymentMails } from '../payments/mails.ts';
 import type { Template } from '../platform/mail/template.ts';
 
-const DECLARED = { ...bookingMails, ...certificateMails };
+const DECLARED = { ...bookingMails, ...certificateMails, ...paymentMails };
 export type TemplateName = keyof typeof DECLARED;
 
 /** Every feature's mails. */

@@ -1,6 +1,7 @@
 import type { Notice } from '../booking/notices.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { newOffering } from '../catalog/rules/editing.ts';
+import { paymentMails } from '../payments/mails.ts';
 import type { Provider } from '../platform/mail/provider.ts';
 import type { TemplateName } from './mails.ts';
 import { MAILS } from './mails.ts';
@@ -33,6 +34,19 @@ export function sampleVariables(template: TemplateName, provider: Provider): Rec
     requestedAt: earlier.startsAt,
     arrival: '',
     correlationId: '',
+    charge:
+      template in paymentMails || template === 'reserved'
+        ? {
+            account: '',
+            method: 'card',
+            currency: 'EUR',
+            listed: 12_000,
+            amount: 12_000,
+            paid: template === 'refund' ? 12_000 : 0,
+            refunded: 0,
+            waived: 0,
+          }
+        : undefined,
     offerExpiresAt: earlier.startsAt,
   };
   const notice: Notice = {
@@ -40,6 +54,7 @@ export function sampleVariables(template: TemplateName, provider: Provider): Rec
     confirmationNumber: registration.confirmationNumber,
     offering: registration.offering,
     position: 3,
+    money: { amount: 12_000, currency: 'EUR', number: 'INV-000042', dueOn: earlier.startsAt },
     change: { before: earlier, after: schedule },
     message: { subject: 'What to bring', body: 'This is where your own message goes.' },
     certificate: { file: '', verificationUrl: `${provider.publicUrl}/certificates/sample` },

@@ -8,7 +8,8 @@ import { registrationKey, registrations } from '../booking/registration-rows.ts'
 import { mailboxOf } from '../booking/rules/mailbox.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { isLive } from '../booking/rules/registration.ts';
-import { courseKey, courses, offeringKey, offerings } from '../catalog/catalog-rows.ts';
+import type { Situation } from '../booking/situation.ts';
+import { courseKey, courses, getOffering, offeringKey, offerings } from '../catalog/catalog-rows.ts';
 import type { Offering } from '../catalog/rules/offering.ts';
 import { MAIL_TAG, REGISTRATION_TAG } from '../platform/mail/post.ts';
 import type { Template } from '../platform/mail/template.ts';
@@ -33,6 +34,7 @@ import type { Letter } from './render.ts';
 import { renderLetter } from './render.ts';
 import { addresseeOf } from './rules/addressee.ts';
 import { spend } from './rules/allowance.ts';
+import { holdsALink } from './rules/plain-name.ts';
 import { sendOnce } from './send-once.ts';
 import { situationFor } from './still-true.ts';
 import { suppressionKey, suppressions } from './suppression-rows.ts';
@@ -50,14 +52,22 @@ function letterFor(template: TemplateName, variables: Record<string, unknown>, e
   return renderLetter(defaultTemplate(template), variables);
 }
 
-async function certificateFor(
-  { certificate, confirmationNumber }: Notice,
+async function attachmentFor(
+  { certificate, money, confirmationNumber }: Notice,
+  { registration, group = [] }: Situation,
   bucket: Mailroom['bucket'],
 ): Promise<Mail['pdf']> {
-  if (!certificate) return undefined;
-  const content = await bucket.get(certificate.file);
-  if (!content) throw new Undeliverable('The certificate is no longer in the bucket.');
-  return { filename: `certificate-${confirmationNumber}.pdf`, content };
+  const file = certificate?.file ?? money?.file;
+  // An invoice repeats what the caller typed. If that holds a link, an unproven address finds it on the page only.
+  const typed = [
+    registration.charge?.billing,
+    registration.contact?.name,
+    ...[registration, ...group].map(({ name }) => name),
+  ];
+  if (file === undefined || (money && !registration.proven && holdsALink(JSON.stringify(typed)))) return undefined;
+  const content = await bucket.get(file);
+  if (!content) throw new Undeliverable('The PDF is no longer in the bucket.');
+  return { filename: money ? `${money.number}.pdf` : `certificate-${confirmationNumber}.pdf`, content };
 }
 
 /** The owner of a mailbox that strangers have flooded gets one more mail a day, with which they can always register. */
@@ -122,7 +132,7 @@ async function deliver(
       to,
       letter: letterFor(template, variablesFor(notice, situation, provider, { now, passLink }), edited),
       calendar: withCalendar ? calendarEntry(named, provider, now) : undefined,
-      pdf: await certificateFor(notice, bucket),
+      pdf: await attachmentFor(notice, situation, bucket),
       tags: { [REGISTRATION_TAG]: confirmationNumber, [MAIL_TAG]: id },
     };
     await post.send(await compose(mail, provider));
@@ -156,14 +166,16 @@ export async function sendNotice(mailroom: Mailroom, { id, data: notice }: Notic
     throw new Undeliverable(
       `There is no registration ${confirmationNumber}, and it was not erased. If the table was restored, it is from after the backup.`,
     );
-  const offering = rows.find(offerings, keys[1])?.value;
+  const hasMoved = notice.money && row.value.offering !== notice.offering;
+  const offering = (hasMoved ? await getOffering(store.table, row.value.offering) : rows.find(offerings, keys[1]))
+    ?.value;
   if (!offering) throw new Undeliverable(`There is no offering ${notice.offering}.`);
   const known = rows.find(mailRecords, keys[2]);
 
   /** A hold's time runs from when its mail was taken, or was refused for good. */
   const settleHold = async (): Promise<void> => {
-    if (template === 'offered' || template === 'verify')
-      await startHolds(store, offering, row, template === 'offered' ? 'offered' : 'unverified', store.now());
+    const { starts } = MAILS[template];
+    if (starts) await startHolds(store, offering, row, { held: starts, forGroup: notice.toContact }, store.now());
   };
   // A repeat makes up for a crash between the mail and its hold, but an older mail does not start a newer hold.
   if (known?.value.sentAt ?? known?.value.withheld) {

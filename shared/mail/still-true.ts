@@ -17,6 +17,9 @@ export function situationFor(
   now: Instant,
 ): Situation | undefined {
   const { offering } = situation;
+  // An invoice or a refund stays true when the student moves.
+  if (notice.money && notice.template !== 'payment-reminder')
+    return { ...situation, group: members.length > 0 ? members : undefined };
   if (notice.change && changesThatHold(notice.change, offering.details).length === 0) return undefined;
   const isHere = (each: Registration): boolean => each.offering === offering.code && each.code !== 'erased';
   const registration = [situation.registration, ...members]

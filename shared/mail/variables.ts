@@ -1,19 +1,22 @@
 import type { Notice } from '../booking/notices.ts';
+import { dueOn } from '../booking/rules/charge.ts';
 import { holdDeadline, isHeld } from '../booking/rules/hold.ts';
 import type { Status } from '../booking/rules/registration.ts';
-import { hasSeat } from '../booking/rules/registration.ts';
+import { hasSeat, isLive } from '../booking/rules/registration.ts';
 import { cancelDeadline } from '../booking/rules/seating.ts';
 import type { Situation } from '../booking/situation.ts';
 import { registrationLink } from '../booking/situation.ts';
 import type { Provider } from '../platform/mail/provider.ts';
 import { localPeriod, localTime } from '../platform/time/in-words.ts';
 import type { Instant } from '../platform/values/fields.ts';
+import { formatMoney, total } from '../platform/values/money.ts';
 import { addresseeOf } from './rules/addressee.ts';
 import { changesThatHold } from './rules/changes.ts';
 
 const STANDING: Record<Status, string> = {
   pending: 'being decided',
   unverified: 'to be confirmed',
+  reserved: 'has a seat once it is paid',
   confirmed: 'has a seat',
   completed: 'has completed the course',
   waitlisted: 'on the wait list',
@@ -32,7 +35,9 @@ export function variablesFor(
 ): Record<string, unknown> {
   const { details } = offering;
   const { timeZone, location, startsAt } = details;
-  const { confirmationNumber, status, code } = registration;
+  const { confirmationNumber, status, code, charge } = registration;
+  const due = total((group ?? [registration]).map(dueOn));
+  const inMoney = (amount: number): string => formatMoney(amount, charge?.currency ?? 'EUR');
   const { name, email, token, shown } = addresseeOf(notice, registration);
   const cancelBy = cancelDeadline(offering, registration, now);
   const hasSeats = offering.status === 'scheduled' && (group ?? [registration]).some(hasSeat);
@@ -66,6 +71,20 @@ export function variablesFor(
       confirmationNumber: each.confirmationNumber,
       standing: STANDING[each.status],
     })),
+    payment:
+      charge && charge.method !== 'account' && charge.amount > 0
+        ? {
+            price: inMoney(total((group ?? [registration]).filter(isLive).map((each) => each.charge?.amount ?? 0))),
+            due: due > 0 ? inMoney(due) : null,
+          }
+        : { price: null, due: null },
+    money: {
+      amount: notice.money ? formatMoney(notice.money.amount, notice.money.currency) : null,
+      number: notice.money?.number ?? null,
+      dueOn: notice.money?.dueOn
+        ? localPeriod({ startsAt: notice.money.dueOn, endsAt: notice.money.dueOn, timeZone: 'UTC', allDay: true })
+        : null,
+    },
     position: notice.position ?? null,
     changes: notice.change ? changesThatHold(notice.change, details) : [],
     message: { subject: notice.message?.subject ?? null, body: notice.message?.body ?? null },

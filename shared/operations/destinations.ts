@@ -4,6 +4,7 @@ import { certificateDestinations } from '../certificates/destinations.ts';
 import { importDestinations } from '../imports/destinations.ts';
 import { mailDestinations } from '../mail/destinations.ts';
 import { partnerDestinations } from '../partners/destinations.ts';
+import { paymentDestinations } from '../payments/destinations.ts';
 import { personalDataDestinations } from '../personal-data/destinations.ts';
 import type { Destination } from '../platform/events/destination.ts';
 import { reportDestinations } from '../reports/destinations.ts';
@@ -17,6 +18,7 @@ export const DESTINATIONS: Destination[] = [
   ...certificateDestinations,
   ...importDestinations,
   ...partnerDestinations,
+  ...paymentDestinations,
 
   ...personalDataDestinations,
   ...searchDestinations,

@@ -8,6 +8,7 @@ export const BOOKING_NEWS = [
   'registration.confirmed',
   'registration.waitlisted',
   'registration.offered',
+  'registration.reserved',
   'registration.promoted',
   'registration.expired',
   'registration.cancelled',

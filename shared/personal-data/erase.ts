@@ -2,6 +2,7 @@ import { cancelRegistration } from '../booking/change-registration.ts';
 import { bookedBy } from '../booking/group-rows.ts';
 import type { Archive } from '../booking/personal-data.ts';
 import type { Registration } from '../booking/rules/registration.ts';
+import { invoicesNaming } from '../payments/personal-data.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
 import { put, type Row, type Store } from '../platform/store/table.ts';
@@ -36,7 +37,7 @@ export async function erase(
 ): Promise<void> {
   const { store } = eraser;
   const { table } = store;
-  const state = await getErasure(table, id);
+  let state = await getErasure(table, id);
   const { email, ...erasure } = state.value;
   if (email === undefined) return;
   const { requestedAt, requestedBy } = erasure;
@@ -58,6 +59,14 @@ export async function erase(
   for (const { value } of await bookedBy(table, email)) await indexRegistration(table, value.confirmationNumber);
   const rows = [...(await registrationsOf(table, email)).filter(isOlder), ...unverified];
   for (const row of rows) await freeSeat(store, row, { actor: requestedBy, correlationId, requestedAt });
+
+  // Noted before the registrations go, because they lead to the invoices.
+  const invoices = (await Promise.all([...rows, ...booked].map(({ value }) => invoicesNaming(table, value)))).flat();
+  if (invoices.length > 0) {
+    erasure.keptInvoices = [...new Set([...(erasure.keptInvoices ?? []), ...invoices.map(({ number }) => number)])];
+    await table.commit([put(erasureRows, { ...erasure, email }, state)]);
+    state = await getErasure(table, id);
+  }
 
   const confirmationNumbers = rows.map(({ value }) => value.confirmationNumber);
   const letters = await deadLettersAbout(eraser, { email, confirmationNumbers });

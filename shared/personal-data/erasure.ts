@@ -18,6 +18,12 @@ export const erasureViewSchema = z
     requestedAt: z.iso.datetime(),
     requestedBy: z.string(),
     waitingFor: z.array(z.string()).optional().describe('Queues whose older messages may still hold the address.'),
+    keptInvoices: z
+      .array(z.string())
+      .optional()
+      .describe(
+        'The invoices and credit notes that name the student. They are kept for a retention period of their own.',
+      ),
     finishedAt: z.iso.datetime().optional(),
   })
   .meta({ id: 'Erasure' });

@@ -3,6 +3,7 @@ import { bookingExportPart } from '../booking/personal-data.ts';
 import { certificateErasurePart, certificateExportPart } from '../certificates/personal-data.ts';
 import { importErasurePart, importExportPart } from '../imports/personal-data.ts';
 import { mailExportPart } from '../mail/personal-data.ts';
+import { paymentErasurePart, paymentExportPart } from '../payments/personal-data.ts';
 import { othersErasurePart, othersExportPart } from './on-others.ts';
 
 /** What each feature adds to an export. */
@@ -12,7 +13,13 @@ export const EXPORT_PARTS: ExportPart[] = [
   importExportPart,
   mailExportPart,
   othersExportPart,
+  paymentExportPart,
 ];
 
 /** What each feature does in an erasure. */
-export const ERASURE_PARTS: ErasurePart[] = [certificateErasurePart, importErasurePart, othersErasurePart];
+export const ERASURE_PARTS: ErasurePart[] = [
+  certificateErasurePart,
+  importErasurePart,
+  othersErasurePart,
+  paymentErasurePart,
+];

@@ -44,7 +44,13 @@ export function dropContact(store: Store, read: Row<Registration>): Promise<void
     const row = await store.table.get(registrations, read.key);
     if (!row) return;
     const { contact: _contact, group: _group, version, ...rest } = row.value;
-    await store.table.commit(writeRegistration(row, { ...rest, version: version + 1 }));
+    await store.table.commit(
+      writeRegistration(row, {
+        ...rest,
+        charge: rest.charge && { ...rest.charge, billing: undefined },
+        version: version + 1,
+      }),
+    );
   });
 }
 

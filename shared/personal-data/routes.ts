@@ -24,6 +24,9 @@ export const personalDataSchema = z
         events: asStored,
         mails: asStored,
         certificate: certificateViewSchema.optional(),
+        payments: asStored.optional(),
+        refunds: asStored.optional(),
+        invoices: asStored.optional(),
       }),
     ),
     contactFor: z

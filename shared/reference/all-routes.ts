@@ -6,7 +6,9 @@ import { deskRoutes } from '../desk/routes.ts';
 import { importRoutes } from '../imports/routes.ts';
 import { mailRoutes } from '../mail/routes.ts';
 import { operationsRoutes } from '../operations/routes.ts';
+import { organisationRoutes } from '../organisation/routes.ts';
 import { partnerRoutes } from '../partners/routes.ts';
+import { paymentRoutes } from '../payments/routes.ts';
 import { personalDataRoutes } from '../personal-data/routes.ts';
 import type { Route } from '../platform/http/route.ts';
 import { reportRoutes } from '../reports/routes.ts';
@@ -22,6 +24,8 @@ export const ROUTES: Route[] = [
   ...reportRoutes,
   ...importRoutes,
   ...certificateRoutes,
+  ...paymentRoutes,
+  ...organisationRoutes,
   ...partnerRoutes,
   ...personalDataRoutes,
   ...operationsRoutes,

@@ -44,6 +44,7 @@ const replies: Messages = {
   ...news('registration.waitlisted', 'The student is on the wait list, at `position`.'),
   ...news('registration.offered', 'A seat is held for the student until `offerExpiresAt`.'),
   ...news('registration.promoted', 'The student was moved up from the wait list, or the offer was accepted.'),
+  ...news('registration.reserved', 'A seat is held until `reservedUntil`, for the student to pay by card.'),
   ...news('registration.expired', 'The offer ran out, and the student has left the wait list.'),
   ...news('registration.cancelled', 'The registration was cancelled, by anyone.'),
   ...news('registration.moved', 'The student is now on another offering, with a seat or in line.'),

@@ -3,6 +3,9 @@ import { serveRegister } from '../booking/register-handler.ts';
 import { serveCatalog } from '../catalog/open-handlers.ts';
 import { serveCertificates } from '../certificates/open-handlers.ts';
 import { servePartnerRoutes } from '../partners/open-handlers.ts';
+import { servePayments } from '../payments/open-handlers.ts';
+import { openTill } from '../payments/open-till.ts';
+import { openBucket } from '../platform/aws/s3-bucket.ts';
 import type { Api } from '../platform/http/api.ts';
 import type { PublicEnvironment } from '../platform/http/environments.ts';
 import { serveService } from './open-handlers.ts';
@@ -14,6 +17,7 @@ export function serveOpenRoutes(api: Api, env: PublicEnvironment): void {
   serveRegister(api, env.PUBLIC_URL);
   serveRegistrations(api);
 
+  servePayments(api, openTill(api.store, env), openBucket(env.BUCKET_NAME), env.PUBLIC_URL);
   serveCertificates(api, env);
   servePartnerRoutes(api, env);
   serveService(api, env.PUBLIC_URL);

@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { bookedBy } from '../booking/group-rows.ts';
 import { claimsOf, follow, getRegistrations, personPartition, registrations } from '../booking/registration-rows.ts';
 import { confirmationNumberSchema, type Registration } from '../booking/rules/registration.ts';
-import { invalidCursor } from '../platform/aws/dynamo-items.ts';
 import { listByIndex, type Page, type Table } from '../platform/store/table.ts';
 import { emailSchema } from '../platform/values/fields.ts';
+import { invalidCursor } from '../platform/values/refusal.ts';
 import { hasAddresses, hasWords, type Wanted, wantedBy } from './rules/words.ts';
 import { addressesOf, readEntry, wordsOfRegistration, wordsStarting } from './word-rows.ts';
 

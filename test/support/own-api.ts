@@ -15,15 +15,16 @@ import { ownMail, PROVIDER } from './own-mail.ts';
 import { ownStore } from './own-table.ts';
 import { SUMMER } from './stack.ts';
 
-export async function ownApi(fields = {}) {
+export async function ownApi(fields = {}, { bucket, serveMore } = {}) {
   const own = await ownStore();
   const { store, origin } = own;
   const api = new Api(store, async (secret) =>
     secret === 'staff' ? { role: 'staff', name: 'test' } : identifyByKey(store.table, [])(secret),
   );
   for (const serve of [serveCatalog, serveCatalogEdits, serveRegistrations, serveRosters, serveTimelines])
-    serve(api, {});
+    serve(api, 'cards');
   serveRegister(api, PROVIDER.publicUrl);
+  serveMore?.(api);
 
   async function call(method, path, body, key, headers) {
     const response = await api.app.request(`/v1${path}`, {
@@ -43,7 +44,7 @@ export async function ownApi(fields = {}) {
   expect(await offering('RUN', fields)).toMatchObject({ http: 201 });
   return {
     ...own,
-    ...ownMail(own),
+    ...ownMail(own, { bucket }),
     call,
     staff,
     offering,

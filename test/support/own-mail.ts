@@ -12,7 +12,7 @@ export const PROVIDER = {
   sender: { address: 'courses@example.com' },
 };
 
-export function ownMail({ client, name, store, clock }, provider = PROVIDER) {
+export function ownMail({ client, name, store, clock }, { provider = PROVIDER, bucket } = {}) {
   const handled = new Set();
   const sent = [];
   const keep = async ({ to, mime }) => {
@@ -22,6 +22,7 @@ export function ownMail({ client, name, store, clock }, provider = PROVIDER) {
       subject,
       text,
       html,
+      files: attachments.map(({ filename }) => filename),
       calendar: attachments.find(({ mimeType }) => mimeType === 'text/calendar')?.content,
     });
   };
@@ -44,7 +45,7 @@ export function ownMail({ client, name, store, clock }, provider = PROVIDER) {
       for (const event of (await allEvents()).filter(({ id }) => !handled.has(id))) {
         for (const { queue, message } of dispatchesFor(event, [])) {
           if (queue?.name !== 'mailbox' && queue?.name !== 'urgent-mail') continue;
-          await sendMail({ store, post: { send }, provider }, readMail(message.body), {
+          await sendMail({ store, post: { send }, provider, bucket }, readMail(message.body), {
             messageId: event.id,
             sentAt: clock.now,
           });

@@ -103,6 +103,7 @@ const endings: Record<Ending | 'cancelled', Wording> = {
     headline: 'We could not register you',
     detail: 'The last place went before your request reached its turn.',
   },
+  unpaid: { tone: 'neutral', headline: 'The reservation has run out', detail: 'It was not paid for in time.' },
   'not-enough-seats': {
     tone: 'bad',
     headline: 'We could not register you',
@@ -169,6 +170,8 @@ export function wordingOf(standing: Standing): Wording {
       };
     case 'unverified':
       return unverifiedWording(standing);
+    case 'reserved':
+      return { tone: 'info', headline: 'Your seat is reserved', detail: 'It is confirmed once it is paid.' };
     case 'confirmed':
       return {
         tone: 'good',

@@ -5,7 +5,7 @@ import { answersSchema, checkAnswers, correctAnswers } from '../../catalog/rules
 import type { Instant } from '../../platform/values/fields.ts';
 import { emailSchema, foldEmail, lineSchema, paragraphsSchema } from '../../platform/values/fields.ts';
 import { notFound, Refusal } from '../../platform/values/refusal.ts';
-import { newHold } from './hold.ts';
+import { restartedHold } from './hold.ts';
 import type { Move } from './move.ts';
 import { move } from './move.ts';
 import type { Registration } from './registration.ts';
@@ -30,14 +30,7 @@ export function readdressed(
   to: Pick<Registration, 'email' | 'token' | 'proven'>,
   now: Instant,
 ): Partial<Registration> {
-  const { status, hold } = registration;
-  const minutes = status === 'offered' ? offering.details.offerMinutes : offering.details.verifyMinutes;
-  const again = (status === 'offered' || status === 'unverified') && minutes !== undefined;
-  return {
-    ...to,
-    mailProblem: undefined,
-    ...(again && newHold(offering, status, hold?.keeps ?? 'seat', minutes, now)),
-  };
+  return { ...to, mailProblem: undefined, ...restartedHold(offering, registration, now) };
 }
 
 /** The ticket, and so the seat or the place in line, stays. `token` is used if the address changes. */

@@ -1,6 +1,6 @@
 /**
- * A hold keeps a seat or a place in line until a deadline, and an answer makes it firm. A seat offer and an unverified
- * address are both holds. The time runs from when the hold's mail is out.
+ * A hold keeps a seat or a place in line until a deadline, and an answer makes it firm. A seat offer, an unverified
+ * address and an unpaid checkout are all holds. The time runs from when the hold's mail is out.
  */
 
 import type { Offering } from '../../catalog/rules/offering.ts';
@@ -8,26 +8,48 @@ import { isOver, lineStopsAt } from '../../catalog/rules/offering.ts';
 import { latest } from '../../platform/time/latest.ts';
 import { endOfQuiet } from '../../platform/time/quiet-hours.ts';
 import type { Instant } from '../../platform/values/fields.ts';
-import { MINUTE, plusSeconds } from '../../platform/values/fields.ts';
+import { DAY, MINUTE, plusSeconds } from '../../platform/values/fields.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
+import { mustPayFirst } from './charge.ts';
 import type { Move } from './move.ts';
 import { isInLine, move, refuseIfCalledOff } from './move.ts';
-import type { Registration, Status } from './registration.ts';
+import type { Ending, Registration, Status } from './registration.ts';
 import { hasSeat } from './registration.ts';
 
 /** An offer that would have run out at night can still be answered for this long in the morning, at most. */
 const MORNING_MINUTES = 120;
 
-export type Held = Extract<Status, 'offered' | 'unverified'>;
+export type Held = Extract<Status, 'offered' | 'unverified' | 'reserved'>;
 
-export function isHeld({ status }: Pick<Registration, 'status'>): boolean {
-  return status === 'offered' || status === 'unverified';
+export function heldAs({ status }: Pick<Registration, 'status'>): Held | undefined {
+  return status === 'offered' || status === 'unverified' || status === 'reserved' ? status : undefined;
 }
 
-function deadlineFor(offering: Offering, status: Status, minutes: number, from: Instant): Instant {
+export function isHeld(registration: Pick<Registration, 'status'>): boolean {
+  return heldAs(registration) !== undefined;
+}
+
+/** Someone who is at the checkout needs less time than someone who first has to find our mail. */
+const CHECKOUT_MINUTES = 30;
+export const PAY_LATER_MINUTES = DAY / MINUTE;
+
+function minutesFor({ details }: Offering, held: Held, { movedUp }: Pick<Registration, 'movedUp'>): number {
+  if (held === 'unverified') return details.verifyMinutes ?? CHECKOUT_MINUTES;
+  return held === 'offered' || movedUp
+    ? (details.offerMinutes ?? PAY_LATER_MINUTES)
+    : (details.price?.holdMinutes ?? CHECKOUT_MINUTES);
+}
+
+function deadlineFor(
+  offering: Offering,
+  { status, movedUp }: Pick<Registration, 'status' | 'movedUp'>,
+  minutes: number,
+  from: Instant,
+): Instant {
   const { quietHours, timeZone } = offering.details;
   const plain = plusSeconds(from, minutes * MINUTE);
-  if (status !== 'offered') return plain;
+  // Only a seat that comes by way of the line comes unasked, and is wanted by the next in line.
+  if (status === 'unverified' || (status === 'reserved' && !movedUp)) return plain;
   const morning = quietHours && endOfQuiet(plain, quietHours, timeZone);
   const deadline = morning ? plusSeconds(morning, Math.min(minutes, MORNING_MINUTES) * MINUTE) : plain;
   const stop = lineStopsAt(offering);
@@ -37,29 +59,63 @@ function deadlineFor(offering: Offering, status: Status, minutes: number, from: 
 export function newHold(
   offering: Offering,
   status: Held,
-  keeps: 'seat' | 'place',
-  minutes: number,
+  { keeps = 'seat', movedUp }: { keeps?: 'seat' | 'place'; movedUp?: boolean },
   now: Instant,
 ): Partial<Registration> {
+  const minutes = minutesFor(offering, status, { movedUp });
   return {
     status,
+    movedUp,
     hold: { keeps, since: now, unmailedMinutes: minutes },
-    offerExpiresAt: deadlineFor(offering, status, minutes, now),
+    offerExpiresAt: deadlineFor(offering, { status, movedUp }, minutes, now),
   };
+}
+
+/** The hold waits for a new mail, and then gets its whole time again. */
+export function restartedHold(
+  offering: Offering,
+  registration: Registration,
+  now: Instant,
+): Pick<Registration, 'hold'> {
+  const held = heldAs(registration);
+  const hold = held && {
+    keeps: 'seat' as const,
+    ...registration.hold,
+    since: now,
+    unmailedMinutes: minutesFor(offering, held, registration),
+  };
+  return { hold };
+}
+
+/** Gives a student a seat: confirmed, or reserved if it has to be paid for by card first. */
+export function takeSeat(
+  offering: Offering,
+  registration: Registration,
+  more: Partial<Registration>,
+  now: Instant,
+): Move {
+  const { movedUp } = { ...registration, ...more };
+  // Someone without an address could not be told of a deadline.
+  if (mustPayFirst(registration) && registration.email !== undefined) {
+    return move('registration.reserved', offering, registration, {
+      ...more,
+      ...newHold(offering, 'reserved', { movedUp }, now),
+    });
+  }
+  const type = movedUp && registration.status !== 'unverified' ? 'registration.promoted' : 'registration.confirmed';
+  return move(type, offering, registration, { ...more, status: 'confirmed', confirmedAt: now });
+}
+
+/** When the hold ends. If its mail is not out, when it would end if that went now. It never moves forward. */
+export function holdDeadline(offering: Offering, registration: Registration, now: Instant): Instant {
+  const { hold, offerExpiresAt = '' } = registration;
+  return hold?.unmailedMinutes === undefined
+    ? offerExpiresAt
+    : latest(offerExpiresAt, deadlineFor(offering, registration, hold.unmailedMinutes, now));
 }
 
 export function isUnmailed({ hold }: Registration): boolean {
   return hold?.unmailedMinutes !== undefined;
-}
-
-/** When the hold ends. If its mail is not out, when it would end if that went now. It never moves forward. */
-export function holdDeadline(
-  offering: Offering,
-  { status, hold, offerExpiresAt = '' }: Registration,
-  now: Instant,
-): Instant {
-  const fromNow = hold?.unmailedMinutes === undefined ? '' : deadlineFor(offering, status, hold.unmailedMinutes, now);
-  return latest(offerExpiresAt, fromNow);
 }
 
 /** SES has taken the hold's mail at this moment, or it will never go. */
@@ -69,37 +125,37 @@ export function startHold(offering: Offering, registration: Registration, at: In
   return { ...registration, hold, offerExpiresAt: holdDeadline(offering, registration, at) };
 }
 
+/** It is as good as firm, and only waits for its turn at the offering's row. */
+export function isAnswered(registration: Registration): boolean {
+  return registration.status === 'reserved' ? !mustPayFirst(registration) : registration.hold?.answeredAt !== undefined;
+}
+
 export function hasLapsed(offering: Offering, registration: Registration, now: Instant): boolean {
-  if (!isHeld(registration) || registration.hold?.answeredAt) return false;
+  if (!isHeld(registration) || isAnswered(registration) || registration.charge?.processing) return false;
   return isUnmailed(registration) ? isOver(offering, now) : now >= holdDeadline(offering, registration, now);
 }
 
-function makeFirm(offering: Offering, registration: Registration, now: Instant): Move {
-  if (registration.status === 'offered') {
-    return move('registration.promoted', offering, registration, {
-      status: 'confirmed',
-      confirmedAt: now,
-      movedUp: true,
-    });
-  }
-  // In a group, the contact has proved only their own address.
-  const proven = !registration.group || registration.sharesAddress;
-  const firm = isInLine(registration)
+export function makeFirm(offering: Offering, registration: Registration, now: Instant): Move {
+  const { status, group, sharesAddress, movedUp } = registration;
+  if (status === 'offered') return takeSeat(offering, registration, { movedUp: true }, now);
+  // Verifying or paying proves the address. In a group, that is only the contact's.
+  const provesIt = (!group || sharesAddress) && (status === 'unverified' || Boolean(registration.charge?.paid));
+  const proven = registration.proven || provesIt;
+  return isInLine(registration)
     ? move('registration.waitlisted', offering, registration, { status: 'waitlisted', proven })
-    : move('registration.confirmed', offering, registration, { status: 'confirmed', confirmedAt: now, proven });
-  return { ...firm, quiet: registration.sharesAddress };
+    : takeSeat(offering, registration, { proven, movedUp }, now);
 }
 
 /** Accepts an offer or verifies an address. It is judged by when it was asked for, not by when its turn came. */
 export function answerHold(
   offering: Offering,
   registration: Registration,
-  { held, askedAt }: { held: Held; askedAt: Instant },
+  { held, askedAt }: { held: Exclude<Held, 'reserved'>; askedAt: Instant },
   now: Instant,
 ): Move | undefined {
   const { status } = registration;
   refuseIfCalledOff(offering);
-  if (hasSeat(registration) || (held === 'unverified' && (status === 'waitlisted' || status === 'offered')))
+  if (hasSeat(registration) || (held === 'unverified' && ['waitlisted', 'offered', 'reserved'].includes(status)))
     return undefined;
   if (status === 'expired' || hasLapsed(offering, registration, askedAt)) {
     throw new Refusal(
@@ -112,14 +168,19 @@ export function answerHold(
   throw new Refusal('wrong-status', `${nothing}: the registration is ${status}.`);
 }
 
+const LAPSED_AS: Partial<Record<Status, Ending>> = { unverified: 'unverified', reserved: 'unpaid' };
+
 /** Ends a hold whose time has come: as firm if it was answered, and as expired if it has lapsed. */
 export function endHold(offering: Offering, registration: Registration, now: Instant): Move | undefined {
-  if (registration.hold?.answeredAt) return makeFirm(offering, registration, now);
+  if (isAnswered(registration)) return makeFirm(offering, registration, now);
   if (!hasLapsed(offering, registration, now)) return undefined;
-  const code = registration.status === 'unverified' ? 'unverified' : undefined;
-  // Whoever did not answer the first mail may never have asked for it.
-  return {
-    ...move('registration.expired', offering, registration, { status: 'expired', code }),
-    quiet: code !== undefined,
-  };
+  const code = LAPSED_AS[registration.status];
+  const expired = move('registration.expired', offering, registration, { status: 'expired', code });
+  // Whoever did not answer the first mail may never have asked for it. A group's contact hears of it once.
+  const isRepeat =
+    code === 'unpaid' &&
+    !registration.movedUp &&
+    registration.group &&
+    registration.group.numbers[0] !== registration.confirmationNumber;
+  return { ...expired, quiet: code === 'unverified' || isRepeat };
 }

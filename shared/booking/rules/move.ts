@@ -7,6 +7,7 @@ import type { Registration, Status } from './registration.ts';
 export const MOVES = [
   'registration.queued',
   'registration.held',
+  'registration.reserved',
   'registration.confirmed',
   'registration.waitlisted',
   'registration.refused',
@@ -38,6 +39,7 @@ const COUNTED_AS: Partial<Record<Status, 'confirmed' | 'offered' | 'waiting'>> =
   completed: 'confirmed',
   offered: 'offered',
   unverified: 'offered',
+  reserved: 'offered',
   waitlisted: 'waiting',
 };
 

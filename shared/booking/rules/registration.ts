@@ -3,6 +3,7 @@ import { answersSchema } from '../../catalog/rules/questions.ts';
 import { emailSchema, lineSchema } from '../../platform/values/fields.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
 import { replyAddressSchema } from '../../platform/values/reply-address.ts';
+import { chargeSchema, paymentViewSchema, viewPayment } from './charge.ts';
 
 /** No vowels, so no words; and nothing that looks like another character (0 and O, 1 and I or L). */
 export const NUMBER_ALPHABET = '23456789BCDFGHJKMNPQRSTVWXZ';
@@ -35,6 +36,7 @@ export type Attendance = z.infer<typeof attendanceSchema>;
 export const statusSchema = z.enum([
   'pending',
   'unverified',
+  'reserved',
   'confirmed',
   'waitlisted',
   'offered',
@@ -53,6 +55,7 @@ const endingSchema = z.enum([
   'erased',
   'not-enough-seats',
   'unverified',
+  'unpaid',
 ]);
 export type Ending = z.infer<typeof endingSchema>;
 
@@ -92,6 +95,7 @@ export const registrationSchema = z.object({
   answers: z.record(z.string(), z.union([z.string(), z.boolean()])).optional(),
   /** Answers to the questions of an offering that the student has moved from. */
   formerAnswers: z.array(z.object({ label: z.string(), answer: z.union([z.string(), z.boolean()]) })).optional(),
+  charge: chargeSchema.optional(),
   note: z.string().optional(),
   /** The last time that staff set the capacity, the line or the closing aside for this student. */
   override: z.object({ reason: z.string(), by: z.string(), at: z.iso.datetime() }).optional(),
@@ -159,6 +163,8 @@ export const registrationNewsSchema = registrationSchema
     code: endingSchema.optional().describe('Why it was refused or cancelled, unless someone simply cancelled it.'),
     position: z.int().optional().describe('The place in line, from 1, while wait-listed.'),
     partner: z.string().optional().describe('The partner that booked it.'),
+    reservedUntil: z.iso.datetime().optional().describe('While `reserved`: until when the seat is kept for paying.'),
+    payment: paymentViewSchema.optional().describe('Present if the offering had a price.'),
   });
 
 export const registrationViewSchema = registrationNewsSchema
@@ -169,6 +175,7 @@ export const registrationViewSchema = registrationNewsSchema
       .optional()
       .describe("The student has no address of their own, so `email` is the contact's."),
     group: z.array(z.string()).optional().describe('The numbers of all who were booked together.'),
+    billing: chargeSchema.shape.billing,
     joining: z.string().optional().describe("The offering's joining details, while the student has a seat."),
     note: z.string().optional().describe('Shown to staff only.'),
     override: registrationSchema.shape.override.describe('Shown to staff only.'),
@@ -178,7 +185,15 @@ export type RegistrationView = z.infer<typeof registrationViewSchema>;
 
 export function viewRegistration(registration: Registration, position?: number): RegistrationView {
   // Parsing drops every field that the view does not name, the token among them.
-  return registrationNewsSchema.parse({ ...registration, position, partner: registration.reply?.partner });
+  const { status, offerExpiresAt, reply } = registration;
+  const deadline = status === 'reserved' && { offerExpiresAt: undefined, reservedUntil: offerExpiresAt };
+  return registrationNewsSchema.parse({
+    ...registration,
+    ...deadline,
+    position,
+    partner: reply?.partner,
+    payment: viewPayment(registration),
+  });
 }
 
 export type Identity = Pick<Registration, 'name' | 'email' | 'sharesAddress' | 'claimsAddress'>;

@@ -7,8 +7,8 @@ import type { Registration, Status } from './registration.ts';
 
 const AUDIENCES: Record<Announcement['audience'], Status[]> = {
   confirmed: ['confirmed', 'completed'],
-  waiting: ['waitlisted', 'offered'],
-  all: ['confirmed', 'completed', 'waitlisted', 'offered'],
+  waiting: ['waitlisted', 'offered', 'reserved'],
+  all: ['confirmed', 'completed', 'waitlisted', 'offered', 'reserved'],
 };
 
 function wasConfirmedAt({ status, confirmedAt }: Registration, moment: Instant): boolean {

@@ -9,8 +9,10 @@ import {
   whyClosed,
 } from '../../catalog/rules/offering.ts';
 import type { Instant } from '../../platform/values/fields.ts';
+import { DAY, plusSeconds } from '../../platform/values/fields.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
-import { isHeld, newHold } from './hold.ts';
+import { mustPayFirst } from './charge.ts';
+import { isHeld, newHold, takeSeat } from './hold.ts';
 import type { Move } from './move.ts';
 import { isInLine, move, positionOf, refuseIfCalledOff } from './move.ts';
 import type { Ending, Registration, Status } from './registration.ts';
@@ -30,7 +32,7 @@ export function drawTicket(offering: Offering, request: Registration, keeps: 'se
   const ticket = offering.nextTicket;
   const drawn = { ...offering, nextTicket: ticket + 1 };
   return keeps === 'seat'
-    ? move('registration.confirmed', drawn, request, { status: 'confirmed', ticket, confirmedAt: now })
+    ? takeSeat(drawn, request, { ticket }, now)
     : move('registration.waitlisted', drawn, request, { status: 'waitlisted', ticket });
 }
 
@@ -41,10 +43,11 @@ export function decide(offering: Offering, request: Registration, now: Instant):
   if (keeps === 'place' && !hasRoomInLine(offering)) return refuse(offering, request, 'waitlist-full');
 
   const { verifyMinutes } = offering.details;
-  if (verifyMinutes === undefined || request.proven)
+  // Paying proves the address too.
+  if (verifyMinutes === undefined || request.proven || (keeps === 'seat' && mustPayFirst(request)))
     return { ...drawTicket(offering, request, keeps, now), quiet: request.quiet };
   const ticket = offering.nextTicket;
-  const hold = newHold(offering, 'unverified', keeps, verifyMinutes, now);
+  const hold = newHold(offering, 'unverified', { keeps }, now);
   return move('registration.held', { ...offering, nextTicket: ticket + 1 }, request, { ...hold, ticket });
 }
 
@@ -73,7 +76,11 @@ export function seatAnyway(
   const noted = { ...registration, override };
   const seated =
     registration.ticket === undefined
-      ? drawTicket(offering, noted, 'seat', at)
+      ? move('registration.confirmed', { ...offering, nextTicket: offering.nextTicket + 1 }, noted, {
+          status: 'confirmed',
+          ticket: offering.nextTicket,
+          confirmedAt: at,
+        })
       : move('registration.promoted', offering, noted, { status: 'confirmed', confirmedAt: at, movedUp: true });
   return { ...seated, reason, quiet: registration.quiet };
 }
@@ -104,12 +111,10 @@ export function moveUp(offering: Offering, first: Registration, now: Instant): M
       quiet: true,
     };
   }
-  const { offerMinutes } = offering.details;
-  // Someone without an address could not be told of a deadline.
-  if (offerMinutes === undefined || first.email === undefined) {
-    return move('registration.promoted', offering, first, { status: 'confirmed', confirmedAt: now, movedUp: true });
-  }
-  return move('registration.offered', offering, first, newHold(offering, 'offered', 'seat', offerMinutes, now));
+  // Paying is the answer to an offer, and someone without an address could not be told of a deadline.
+  if (offering.details.offerMinutes === undefined || mustPayFirst(first) || first.email === undefined)
+    return takeSeat(offering, first, { movedUp: true }, now);
+  return move('registration.offered', offering, first, newHold(offering, 'offered', {}, now));
 }
 
 /** Until when a student can give up a confirmed seat. Whoever is moved up after the usual deadline has until the line stops. */
@@ -142,15 +147,52 @@ export interface Cancellation {
   code?: 'called-off' | 'erased';
   /** The status that the caller saw. Someone who agreed to leave the line has not agreed to give up a seat. */
   onlyIf?: Status;
+  /** Staff only: what is kept of the price, in place of the usual. */
+  fee?: number;
+}
+
+/** A seat that is given up in time costs the stated fee, and later its whole price. Calling off, or waiting, costs nothing. */
+export function keptOnCancelling(
+  offering: Offering,
+  registration: Registration,
+  { code, fee }: Pick<Cancellation, 'code' | 'fee'>,
+  askedAt: Instant,
+): number {
+  const { charge, movedUp, confirmedAt = '' } = registration;
+  if (!charge || !hasSeat(registration) || code === 'called-off' || offering.status === 'cancelled') return 0;
+  const isLate =
+    registration.status === 'completed' ||
+    askedAt >= (cancelDeadline(offering, registration, askedAt) ?? offering.details.startsAt);
+  // Whoever was moved up without being asked has a day in which to say no.
+  const wasUnasked =
+    movedUp &&
+    charge.paid === 0 &&
+    offering.details.offerMinutes === undefined &&
+    askedAt < plusSeconds(confirmedAt, DAY);
+  const usual = isLate ? charge.amount : (charge.cancellationFee ?? 0);
+  return Math.min(charge.amount, fee ?? (wasUnasked ? 0 : usual));
+}
+
+/** A payment that lands after its hold has ended takes a seat only as a newcomer could. */
+export function seatAgain(offering: Offering, lapsed: Registration[], now: Instant): Move[] {
+  const moves: Move[] = [];
+  for (const registration of lapsed) {
+    const current = moves.at(-1)?.offering ?? offering;
+    if (current.status === 'cancelled' || now >= lineStopsAt(current) || !hasSeatForNewcomer(current)) return [];
+    const proven = registration.proven || !registration.group || registration.sharesAddress;
+    moves.push(drawTicket(current, { ...registration, code: undefined, movedUp: undefined, proven }, 'seat', now));
+  }
+  return moves;
 }
 
 export function cancel(
   offering: Offering,
   registration: Registration,
-  { byStaff, code, onlyIf }: Cancellation,
+  how: Cancellation,
   askedAt: Instant,
 ): Move | undefined {
-  const { status } = registration;
+  const { byStaff, code, onlyIf } = how;
+  const { status, charge } = registration;
   if (!isLive(registration)) return undefined;
   if (onlyIf !== undefined && status !== onlyIf) {
     throw new Refusal('wrong-status', `Nothing was cancelled: the registration is ${status}, not ${onlyIf}.`);
@@ -161,6 +203,7 @@ export function cancel(
   const cancelled = move('registration.cancelled', offering, registration, {
     status: 'cancelled',
     code: code ?? declined,
+    charge: charge && { ...charge, kept: keptOnCancelling(offering, registration, how, askedAt) },
   });
   return { ...cancelled, quiet: status === 'unverified' && code === undefined };
 }

@@ -3,10 +3,13 @@
 import type { Offering } from '../../catalog/rules/offering.ts';
 import { hasRoomInLine, hasSeatForNewcomer, hasStarted, whyClosed } from '../../catalog/rules/offering.ts';
 import { sessionsOf } from '../../catalog/rules/offering-details.ts';
+import { amountAt } from '../../catalog/rules/price.ts';
 import { objection } from '../../catalog/rules/questions.ts';
 import type { Instant } from '../../platform/values/fields.ts';
 import { foldCode } from '../../platform/values/fields.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
+import type { Charge } from './charge.ts';
+import { chargeFor, reduced } from './charge.ts';
 import type { Move } from './move.ts';
 import { refuseIfCalledOff } from './move.ts';
 import type { Registration } from './registration.ts';
@@ -57,6 +60,30 @@ function carryAnswers(
   };
 }
 
+/** The other offering's price as it was when the student registered, with their discount. The same price changes nothing. */
+function chargeAfter(
+  from: Offering,
+  to: Offering,
+  registration: Registration,
+  { byStaff }: Transfer,
+): Charge | undefined {
+  const { charge, confirmationNumber: account, requestedAt } = registration;
+  const { price } = to.details;
+  if (!price) return charge && { ...charge, listed: 0, amount: 0 };
+  if (!charge && !byStaff && !price.methods.includes('card'))
+    throw new Refusal('forbidden', 'That date is paid by invoice. Register for it, or ask the office.');
+  if (!charge) return chargeFor(price, {}, { account, actor: byStaff ? 'staff' : 'student', requestedAt });
+  const { currency, taxPercent, cancellationFee } = price;
+  if (currency !== charge.currency)
+    throw new Refusal(
+      'conflict',
+      `That offering is paid in ${currency}, not ${charge.currency}. Cancel, and register for it.`,
+    );
+  if (charge.method === 'free' || price.amount === from.details.price?.amount) return { ...charge, taxPercent };
+  const listed = amountAt(price, requestedAt);
+  return { ...charge, taxPercent, cancellationFee, listed, amount: reduced(listed, charge.discount, currency) };
+}
+
 function placeOn(to: Offering, { wait, askedAt }: Transfer): 'seat' | 'place' {
   const closed = whyClosed(to, askedAt);
   if (closed) throw new Refusal('registration-closed', closed);
@@ -76,7 +103,7 @@ export function transfer(
 ): { left: Offering; move: Move } {
   const { status } = registration;
   refuseIfCalledOff(from);
-  if (status !== 'confirmed' && status !== 'waitlisted' && status !== 'offered') {
+  if (status !== 'confirmed' && status !== 'waitlisted' && status !== 'offered' && status !== 'reserved') {
     throw new Refusal('wrong-status', `A registration that is ${status} cannot be moved.`);
   }
   const forbidden = !how.byStaff && whyOnlyStaffMayMove(from, to, registration);
@@ -91,6 +118,7 @@ export function transfer(
     ...registration,
     ...carryAnswers(from, to, registration),
     ...{ ticket: undefined, hold: undefined, confirmedAt: undefined, movedUp: undefined, attendance: undefined },
+    charge: chargeAfter(from, to, registration, how),
     offering: to.code,
     status: 'pending',
     moved: {
@@ -99,6 +127,9 @@ export function transfer(
       sessions: Math.max(moved?.sessions ?? 1, from.mostSessions ?? 1, sessionsOf(from.details).length),
     },
   };
-  const arrived = how.override ? seatAnyway(to, request, how.override) : drawTicket(to, request, placeOn(to, how), now);
+  // When staff move someone, the seat does not depend on the difference being paid.
+  const unpriced = how.byStaff && status === 'confirmed' ? { ...request, charge: undefined } : request;
+  const drawn = how.override ? seatAnyway(to, request, how.override) : drawTicket(to, unpriced, placeOn(to, how), now);
+  const arrived = { ...drawn, registration: { ...drawn.registration, charge: request.charge } };
   return { left, move: { ...arrived, type: 'registration.moved' } };
 }

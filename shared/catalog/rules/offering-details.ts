@@ -10,6 +10,7 @@ import {
   timeZoneSchema,
 } from '../../platform/values/fields.ts';
 import { parseOrRefuse } from '../../platform/values/refusal.ts';
+import { keptPriceSchema, priceSchema } from './price.ts';
 import { questionsSchema } from './questions.ts';
 
 const MAX_PLACES = 100_000;
@@ -31,6 +32,7 @@ const sessionSchema = z
 
 /** An edit that leaves one of these out keeps its value, so that a program which does not know it cannot wipe it. */
 const KEPT_UNLESS_SENT = {
+  price: priceSchema.describe('What a seat costs.'),
   sessions: z
     .array(sessionSchema)
     .max(MAX_SESSIONS)
@@ -75,6 +77,7 @@ function orNull<Schema extends z.ZodType>(schema: Schema): z.ZodOptional<z.ZodNu
 
 /** What an edit sends. */
 export const offeringEditSchema = fieldsSchema.extend({
+  price: orNull(KEPT_UNLESS_SENT.price),
   sessions: orNull(KEPT_UNLESS_SENT.sessions),
   allDay: orNull(KEPT_UNLESS_SENT.allDay),
   draft: orNull(KEPT_UNLESS_SENT.draft),
@@ -135,6 +138,7 @@ export const keptDetailsSchema = z.object({
   sessions: z
     .array(z.object({ startsAt: z.iso.datetime(), endsAt: z.iso.datetime(), location: z.string().optional() }))
     .optional(),
+  price: keptPriceSchema.optional(),
   allDay: z.boolean().optional(),
   draft: z.boolean().optional(),
   joining: z.string().optional().describe('Shown to staff only.'),

@@ -102,7 +102,9 @@ export const offeringViewSchema = z
       offered: z
         .int()
         .optional()
-        .describe('Seats on hold, for an offer or an unverified address. Present when the offering has holds.'),
+        .describe(
+          'Seats on hold, for an offer, an unverified address or a payment. Present when the offering has holds.',
+        ),
     }),
     formerQuestions: z
       .array(formerQuestionSchema)

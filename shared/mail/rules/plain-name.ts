@@ -19,3 +19,7 @@ export function isPlainName(text: string): boolean {
     (text.match(UNSPACED)?.length ?? 0) <= 10
   );
 }
+
+export function holdsALink(text: string): boolean {
+  return /:\/\/|[\p{L}\d-]{2}[.。]\p{Ll}{2}/u.test(text);
+}

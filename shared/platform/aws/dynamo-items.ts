@@ -1,9 +1,10 @@
 /** How rows, conditions and cursors look to DynamoDB. */
+
 import type { AttributeValue } from '@aws-sdk/client-dynamodb';
 import { marshall } from '@aws-sdk/util-dynamodb';
 import * as z from 'zod';
 import { FORMAT, type Placement, type Row, type Seen } from '../store/table.ts';
-import { Refusal } from '../values/refusal.ts';
+import { invalidCursor } from '../values/refusal.ts';
 
 export type Item = Record<string, AttributeValue>;
 
@@ -54,12 +55,6 @@ export function toCondition(seen: Seen, ownRev?: string): Condition {
 
 export function toCursor(item: Item, attributes: string[]): string {
   return Buffer.from(JSON.stringify(attributes.map((name) => item[name]?.S))).toString('base64url');
-}
-
-export function invalidCursor(): Refusal {
-  return new Refusal('invalid-cursor', 'The cursor is not one that this list gave out.', [
-    { field: 'cursor', message: 'Must be the "next" value of the page before' },
-  ]);
 }
 
 /** A cursor never holds the partition, so no forged one can reach outside the list it is used on. */

@@ -20,8 +20,9 @@ import type { IndexName } from '../deployment/names.ts';
 import { backOff, Contention } from '../store/contention.ts';
 import type { IndexEntry, Key, Kind, Page, Range, Row, Rows, Store, Table, Write } from '../store/table.ts';
 import { chunks } from '../values/chunks.ts';
+import { invalidCursor } from '../values/refusal.ts';
 import { clientConfig } from './client-config.ts';
-import { fromCursor, type Item, invalidCursor, toCondition, toCursor, toItem, toRow } from './dynamo-items.ts';
+import { fromCursor, type Item, toCondition, toCursor, toItem, toRow } from './dynamo-items.ts';
 
 const MAX_BATCH_KEYS = 100;
 /** A page of heavy rows ends short of its limit, rather than fill the function's memory. */

@@ -69,6 +69,7 @@ export const TEMPLATES_PARTITION = 'TEMPLATES';
  * under the same one, so that one alarm covers every queue.
  */
 export const METRICS = {
+  PaymentsNeedingAPerson: { service: 'payments', unit: 'Count' },
   Registrations: { service: 'relay', unit: 'Count' },
   QueuedRequests: { service: 'relay', unit: 'Count' },
   RequestToMail: { service: 'mailer', unit: 'Milliseconds' },

@@ -7,6 +7,7 @@ import {
 } from '../deployment/environments.ts';
 import { queueDescriptionSchema } from '../deployment/names.ts';
 import { partnersSchema } from '../deployment/partner-settings.ts';
+import { moneyEnvironment } from '../deployment/payments.ts';
 
 export const registerEnvironment = z.object({
   TABLE_NAME: z.string(),
@@ -16,6 +17,7 @@ export const registerEnvironment = z.object({
 
 export const publicEnvironment = registerEnvironment.extend({
   ...listenerEnvironment.shape,
+  ...moneyEnvironment.shape,
   ...providerEnvironment.shape,
   BUCKET_NAME: z.string(),
 });

@@ -4,6 +4,7 @@ import * as z from 'zod';
 export const REFUSALS = {
   'malformed-json': 400,
   'invalid-cursor': 400,
+  'bad-signature': 400,
   unauthenticated: 401,
   forbidden: 403,
   'not-found': 404,
@@ -19,6 +20,7 @@ export const REFUSALS = {
   'offer-expired': 409,
   'wrong-status': 409,
   'course-in-use': 409,
+  'price-changed': 409,
   conflict: 409,
   'edit-conflict': 412,
   'body-too-large': 413,
@@ -89,4 +91,10 @@ export function parseJson(text: string): unknown {
   } catch (error) {
     throw new Refusal('malformed-json', `The body is not JSON: ${messageOf(error)}`);
   }
+}
+
+export function invalidCursor(): Refusal {
+  return new Refusal('invalid-cursor', 'The cursor is not one that this list gave out.', [
+    { field: 'cursor', message: 'Must be the "next" value of the page before' },
+  ]);
 }

@@ -48,6 +48,18 @@ export const PLANTED_BUGS = {
     to: 'false',
     caughtAs: /No stale word: .*|\S+ got a wrong answer to its acceptance/,
   },
+  'a refund that is sent again after a crash': {
+    file: 'shared/payments/settle-account.ts',
+    from: '.refund({ id, payment',
+    to: '.refund({ id: String(Math.random()), payment',
+    caughtAs: /Money and seats agree: Stripe holds .*/,
+  },
+  'a late payment that is lost': {
+    file: 'shared/payments/catch-up.ts',
+    from: "read.state === 'paid'",
+    to: "read.state === 'paid' && isCurrent(account, checkout)",
+    caughtAs: /Money and seats agree: Stripe holds .*/,
+  },
   'no duplicate check in the mailer': {
     file: 'shared/mail/send-once.ts',
     from: 'if (sentAt !== undefined) return;',

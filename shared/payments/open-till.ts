@@ -1,0 +1,31 @@
+import { readSecret } from '../platform/aws/secrets.ts';
+import type { MoneyEnvironment } from '../platform/deployment/payments.ts';
+import type { Store } from '../platform/store/table.ts';
+import { parseJson, Refusal } from '../platform/values/refusal.ts';
+import type { Cards, StripeKeys } from './cards.ts';
+import { stripeKeysSchema } from './cards.ts';
+import type { Till } from './ledger.ts';
+
+export function openTill(store: Store, env: MoneyEnvironment): Till {
+  const readKeys = async (): Promise<StripeKeys> => {
+    if (env.PAYMENTS !== 'cards') throw new Refusal('conflict', 'Card payments are off.');
+    const { data } = stripeKeysSchema.safeParse(
+      await readSecret(env.STRIPE_SECRET).then(parseJson).catch(unlessMalformed),
+    );
+    if (!data?.secretKey.match(/^[sr]k_/))
+      throw new Error(`The secret ${env.STRIPE_SECRET} does not hold Stripe's secretKey and webhookSecret yet`);
+    return data;
+  };
+  let cards: Promise<Cards> | undefined;
+  // Most requests have nothing to do with cards, and should not wait for the SDK to load.
+  const load = (): Promise<Cards> => {
+    cards ??= import('./stripe-cards.ts').then(({ openCards }) => openCards(readKeys));
+    return cards;
+  };
+  return { store, cards: load, keepYears: env.INVOICE_YEARS };
+}
+
+/** The parser's message would quote the secret. */
+function unlessMalformed(error: unknown): undefined {
+  if (!(error instanceof Refusal)) throw error;
+}
