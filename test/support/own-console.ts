@@ -15,6 +15,7 @@ import { serveActivity } from '../../shared/operations/activity-handlers.ts';
 import { serveOverview } from '../../shared/operations/overview-handlers.ts';
 import { providerIn } from '../../shared/platform/deployment/environments.ts';
 import { Api } from '../../shared/platform/http/api.ts';
+import { stylesheet } from '../../shared/platform/pages/stylesheet.ts';
 import { serveOpenRoutes } from '../../shared/reference/open-routes.ts';
 import { serveReports } from '../../shared/reports/staff-handlers.ts';
 import { serveSearch } from '../../shared/search/staff-handlers.ts';
@@ -71,6 +72,8 @@ export async function ownConsole({ serve = (_api, _env) => {}, publicUrl = 'http
   serveMail(api, queues, providerIn(env), async () => ({}));
   serveKeys(api, []);
   serve(api, env);
+  // On a stack, the public function serves this.
+  api.app.route('/', stylesheet);
   serveConsole(api, env);
 
   async function staff(method, path, body) {

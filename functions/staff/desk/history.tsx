@@ -64,6 +64,7 @@ const ENDINGS = new Map<string, string>(
     erased: 'the student’s data is being erased',
     'not-enough-seats': 'there were not enough seats for the group',
     unverified: 'the address was not confirmed in time',
+    unpaid: 'it was not paid in time',
   } satisfies Record<Ending, string>),
 );
 

@@ -248,7 +248,8 @@ async function enrolTogether(store: Store, job: Job, code: string, applicants: K
         );
   const decided = sent.map(({ applicant: { row, held, offering } }, index): RowResult => {
     const answer = answers[index];
-    if (answer && 'confirmationNumber' in answer) return { row, outcome: answer.status };
+    if (answer && 'confirmationNumber' in answer)
+      return { row, outcome: answer.status === 'reserved' ? 'confirmed' : answer.status };
     const refusal = answer instanceof Refusal ? answer.code : undefined;
     if (held || refusal === 'already-registered') return { row, outcome: 'unchanged' };
     return refusal === 'waitlist-full' ? { row, reason: NO_ROOM } : rejection(row, answer, answerColumns(offering));
