@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { KEYS_PARTITION } from '../platform/deployment/names.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import {
+  type Key,
   type Kind,
   put,
   type Row,
@@ -14,61 +15,80 @@ import {
 import { foldCode } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
 import { notFound, Refusal } from '../platform/values/refusal.ts';
-import { type AccessKey, accessKeys } from './keys.ts';
+import { type Colleague, everyColleague, isCurrent } from './colleague-rows.ts';
+import { type AccessKey, accessKeys, staffWithKey } from './keys.ts';
+import { endSessionsOf } from './sessions.ts';
 
-/** Every change of keys rewrites this row, so two at once cannot share a name or revoke the last two staff keys. */
-const ring: Kind<object> = { schema: z.object({}), place: () => ({ key: { pk: KEYS_PARTITION, sk: 'RING' } }) };
+/** Every change of who has access rewrites this row, so two at once cannot share a name or remove the last two admins. */
+const lock: Kind<object> = { schema: z.object({}), place: () => ({ key: { pk: KEYS_PARTITION, sk: 'RING' } }) };
+
+export interface Ring {
+  keys: Row<AccessKey>[];
+  /** Also those who were removed. */
+  people: Row<Colleague>[];
+}
 
 export async function listKeys(table: Table): Promise<Row<AccessKey>[]> {
   return (await table.query(accessKeys, { pk: KEYS_PARTITION, between: startingWith('KEY#') })).items;
 }
 
-function changeKeys(
-  table: Table,
-  name: string,
-  change: (named: Row<AccessKey> | undefined, all: AccessKey[]) => Write[],
-): Promise<void> {
+export function changeRing<Result>(table: Table, change: (ring: Ring) => [Result, ...Write[]]): Promise<Result> {
   return untilCommitted(async () => {
-    const lock = await table.get(ring, ring.place({}).key);
-    const keys = await listKeys(table);
-    const named = keys.find(({ value }) => foldCode(value.name) === foldCode(name));
-    await table.commit([
-      put(ring, {}, lock),
-      ...change(
-        named,
-        keys.map(({ value }) => value),
-      ),
-    ]);
+    const seen = await table.get(lock, lock.place({}).key);
+    const [keys, people] = await Promise.all([listKeys(table), everyColleague(table)]);
+    const [result, ...writes] = change({ keys, people });
+    await table.commit([put(lock, {}, seen), ...writes]);
+    return result;
   });
 }
 
-export async function addKey(
+/** An admin who has never signed in does not count, as their address may be mistyped. */
+export function keepAnAdmin({ keys, people }: Ring, leaving: Key): void {
+  const admins = [
+    ...keys.filter(({ value }) => staffWithKey(value)?.staffRole === 'admin'),
+    ...people.filter((row) => isCurrent(row) && row.value.role === 'admin' && row.value.lastSignInAt !== undefined),
+  ];
+  if (admins.length === 1 && admins[0]?.key.sk === leaving.sk) {
+    throw new Refusal(
+      'conflict',
+      'This is the last admin. First create another admin key, or invite another admin and let them sign in.',
+    );
+  }
+}
+
+export function keyNamed(keys: Row<AccessKey>[], name: string): Row<AccessKey> | undefined {
+  return keys.find(({ value }) => foldCode(value.name) === foldCode(name));
+}
+
+export function addKey(
   { table, now }: Store,
   secret: string,
-  about: Pick<AccessKey, 'name' | 'partner' | 'createdBy'>,
+  about: Pick<AccessKey, 'name' | 'partner' | 'role' | 'createdBy'>,
 ): Promise<AccessKey> {
   const key = { ...about, createdAt: now(), digest: digest(secret) };
-  await changeKeys(table, key.name, (named) => {
+  return changeRing(table, ({ keys }) => {
+    const named = keyNamed(keys, key.name);
     if (named) throw new Refusal('conflict', `There is already a key named ${named.value.name}.`);
-    return [put(accessKeys, key, undefined)];
+    return [key, put(accessKeys, key, undefined)];
   });
-  return key;
 }
 
-export function revokeKey(table: Table, name: string): Promise<void> {
-  return changeKeys(table, name, (named, all) => {
+export async function revokeKey(table: Table, name: string): Promise<void> {
+  const holder = await changeRing(table, (ring) => {
+    const named = keyNamed(ring.keys, name);
     if (!named) throw notFound(`key named ${name}`);
-    if (!all.some((key) => key.partner === undefined && key.digest !== named.value.digest)) {
-      throw new Refusal('conflict', 'This is the last staff key. Create another before you revoke it.');
-    }
-    return [remove(named.key)];
+    keepAnAdmin(ring, named.key);
+    return [named.key, remove(named.key)];
   });
+  await endSessionsOf(table, holder);
 }
 
-/** Makes this secret the staff key named `admin`, in place of any other of that name. */
-export function installFirstKey({ table, now }: Store, secret: string): Promise<void> {
+/** Makes this secret the admin key named `admin`, in place of any other of that name. */
+export async function installFirstKey({ table, now }: Store, secret: string): Promise<void> {
   const key = { name: 'admin', createdBy: 'deployment', createdAt: now(), digest: digest(secret) };
-  return changeKeys(table, key.name, (named) =>
-    named?.value.digest === key.digest ? [] : [...(named ? [remove(named.key)] : []), put(accessKeys, key, 'any')],
-  );
+  await changeRing(table, ({ keys }) => {
+    const named = keyNamed(keys, key.name);
+    if (named?.value.digest === key.digest) return [key];
+    return [key, ...(named ? [remove(named.key)] : []), put(accessKeys, key, 'any')];
+  });
 }

@@ -1,21 +1,27 @@
+import type * as z from 'zod';
 import type { Partner } from '../platform/deployment/partner-settings.ts';
 import type { Api } from '../platform/http/api.ts';
 import { newSecret } from '../platform/values/ids.ts';
 import { invalidFields } from '../platform/values/refusal.ts';
+import type { RefreshTrainers } from './colleague-handlers.ts';
 import { addKey, listKeys, revokeKey } from './key-ring.ts';
-import { accessKeyViewSchema } from './keys.ts';
+import { type AccessKey, accessKeyViewSchema, staffWithKey } from './keys.ts';
 import { createKeyRoute, currentKeyRoute, listKeysRoute, revokeKeyRoute } from './routes.ts';
 
-export function serveKeys(api: Api, partners: Partner[]): void {
+function viewKey(key: AccessKey): z.infer<typeof accessKeyViewSchema> {
+  return accessKeyViewSchema.parse({ ...key, role: staffWithKey(key)?.staffRole });
+}
+
+export function serveKeys(api: Api, partners: Partner[], refreshTrainers?: RefreshTrainers): void {
   const { store } = api;
 
-  api.serve(currentKeyRoute, async ({ origin }) => ({
-    status: 200,
-    body: { name: origin.actor.replace(/^staff:/, '') },
-  }));
+  api.serve(currentKeyRoute, async ({ caller }) => {
+    if (caller.role !== 'staff') throw new Error('The route admits staff only');
+    return { status: 200, body: { name: caller.name, role: caller.staffRole } };
+  });
 
   api.serve(listKeysRoute, async () => {
-    const items = (await listKeys(store.table)).map(({ value }) => accessKeyViewSchema.parse(value));
+    const items = (await listKeys(store.table)).map(({ value }) => viewKey(value));
     return { status: 200, body: { items: items.sort((a, b) => a.name.localeCompare(b.name)), next: null } };
   });
 
@@ -23,13 +29,18 @@ export function serveKeys(api: Api, partners: Partner[]): void {
     if (body.partner !== undefined && !partners.some(({ name }) => name === body.partner)) {
       throw invalidFields([{ field: 'partner', message: `The settings declare no partner ${body.partner}` }]);
     }
+    if (body.partner !== undefined && body.role !== undefined) {
+      throw invalidFields([{ field: 'role', message: "Must be left out for a partner's key" }]);
+    }
     const key = newSecret('cm_');
-    const created = await addKey(store, key, { ...body, createdBy: origin.actor });
-    return { status: 201, body: { ...accessKeyViewSchema.parse(created), key } };
+    const created = viewKey(await addKey(store, key, { ...body, createdBy: origin.actor }));
+    const action = created.role ? `Created a key as ${created.role}` : 'Created a partner’s key';
+    return { status: 201, body: { ...created, key }, recordAs: { action, path: `/v1/keys/${created.name}` } };
   });
 
-  api.serve(revokeKeyRoute, async ({ params }) => {
+  api.serve(revokeKeyRoute, async ({ params, origin }) => {
     await revokeKey(store.table, params.name);
+    await refreshTrainers?.(store, origin);
     return { status: 204 };
   });
 }

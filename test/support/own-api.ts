@@ -19,7 +19,7 @@ export async function ownApi(fields = {}, { bucket, serveMore } = {}) {
   const own = await ownStore();
   const { store, origin } = own;
   const api = new Api(store, async (secret) =>
-    secret === 'staff' ? { role: 'staff', name: 'test' } : identifyByKey(store.table, [])(secret),
+    secret === 'staff' ? { role: 'staff', staffRole: 'admin', name: 'test' } : identifyByKey(store.table, [])(secret),
   );
   for (const serve of [serveCatalog, serveCatalogEdits, serveRegistrations, serveRosters, serveTimelines])
     serve(api, 'cards');

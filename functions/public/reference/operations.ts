@@ -9,7 +9,7 @@ const operationSchema = z.object({
   summary: z.string(),
   description: z.string().optional(),
   tags: z.tuple([z.string()]),
-  security: z.array(z.record(z.string(), z.unknown())),
+  security: z.array(z.record(z.string(), z.array(z.string()))),
   parameters: z
     .array(z.object({ name: z.string(), in: z.string(), required: z.boolean().default(false), schema: jsonSchema }))
     .default([]),
@@ -42,7 +42,10 @@ export function readReference(openApiDocument: unknown): Reference {
 }
 
 export function callersOf({ security }: Operation): string[] {
-  return security.map((requirement) => Object.keys(requirement)[0] ?? 'anyone');
+  return security.flatMap((requirement) => {
+    const [[scheme, roles] = ['anyone', []]] = Object.entries(requirement);
+    return roles.length > 0 ? roles : scheme;
+  });
 }
 
 export function curlFor(operation: Operation, publicUrl: string): string {

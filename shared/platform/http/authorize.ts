@@ -23,7 +23,7 @@ async function authorizeStaff(route: Route, staff: Staff, teaches: () => Promise
   // Handlers give staff more powers than strangers, so a change that anyone may make must still name the role.
   if (hasRole(staff, access) || (access.includes('anyone') && method === 'get')) return;
   const unstated = access.includes('staff') || access.includes('anyone');
-  if ((staff.staffRole ?? 'admin') === 'admin' && unstated) return;
+  if (staff.staffRole === 'admin' && unstated) return;
   if (staff.staffRole !== 'trainer' || !access.includes('its-trainer')) {
     throw new Refusal('forbidden', `This needs the role ${or(access.filter(isStaffRole))}, not ${staff.staffRole}.`);
   }
