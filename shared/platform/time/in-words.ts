@@ -1,35 +1,51 @@
-/** Times as a mail shows them: on the offering's own clock, with the zone named. */
+/** Times as a mail shows them: on the offering's own clock, with the zone named, in the reader's locale. */
 
 import type { Instant } from '../values/fields.ts';
-import { zonedFormat } from './zoned-format.ts';
+import { DEFAULT_LOCALE, zonedFormat } from './zoned-format.ts';
 
-const inFull = zonedFormat({
-  weekday: 'long',
-  day: 'numeric',
-  month: 'long',
-  year: 'numeric',
-  hour: '2-digit',
-  minute: '2-digit',
-  hourCycle: 'h23',
-  timeZoneName: 'shortOffset',
-});
+const inFull = zonedFormat({ weekday: 'long', day: 'numeric', month: 'long', year: 'numeric' });
+const clock = zonedFormat({ hour: '2-digit', minute: '2-digit', hourCycle: 'h23' });
+const offsets = zonedFormat({ timeZoneName: 'shortOffset' });
+const zoneNames = zonedFormat({ timeZoneName: 'longGeneric' });
 
-function read(moment: Instant, timeZone: string): { day: string; time: string; offset: string } {
-  const part = Object.fromEntries(
-    inFull(timeZone)
-      .formatToParts(new Date(moment))
-      .map(({ type, value }) => [type, value]),
-  );
+const isEnglish = (locale: string): boolean => /^en\b/.test(locale);
+
+function zonePart(format: Intl.DateTimeFormat, moment: Instant): string {
+  return format.formatToParts(new Date(moment)).find(({ type }) => type === 'timeZoneName')?.value ?? '';
+}
+
+/** What stands between a start and an end, with its spaces. A dash needs no translation. */
+export function until(locale = DEFAULT_LOCALE): string {
+  return isEnglish(locale) ? ' to ' : ' – ';
+}
+
+/** "Europe/Berlin" is English, so other locales get their own name for it, such as "Mitteleuropäische Zeit". */
+export function zoneName(moment: Instant, timeZone: string, locale = DEFAULT_LOCALE): string {
+  return isEnglish(locale) || timeZone === 'UTC' ? timeZone : zonePart(zoneNames(timeZone, locale), moment);
+}
+
+/** "Monday 6 May 2041", "Montag, 6. Mai 2041". */
+export function localDay(moment: Instant, timeZone: string, locale = DEFAULT_LOCALE): string {
+  const day = inFull(timeZone, locale).format(new Date(moment));
+  return isEnglish(locale) ? day.replace(',', '') : day;
+}
+
+function read(moment: Instant, timeZone: string, locale: string): { day: string; time: string; offset: string } {
   return {
-    day: `${part.weekday} ${part.day} ${part.month} ${part.year}`,
-    time: `${part.hour}:${part.minute}`,
-    offset: (part.timeZoneName ?? '').replace('GMT', 'UTC'),
+    day: localDay(moment, timeZone, locale),
+    time: clock(timeZone, locale).format(new Date(moment)),
+    offset: zonePart(offsets(timeZone), moment).replace('GMT', 'UTC'),
   };
 }
 
-export function localTime(moment: Instant, timeZone: string): string {
-  const { day, time, offset } = read(moment, timeZone);
-  return `${day}, ${time} (${timeZone}, ${offset})`;
+function commaOf(locale: string): string {
+  return /^(ar|fa|ur)\b/.test(locale) ? '، ' : ', ';
+}
+
+export function localTime(moment: Instant, timeZone: string, locale = DEFAULT_LOCALE): string {
+  const { day, time, offset } = read(moment, timeZone, locale);
+  const comma = commaOf(locale);
+  return `${day}${comma}${time} (${zoneName(moment, timeZone, locale)}${comma}${offset})`;
 }
 
 export interface Period {
@@ -53,11 +69,15 @@ export function daysOf(period: Period): { first: string; last: string } {
   return { first: dayOf(period.startsAt), last: dayOf(lastMomentOf(period)) };
 }
 
-export function localPeriod({ startsAt, endsAt, timeZone, allDay }: Period): string {
-  const start = read(startsAt, timeZone);
-  if (allDay) return [...new Set([start.day, read(lastMomentOf({ startsAt, endsAt }), timeZone).day])].join(' to ');
-  const end = read(endsAt, timeZone);
-  const until = start.day === end.day ? end.time : `${end.day}, ${end.time}`;
-  const offset = start.offset === end.offset ? start.offset : `${start.offset}, then ${end.offset}`;
-  return `${start.day}, ${start.time} to ${until} (${timeZone}, ${offset})`;
+export function localPeriod({ startsAt, endsAt, timeZone, allDay }: Period, locale = DEFAULT_LOCALE): string {
+  if (allDay) {
+    const days = [startsAt, lastMomentOf({ startsAt, endsAt })].map((moment) => localDay(moment, timeZone, locale));
+    return [...new Set(days)].join(until(locale));
+  }
+  const [start, end] = [read(startsAt, timeZone, locale), read(endsAt, timeZone, locale)];
+  const comma = commaOf(locale);
+  const last = start.day === end.day ? end.time : `${end.day}${comma}${end.time}`;
+  const offset = [...new Set([start.offset, end.offset])].join(isEnglish(locale) ? ', then ' : ' / ');
+  const zone = `${zoneName(startsAt, timeZone, locale)}${comma}${offset}`;
+  return `${start.day}${comma}${start.time}${until(locale)}${last} (${zone})`;
 }

@@ -39,13 +39,19 @@ export function decimalText(amount: number, currency: string): string {
   return (amount / 10 ** decimals).toFixed(decimals);
 }
 
+const formats = new Map<string, Intl.NumberFormat>();
+
 export function formatMoney(amount: number, currency: string, locale = 'en-GB'): string {
   const decimals = decimalsOf(currency);
-  const style = {
-    style: 'currency',
-    currency,
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-  } as const;
-  return new Intl.NumberFormat(locale, style).format(amount / 10 ** decimals);
+  const key = `${locale} ${currency}`;
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+  formats.set(key, format);
+  return format.format(amount / 10 ** decimals);
 }
