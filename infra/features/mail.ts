@@ -6,6 +6,7 @@ import { CERTIFICATES_FOLDER } from '../../shared/certificates/messages.ts';
 import { MAILER_TIMEOUT_SECONDS, mailerEnvironment } from '../../shared/mail/environment.ts';
 import { MAIL_EVENTS_TOPIC, MAIL_FEEDBACK } from '../../shared/mail/feedback-messages.ts';
 import { URGENT_MAIL } from '../../shared/mail/messages.ts';
+import { INVOICES_FOLDER } from '../../shared/payments/messages.ts';
 import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { MAILBOX } from '../../shared/platform/mail/mailbox.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
@@ -52,6 +53,7 @@ export class Mail extends Construct {
     });
     queues.grantSend(messaging.relay.worker, MAILBOX, URGENT_MAIL);
     data.grantTable(mailer, { may: ['read', 'put', 'delete'] });
+    data.grantFiles(mailer, ['GetObject'], INVOICES_FOLDER);
     data.grantFiles(mailer, ['GetObject'], CERTIFICATES_FOLDER);
     mailer.grantPrincipal.addToPrincipalPolicy(
       new PolicyStatement({

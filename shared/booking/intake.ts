@@ -21,7 +21,7 @@ import type { Order, Reduction } from './rules/charge.ts';
 import { chargeFor } from './rules/charge.ts';
 import { reductionOf } from './rules/discount.ts';
 import type { Move } from './rules/move.ts';
-import type { Contact, Override, Registration, Student } from './rules/registration.ts';
+import type { Circumstances, Contact, Override, Registration, Student } from './rules/registration.ts';
 import { refusalFor, viewRegistration } from './rules/registration.ts';
 import { decideTogether, queue, seatAnyway } from './rules/seating.ts';
 import { Sitting } from './sitting.ts';
@@ -37,7 +37,7 @@ export interface Idempotency {
   chosen?: string;
 }
 
-export interface Terms {
+export interface Terms extends Circumstances {
   idempotency?: Idempotency;
   /** Staff only: seats the student although the offering is full, closed or over. */
   override?: Override;
@@ -118,7 +118,7 @@ export class Intake {
 
   request(
     { answers, ...applicant }: Applicant,
-    { proven, quiet, order = {} }: Terms,
+    { proven, quiet, language, terms, order = {} }: Terms,
     discount: Reduction | undefined,
   ): Registration {
     const confirmationNumber = newConfirmationNumber();
@@ -126,7 +126,8 @@ export class Intake {
     const { actor, requestedAt, correlationId, reply } = this.#origin;
     return {
       ...applicant,
-      ...{ requestedAt, correlationId, reply, quiet },
+      ...{ requestedAt, correlationId, reply, quiet, language },
+      terms: terms === undefined ? undefined : { url: terms, acceptedAt: requestedAt },
       confirmationNumber,
       charge: chargeFor(offering.details.price, order, { account: confirmationNumber, discount, actor, requestedAt }),
       token: newSecret(TOKEN_PREFIX),

@@ -8,7 +8,7 @@ import { register } from './register.ts';
 import { registerRoute } from './register-route.ts';
 import type { Order } from './rules/charge.ts';
 import { orderSchema } from './rules/charge.ts';
-import type { Override } from './rules/registration.ts';
+import type { Circumstances, Override } from './rules/registration.ts';
 
 export function refuseUnlessStaff(caller: Caller, what: string): void {
   if (caller.role !== 'staff') throw new Refusal('forbidden', `Only staff can ${what}.`);
@@ -18,7 +18,7 @@ export function refuseUnlessStaff(caller: Caller, what: string): void {
 export function termsOf(
   { caller, origin, headers }: { caller: Caller; origin: Origin; headers: { 'idempotency-key'?: string } },
   offering: string,
-  { override, ...rest }: Order & { override?: Override },
+  { override, language, terms, ...rest }: Order & Circumstances & { override?: Override },
 ): { terms: Terms; origin: Origin } {
   const partner = caller.role === 'partner' ? caller.partner : undefined;
   if (partner && !partner.booking) throw new Refusal('forbidden', `The partner ${partner.name} may not book.`);
@@ -34,7 +34,10 @@ export function termsOf(
   const scope = partner ? origin.actor : `${origin.actor}/${foldCode(offering)}`;
   const idempotency =
     key === undefined ? undefined : { key: `${scope}/${key}`, chosen: origin.actor === 'student' ? key : undefined };
-  return { terms: { idempotency, override, order: orderSchema.parse(rest) }, origin: { ...origin, reply } };
+  return {
+    terms: { idempotency, override, language, terms, order: orderSchema.parse(rest) },
+    origin: { ...origin, reply },
+  };
 }
 
 export function serveRegister(api: Pick<Api, 'store' | 'serve'>, publicUrl: string): void {

@@ -3,7 +3,7 @@ import { byCode, route } from '../platform/http/route.ts';
 import { emailSchema, requestIdSchema } from '../platform/values/fields.ts';
 import { admissionSchema } from './receipts.ts';
 import { orderSchema } from './rules/charge.ts';
-import { applicantSchema, overrideSchema } from './rules/registration.ts';
+import { applicantSchema, circumstancesSchema, overrideSchema } from './rules/registration.ts';
 
 const answerSchema = admissionSchema.extend({ token: z.string().describe('Opens this registration, and no other.') });
 
@@ -28,6 +28,7 @@ export const registerRoute = route({
   }),
   body: applicantSchema.extend({
     ...orderSchema.shape,
+    ...circumstancesSchema.shape,
     email: emailSchema.optional().describe('Only staff can leave it out. The student then gets no mail.'),
     override: overrideSchema
       .optional()

@@ -27,6 +27,7 @@ function view(
     sharesAddress,
     group: group?.numbers,
     billing: charge?.billing,
+    terms: registration.terms,
     ...(reader === 'staff' && { note, override }),
   };
 }

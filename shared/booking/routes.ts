@@ -7,6 +7,7 @@ import { orderSchema } from './rules/charge.ts';
 import { correctionSchema } from './rules/correction.ts';
 import { groupBookingSchema } from './rules/group-booking.ts';
 import {
+  circumstancesSchema,
   confirmationNumberSchema,
   overrideSchema,
   registrationViewSchema,
@@ -150,7 +151,11 @@ export const bookGroupRoute = route({
   summary: 'Book for several students at once',
   params: byCode,
   headers: registerRoute.headers,
-  body: groupBookingSchema.extend({ ...orderSchema.shape, override: registerRoute.body.shape.override }),
+  body: groupBookingSchema.extend({
+    ...orderSchema.shape,
+    ...circumstancesSchema.shape,
+    override: registerRoute.body.shape.override,
+  }),
   answers: {
     201: { description: 'All have a seat or, with `split`, a place in line', schema: bookedSchema },
     202: {

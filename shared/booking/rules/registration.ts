@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { answersSchema } from '../../catalog/rules/questions.ts';
 import { emailSchema, lineSchema } from '../../platform/values/fields.ts';
+import { languageSchema } from '../../platform/values/language.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
 import { replyAddressSchema } from '../../platform/values/reply-address.ts';
 import { chargeSchema, paymentViewSchema, viewPayment } from './charge.ts';
@@ -22,6 +23,17 @@ export const studentSchema = contactSchema.extend({ answers: answersSchema.optio
 /** A student whom staff register, or who is part of a group, may have no address. */
 export const applicantSchema = studentSchema.partial({ email: true });
 export type Student = z.infer<typeof applicantSchema>;
+
+/** What a request says of how the students were addressed, and of what they agreed to. */
+export const circumstancesSchema = z.object({
+  language: languageSchema.optional().describe('Of its pages, mail, invoice and certificate. English if absent.'),
+  terms: z
+    .url({ protocol: /^https?$/ })
+    .max(2000)
+    .optional()
+    .describe('The address of the terms that the student accepted.'),
+});
+export type Circumstances = z.infer<typeof circumstancesSchema>;
 
 export const MAX_GROUP = 20;
 
@@ -95,6 +107,8 @@ export const registrationSchema = z.object({
   answers: z.record(z.string(), z.union([z.string(), z.boolean()])).optional(),
   /** Answers to the questions of an offering that the student has moved from. */
   formerAnswers: z.array(z.object({ label: z.string(), answer: z.union([z.string(), z.boolean()]) })).optional(),
+  language: languageSchema.optional(),
+  terms: z.object({ url: z.string(), acceptedAt: z.iso.datetime() }).optional(),
   charge: chargeSchema.optional(),
   note: z.string().optional(),
   /** The last time that staff set the capacity, the line or the closing aside for this student. */
@@ -151,6 +165,7 @@ export const registrationNewsSchema = registrationSchema
     email: true,
     answers: true,
     formerAnswers: true,
+    language: true,
     attendance: true,
     status: true,
     requestedAt: true,
@@ -176,6 +191,7 @@ export const registrationViewSchema = registrationNewsSchema
       .describe("The student has no address of their own, so `email` is the contact's."),
     group: z.array(z.string()).optional().describe('The numbers of all who were booked together.'),
     billing: chargeSchema.shape.billing,
+    terms: registrationSchema.shape.terms.describe('The terms that were accepted.'),
     joining: z.string().optional().describe("The offering's joining details, while the student has a seat."),
     note: z.string().optional().describe('Shown to staff only.'),
     override: registrationSchema.shape.override.describe('Shown to staff only.'),

@@ -61,7 +61,7 @@ function carryAnswers(
 }
 
 /** The other offering's price as it was when the student registered, with their discount. The same price changes nothing. */
-function chargeAfter(
+export function chargeAfter(
   from: Offering,
   to: Offering,
   registration: Registration,

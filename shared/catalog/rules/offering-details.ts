@@ -40,6 +40,10 @@ const KEPT_UNLESS_SENT = {
   allDay: z.boolean().describe('Pages, mail and calendars show days and no times.'),
   draft: z.boolean().describe('Only staff can see it.'),
   joining: paragraphsSchema(2000).describe('How to join. Only staff and those with a seat see it.'),
+  trainers: z
+    .array(lineSchema(254))
+    .max(10)
+    .describe("Colleagues' addresses or key names. Only staff see these; the pages show colleagues' names."),
   verifyMinutes: minutesSchema.describe(
     'A registration without a key is kept this long for its address to be verified.',
   ),
@@ -82,6 +86,7 @@ export const offeringEditSchema = fieldsSchema.extend({
   allDay: orNull(KEPT_UNLESS_SENT.allDay),
   draft: orNull(KEPT_UNLESS_SENT.draft),
   joining: orNull(KEPT_UNLESS_SENT.joining),
+  trainers: orNull(KEPT_UNLESS_SENT.trainers),
   verifyMinutes: orNull(KEPT_UNLESS_SENT.verifyMinutes),
   quietHours: orNull(KEPT_UNLESS_SENT.quietHours),
 });
@@ -142,6 +147,7 @@ export const keptDetailsSchema = z.object({
   allDay: z.boolean().optional(),
   draft: z.boolean().optional(),
   joining: z.string().optional().describe('Shown to staff only.'),
+  trainers: z.array(z.string()).optional().describe('Shown to staff only.'),
   verifyMinutes: z.int().optional(),
   quietHours: z.object({ from: z.string(), to: z.string() }).optional(),
 });

@@ -117,7 +117,7 @@ export type OfferingView = z.infer<typeof offeringViewSchema>;
 
 export function viewOffering(offering: Offering, now: Instant): OfferingView {
   const { code, status, confirmed, waiting, offered, version } = offering;
-  const { joining: _, ...details } = offering.details;
+  const { joining: _, trainers: __, ...details } = offering.details;
   const makesOffers = details.offerMinutes !== undefined || offered > 0;
   const seats = { confirmed, waiting, free: freeSeats(offering), ...(makesOffers && { offered }) };
   return { code, ...details, status, availability: availabilityOf(offering, now), seats, version };
@@ -133,6 +133,7 @@ export function viewOfferingForStaff(offering: Offering, now: Instant): Offering
   return {
     ...viewOffering(offering, now),
     joining: offering.details.joining,
+    trainers: offering.details.trainers,
     formerQuestions: offering.formerQuestions,
   };
 }

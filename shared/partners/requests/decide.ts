@@ -51,9 +51,9 @@ async function carryOut({ store, partner, origin, message }: Valid): Promise<Pic
     return { outcome: { kind: 'snapshot' }, changed: true };
   }
   if (message.type === 'registration.requested') {
-    const { offering, ...student } = message.data;
+    const { offering, language, ...student } = message.data;
     const idempotency = { key: `${origin.actor}/${message.id}` };
-    const answer = await register(store, offering, { student, idempotency }, origin);
+    const answer = await register(store, offering, { student, language, idempotency }, origin);
     if (answer.status === 'unverified') throw new Error("A partner's booking needs no verification");
     return { outcome: { kind: 'applied', confirmationNumber: answer.confirmationNumber }, changed: !answer.repeated };
   }

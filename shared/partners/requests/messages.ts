@@ -1,6 +1,6 @@
 /** What a partner puts on its request queue. */
 import * as z from 'zod';
-import { confirmationNumberSchema, studentSchema } from '../../booking/rules/registration.ts';
+import { circumstancesSchema, confirmationNumberSchema, studentSchema } from '../../booking/rules/registration.ts';
 import { cloudEventSchema } from '../../platform/events/cloud-event.ts';
 import { codeSchema, requestIdSchema } from '../../platform/values/fields.ts';
 
@@ -15,7 +15,7 @@ const byNumber = z.object({ confirmationNumber: confirmationNumberSchema });
 
 export const bookingSchema = requestSchema(
   'registration.requested',
-  z.object({ offering: codeSchema, ...studentSchema.shape }),
+  z.object({ offering: codeSchema, ...studentSchema.shape, language: circumstancesSchema.shape.language }),
 );
 export const cancellationSchema = requestSchema('registration.cancellation-requested', byNumber);
 export const acceptanceSchema = requestSchema('registration.acceptance-requested', byNumber);

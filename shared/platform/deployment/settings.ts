@@ -46,6 +46,13 @@ export const settingsSchema = z.strictObject({
     .max(36_500)
     .default(730)
     .describe('Personal data is erased this many days after an offering ends.'),
+  payments: z
+    .strictObject({
+      cards: z.boolean().default(false).describe('Also takes cards, through Stripe Checkout.'),
+      keepInvoicesYears: z.int().min(1).max(30).default(10).describe('An erasure keeps invoices this long.'),
+    })
+    .optional()
+    .describe('Turns on prices and invoices.'),
   restoredTable: z
     .strictObject({
       streamArn: z

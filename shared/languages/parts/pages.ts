@@ -1,0 +1,10 @@
+const en = {} as const;
+
+type Translation = Record<keyof typeof en, string>;
+
+const de: Translation = {};
+const fr: Translation = {};
+const es: Translation = {};
+const ar: Translation = {};
+
+export const pages = { en, de, fr, es, ar };
