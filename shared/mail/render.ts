@@ -1,4 +1,5 @@
 import { Liquid } from 'liquidjs';
+import { piecesOf } from '../platform/mail/linked-text.ts';
 import type { Template } from '../platform/mail/template.ts';
 import htmlLayoutFile from './templates/layout.html.liquid?raw';
 import textLayoutFile from './templates/layout.text.liquid?raw';
@@ -15,20 +16,8 @@ const words = new Liquid({ ...limits, strictVariables: true });
 const textEngine = new Liquid(limits);
 const htmlEngine = new Liquid({ ...limits, outputEscape: 'escape' });
 const textLayout = textEngine.parse(textLayoutFile);
-htmlEngine.registerFilter('lines', (text: unknown) => linesOf(String(text)));
+htmlEngine.registerFilter('lines', (text: unknown) => String(text).split(/\r?\n/).map(piecesOf));
 const htmlLayout = htmlEngine.parse(htmlLayoutFile);
-
-const ADDRESS = /(https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]]|(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})+)/;
-
-/** A text as lines of pieces, with a link for each web or mail address in it. */
-function linesOf(text: string): { text: string; href: string | null }[][] {
-  return text.split(/\r?\n/).map((line) =>
-    line.split(ADDRESS).map((piece, at) => {
-      const href = piece.startsWith('http') && piece.includes('://') ? piece : `mailto:${piece}`;
-      return { text: piece, href: at % 2 === 1 ? href : null };
-    }),
-  );
-}
 
 /** Puts finished words into the two layouts. */
 export function layOut({ subject, body }: Template, variables: Record<string, unknown>): Letter {
