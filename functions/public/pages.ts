@@ -1,4 +1,6 @@
 import { Hono } from 'hono';
+import { getOrganisation } from '../../shared/organisation/organisation.ts';
+import { openTill } from '../../shared/payments/open-till.ts';
 import { providerIn } from '../../shared/platform/deployment/environments.ts';
 import { forwardOldLinks } from '../../shared/platform/deployment/old-address.ts';
 import type { Api, HttpEnv } from '../../shared/platform/http/api.ts';
@@ -16,12 +18,28 @@ import { serveCatalogPage } from './catalog/catalog-page.tsx';
 import { serveCoursePage } from './catalog/course-page.tsx';
 import { serveCertificatePages } from './certificates/certificate-pages.tsx';
 import { serveErrorPages } from './frame/error-pages.tsx';
+import { serveLook } from './frame/look.ts';
+import { remembered } from './frame/remembered.ts';
+import type { Site } from './frame/site.tsx';
+import { welcome } from './frame/visitor.ts';
 import { serveReference } from './reference/reference-page.tsx';
 
-export function servePages(api: Api, env: PublicEnvironment): void {
-  const site = { app: new Hono<HttpEnv>(), api: api.app, store: api.store, provider: providerIn(env) };
+export function servePages(
+  api: Api,
+  env: PublicEnvironment,
+  { till = openTill(api.store, env), keepSeconds = 2 }: Partial<Pick<Site, 'till' | 'keepSeconds'>> = {},
+): void {
+  const { store } = api;
+  const site = { app: new Hono<HttpEnv>(), api: api.app, store, till, provider: providerIn(env), keepSeconds };
   site.app.use(forwardOldLinks(env.PUBLIC_URL));
   site.app.use(securityHeaders).route('/', stylesheet);
+  serveLook(site);
+  site.app.use(
+    welcome(
+      remembered(keepSeconds, () => getOrganisation(store.table)),
+      env.PUBLIC_URL,
+    ),
+  );
   serveCatalogPage(site);
   serveCoursePage(site);
   serveOfferingPage(site);

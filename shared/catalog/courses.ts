@@ -1,3 +1,4 @@
+import { refuseUnknownPicture } from '../organisation/pictures.ts';
 import { record } from '../platform/events/event-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
@@ -5,7 +6,7 @@ import { listByIndex, type Page, put, type Range, type Row, type Store, type Tab
 import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { ALL_COURSES, courseKey, courses, runs, runsEndingAfter } from './catalog-rows.ts';
 import type { CatalogFact } from './facts.ts';
-import { type Course, type CourseDetails, viewCourse } from './rules/course.ts';
+import { type Course, type CourseEdit, courseDetailsAfter, viewCourse } from './rules/course.ts';
 import { checkExpectation, type Expectation, isSame } from './rules/editing.ts';
 
 export interface Saved<Value> {
@@ -36,7 +37,7 @@ async function publish(store: Store, course: Course, before: Row<Course> | undef
 export function saveCourse(
   store: Store,
   code: string,
-  details: CourseDetails,
+  edit: CourseEdit,
   origin: Origin,
   expected?: Expectation,
 ): Promise<Saved<Course>> {
@@ -44,7 +45,9 @@ export function saveCourse(
     const row = await store.table.get(courses, courseKey(code));
     const current = row?.value.removed ? undefined : row?.value;
     checkExpectation(current, expected);
+    const details = courseDetailsAfter(current?.details, edit);
     if (current && isSame(current.details, details)) return { value: current, outcome: 'unchanged' };
+    await refuseUnknownPicture(store.table, 'picture', edit.picture);
 
     // The first spelling stays even after a removal, because partners file their copies under it.
     const course = { code: row?.value.code ?? code, details, version: (row?.value.version ?? 0) + 1, removed: false };

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { OFFICE, READERS } from '../platform/http/roles.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
 import { codeSchema, instantSchema, paragraphsSchema } from '../platform/values/fields.ts';
-import { courseDetailsSchema, courseViewSchema } from './rules/course.ts';
+import { courseEditSchema, courseViewSchema } from './rules/course.ts';
 import { offeringViewSchema } from './rules/offering.ts';
 import { offeringEditSchema } from './rules/offering-details.ts';
 
@@ -40,12 +41,12 @@ export const putCourseRoute = route({
   id: 'putCourse',
   method: 'put',
   path: '/v1/courses/{code}',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Catalog',
   summary: 'Create or replace a course',
   params: byCode,
   headers: preconditions,
-  body: courseDetailsSchema.extend({ code: ignored, version: ignored }),
+  body: courseEditSchema.extend({ code: ignored, version: ignored }),
   answers: {
     200: { description: 'Replaced', schema: courseViewSchema },
     201: { description: 'Created', schema: courseViewSchema },
@@ -57,7 +58,7 @@ export const deleteCourseRoute = route({
   id: 'deleteCourse',
   method: 'delete',
   path: '/v1/courses/{code}',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Catalog',
   summary: 'Remove a course',
   description: 'Refused while the course has an offering that is neither over nor called off.',
@@ -85,7 +86,7 @@ export const listRunningRoute = route({
   id: 'listRunningOfferings',
   method: 'get',
   path: '/v1/running-offerings',
-  access: ['staff'],
+  access: READERS,
   tag: 'Catalog',
   summary: 'List the offerings that have begun and are not over',
   query: z.object({ at: instantSchema.optional().describe('Now, if absent.') }),
@@ -107,7 +108,7 @@ export const putOfferingRoute = route({
   id: 'putOffering',
   method: 'put',
   path: '/v1/offerings/{code}',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Catalog',
   summary: 'Create or replace an offering',
   description:
@@ -133,7 +134,7 @@ export const callOffRoute = route({
   id: 'callOffOffering',
   method: 'post',
   path: '/v1/offerings/{code}/cancellation',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Catalog',
   summary: 'Call an offering off',
   description: 'Registration closes at once. Everyone on it is then cancelled and told. This cannot be undone.',

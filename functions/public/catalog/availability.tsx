@@ -8,8 +8,8 @@ import {
   whyClosed,
 } from '../../../shared/catalog/rules/offering.ts';
 import { Badge, type Tone } from '../../../shared/platform/pages/status.tsx';
-import { counted } from '../../../shared/platform/values/counted.ts';
 import type { Instant } from '../../../shared/platform/values/fields.ts';
+import { useSay } from '../frame/visitor.ts';
 
 /** What a member of the public would get by registering now. */
 export type Prospect = 'seat' | 'wait-list' | 'full' | 'not-yet' | 'closed' | 'called-off' | 'partners-only';
@@ -23,18 +23,24 @@ export function prospectOf(offering: Offering, now: Instant): Prospect {
   return hasRoomInLine(offering) ? 'wait-list' : 'full';
 }
 
-const badges: Record<Exclude<Prospect, 'seat'>, [Tone, string]> = {
-  'wait-list': ['warning', 'Wait list open'],
-  full: ['neutral', 'Full'],
-  'not-yet': ['info', 'Not open yet'],
-  closed: ['neutral', 'Closed'],
-  'called-off': ['bad', 'Called off'],
-  'partners-only': ['neutral', 'Through partners'],
+const tones: Record<Prospect, Tone> = {
+  seat: 'good',
+  'wait-list': 'warning',
+  full: 'neutral',
+  'not-yet': 'info',
+  closed: 'neutral',
+  'called-off': 'bad',
+  'partners-only': 'neutral',
 };
 
 export const SeatsBadge: FC<{ offering: Offering; now: Instant }> = ({ offering, now }) => {
+  const say = useSay();
   const prospect = prospectOf(offering, now);
-  if (prospect === 'seat') return <Badge tone="good">{counted(freeSeats(offering), 'seat')} left</Badge>;
-  const [tone, label] = badges[prospect];
-  return <Badge tone={tone}>{label}</Badge>;
+  return (
+    <Badge tone={tones[prospect]}>
+      {prospect === 'seat'
+        ? say('catalog.seatsLeft', { count: freeSeats(offering) })
+        : say(`catalog.prospect.${prospect}`)}
+    </Badge>
+  );
 };

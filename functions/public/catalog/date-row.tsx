@@ -2,6 +2,7 @@ import type { FC, PropsWithChildren } from 'hono/jsx';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { formatTime } from '../../../shared/platform/pages/time.tsx';
+import { useSay } from '../frame/visitor.ts';
 import { When } from './when.tsx';
 
 /** One entry of a list of dates. Its children are what can be done about it. */
@@ -11,11 +12,12 @@ export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: string 
   children,
 }) => {
   const { startsAt, timeZone, location } = offering.details;
+  const { locale } = useSay();
   return (
     <li class="date">
       <p class="date-leaf" aria-hidden="true">
-        <span>{formatTime(startsAt, timeZone, 'month')}</span>
-        {formatTime(startsAt, timeZone, 'dayOfMonth')}
+        <span>{formatTime(startsAt, timeZone, 'month', locale)}</span>
+        {formatTime(startsAt, timeZone, 'dayOfMonth', locale)}
       </p>
       <div>
         {title && <p class="date-period">{title}</p>}
@@ -39,7 +41,7 @@ export const DateButton: FC<PropsWithChildren<{ offering: Offering; href: string
   <LinkButton href={href} kind={primary ? 'primary' : 'quiet'}>
     {children}
     <span class="visually-hidden">
-      : {formatTime(details.startsAt, details.timeZone, 'date')}, {details.location}
+      : {formatTime(details.startsAt, details.timeZone, 'date', useSay().locale)}, {details.location}
     </span>
   </LinkButton>
 );

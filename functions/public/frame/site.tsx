@@ -2,12 +2,20 @@ import type { Context, Hono } from 'hono';
 import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { MY_BOOKINGS } from '../../../shared/booking/passes.ts';
+import type { Say } from '../../../shared/languages/speak.ts';
+import type { Organisation } from '../../../shared/organisation/organisation.ts';
+import { picturePath } from '../../../shared/organisation/pictures.ts';
+import type { Till } from '../../../shared/payments/ledger.ts';
 import type { HttpEnv } from '../../../shared/platform/http/api.ts';
 import { readUpload } from '../../../shared/platform/http/request-body.ts';
 import type { Provider } from '../../../shared/platform/mail/provider.ts';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { Page, type PageProps } from '../../../shared/platform/pages/page.tsx';
+import type { Words } from '../../../shared/platform/pages/words.ts';
 import type { Store } from '../../../shared/platform/store/table.ts';
+import { Footer } from './footer.tsx';
+import { LanguageSwitch } from './language-switch.tsx';
+import { organisationOf, sayOf, Visitor } from './visitor.ts';
 
 interface Frame extends Pick<PageProps, 'title' | 'width' | 'indexed' | 'head'> {
   status?: ContentfulStatusCode;
@@ -19,7 +27,10 @@ export interface Site {
   /** The JSON API of the same function. */
   api: Pick<Hono, 'request'>;
   store: Store;
+  till: Till;
   provider: Provider;
+  /** How long a warm function goes on showing the organisation and the catalog as it read them. */
+  keepSeconds: number;
 }
 
 export const paths = {
@@ -31,30 +42,66 @@ export const paths = {
   certificates: '/certificates',
 };
 
-export function contactAddress({ sender }: Provider): string {
-  return sender.replyTo ?? sender.address;
+export function contactAddress({ sender }: Provider, { contact }: Organisation = {}): string {
+  return contact?.email ?? sender.replyTo ?? sender.address;
+}
+
+function wordsOf(say: Say): Words {
+  return {
+    language: say.language,
+    locale: say.locale,
+    dir: say.dir,
+    skip: say('site.skip'),
+    mainNavigation: say('site.main'),
+    breadcrumb: say('site.breadcrumb'),
+    pages: say('site.pages'),
+    firstPage: say('site.firstPage'),
+    nextPage: say('site.nextPage'),
+    problem: say('site.problem'),
+    optional: say('site.optional'),
+  };
 }
 
 export function show(
   { provider }: Site,
   c: Context,
-  { status, ...frame }: Frame,
+  { status, head, ...frame }: Frame,
   content: Child,
 ): Response | Promise<Response> {
+  const say = sayOf(c);
+  const organisation = organisationOf(c);
+  const { colour, logo } = organisation;
   const navigation = [
-    { label: 'Courses', path: '/' },
-    { label: 'My bookings', path: MY_BOOKINGS },
+    { label: say('site.courses'), path: '/' },
+    { label: say('site.myBookings'), path: MY_BOOKINGS },
   ].map(({ label, path }) => ({ label, href: href(path), current: c.req.path === path }));
-  const footer = (
-    <span class="actions">
-      <a href={`mailto:${contactAddress(provider)}`}>Contact us</a>
-      <a href={href(paths.certificates)}>Check a certificate</a>
-    </span>
-  );
+  c.header('Content-Language', say.language);
   return c.html(
-    <Page {...frame} organisation={provider.organisation} navigation={navigation} footer={footer}>
-      {content}
-    </Page>,
+    <Visitor.Provider value={{ say, organisation }}>
+      <Page
+        {...frame}
+        organisation={provider.organisation}
+        logo={logo && href(picturePath(logo))}
+        words={wordsOf(say)}
+        navigation={navigation}
+        switcher={<LanguageSwitch c={c} />}
+        head={
+          <>
+            {colour && <link rel="stylesheet" href={href(`/colours/${colour.slice(1)}.css`)} />}
+            {head}
+          </>
+        }
+        footer={
+          <Footer
+            name={provider.organisation}
+            email={contactAddress(provider, organisation)}
+            certificates={href(paths.certificates)}
+          />
+        }
+      >
+        {content}
+      </Page>
+    </Visitor.Provider>,
     status,
   );
 }

@@ -1,4 +1,5 @@
 import { type Child, createContext, type FC, type JSX, type PropsWithChildren, useContext } from 'hono/jsx';
+import { useWords } from './words.ts';
 
 /** What was typed and what is wrong with it, by field name. The error named '' is about the form as a whole. */
 export interface FormState {
@@ -43,7 +44,7 @@ export const Form: FC<PropsWithChildren<FormProps>> = ({ id, values, errors = {}
 // Without a script, autofocus is the one way to bring a keyboard or screen reader to the errors.
 const ErrorSummary: FC<{ formId?: string; errors: Record<string, string> }> = ({ formId, errors }) => (
   <div class="notice bad error-summary" role="alert" tabindex={-1} autofocus>
-    <p class="notice-title">There is a problem</p>
+    <p class="notice-title">{useWords().problem}</p>
     <ul>
       {Object.entries(errors).map(([name, message]) => (
         <li>{name ? <a href={`#${controlId(formId, name)}`}>{message}</a> : message}</li>
@@ -78,7 +79,7 @@ function useField<Props extends FieldProps>({ label, hint, optional, ...attribut
     label: (
       <label for={id}>
         {label}
-        {optional && <span class="optional"> (optional)</span>}
+        {optional && <span class="optional"> {useWords().optional}</span>}
       </label>
     ),
     notes: (
@@ -106,11 +107,19 @@ const Field: FC<PropsWithChildren<{ label: Child; notes: Child }>> = ({ label, n
   </div>
 );
 
+/** An empty field runs as the page does, so that its cursor stands below the label. */
+const typedDir = (value: string | undefined): 'auto' | undefined => (value ? 'auto' : undefined);
+
 export const TextField: FC<FieldProps & JSX.IntrinsicElements['input']> = (props) => {
   const { value, control, ...wording } = useField(props);
   return (
     <Field {...wording}>
-      <input type="text" value={value} {...control} />
+      <input
+        type="text"
+        dir={props.type && props.type !== 'text' ? undefined : typedDir(value)}
+        value={value}
+        {...control}
+      />
     </Field>
   );
 };
@@ -123,7 +132,7 @@ export const TextArea: FC<FieldProps & { code?: boolean } & JSX.IntrinsicElement
   // Browsers drop one line break after the opening tag. It must not be the text's own.
   return (
     <Field {...wording}>
-      <textarea rows={5} class={code ? 'mono' : undefined} spellcheck={!code} {...control}>
+      <textarea rows={5} dir={typedDir(value)} class={code ? 'mono' : undefined} spellcheck={!code} {...control}>
         {`\n${value ?? ''}`}
       </textarea>
     </Field>
@@ -158,6 +167,36 @@ export const Checkbox: FC<Omit<FieldProps, 'optional'> & { required?: boolean }>
       {label}
       {notes}
     </div>
+  );
+};
+
+/** A few choices, all in view. The error summary's link leads to the first. */
+export const RadioGroup: FC<{
+  name: string;
+  legend: Child;
+  options: readonly { value: string; label: Child; hint?: Child }[];
+}> = ({ name, legend, options }) => {
+  const { value, control, notes } = useField({ name, label: legend });
+  return (
+    <fieldset class="choices" aria-describedby={control['aria-describedby']}>
+      <legend>{legend}</legend>
+      {notes}
+      {options.map((option, at) => (
+        <label>
+          <input
+            type="radio"
+            id={at === 0 ? control.id : undefined}
+            name={name}
+            value={option.value}
+            checked={option.value === value}
+            required
+          />
+          <span>
+            {option.label} {option.hint && <span class="hint">{option.hint}</span>}
+          </span>
+        </label>
+      ))}
+    </fieldset>
   );
 };
 

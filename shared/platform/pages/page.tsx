@@ -2,6 +2,7 @@ import { raw } from 'hono/html';
 import type { Child, FC, PropsWithChildren } from 'hono/jsx';
 import { href } from './links.ts';
 import { stylesheetPath } from './stylesheet.ts';
+import { ENGLISH, PageWords, useWords, type Words } from './words.ts';
 
 export interface Link {
   label: string;
@@ -17,11 +18,16 @@ const icon = `data:image/svg+xml,${encodeURIComponent(
 export interface PageProps {
   title: string;
   organisation: string;
+  /** The address of a picture that stands before the organisation's name. */
+  logo?: string;
+  words?: Words;
   /** Shown beside the organisation's name, such as "Console". */
   area?: string;
   home?: string;
   navigation?: Link[];
   search?: Child;
+  /** The choice of language. */
+  switcher?: Child;
   /** The far end of the masthead: who is signed in, and the way out. */
   account?: Child;
   width?: 'narrow' | 'normal' | 'wide';
@@ -31,45 +37,44 @@ export interface PageProps {
   footer?: Child;
 }
 
-export const Page: FC<PropsWithChildren<PageProps>> = (page) => (
-  <>
+export const Page: FC<PropsWithChildren<PageProps>> = ({ words = ENGLISH, ...page }) => (
+  <PageWords.Provider value={words}>
     {raw('<!doctype html>')}
-    <html lang="en">
+    <html lang={words.language} dir={words.dir}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${page.title} · ${page.organisation}`}</title>
         {!page.indexed && <meta name="robots" content="noindex" />}
         <link rel="stylesheet" href={href(stylesheetPath)} />
-        <link rel="icon" href={icon} />
+        <link rel="icon" href={page.logo ?? icon} />
         {page.head}
       </head>
       <body class={page.width}>
         <a class="skip" href="#main">
-          Skip to content
+          {words.skip}
         </a>
         <header class="masthead">
           <div class="frame">
             <a class="brand" href={page.home ?? href('/')}>
+              {page.logo && <img src={page.logo} alt="" />}
               {page.organisation} {page.area && <span>{page.area}</span>}
             </a>
             {page.search}
             {page.account && <div class="account">{page.account}</div>}
-            {page.navigation && <Links class="navigation" label="Main" links={page.navigation} />}
+            {page.navigation && <Links class="navigation" label={words.mainNavigation} links={page.navigation} />}
+            {page.switcher}
           </div>
         </header>
         <main id="main" class="frame">
           {page.children}
         </main>
         <footer class="colophon">
-          <div class="frame">
-            <span>{page.organisation}</span>
-            {page.footer}
-          </div>
+          <div class="frame">{page.footer ?? <span>{page.organisation}</span>}</div>
         </footer>
       </body>
     </html>
-  </>
+  </PageWords.Provider>
 );
 
 const Links: FC<{ class: string; label: string; links: Link[] }> = (props) => (
@@ -93,7 +98,7 @@ export const PageHeading: FC<{ title: Child; trail?: Link[]; eyebrow?: Child; le
 ) => (
   <div class="page-heading">
     <div>
-      {props.trail && <Links class="trail" label="Breadcrumb" links={props.trail} />}
+      {props.trail && <Links class="trail" label={useWords().breadcrumb} links={props.trail} />}
       {props.eyebrow && <p class="eyebrow">{props.eyebrow}</p>}
       <h1>{props.title}</h1>
       {props.lead && <p class="lead">{props.lead}</p>}
@@ -115,15 +120,15 @@ export const Section: FC<PropsWithChildren<{ title: Child; id?: string; actions?
 /** Lists are paged by cursor, so there is a way on and a way back to the start, but no page numbers. */
 export const Pagination: FC<{ next?: string | null; first?: string | null }> = ({ next, first }) =>
   next || first ? (
-    <nav class="pagination" aria-label="Pages">
+    <nav class="pagination" aria-label={useWords().pages}>
       {first && (
         <a class="button quiet" href={first}>
-          First page
+          {useWords().firstPage}
         </a>
       )}
       {next && (
         <a class="button quiet" href={next} rel="next">
-          Next page
+          {useWords().nextPage}
         </a>
       )}
     </nav>
