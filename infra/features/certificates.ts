@@ -1,8 +1,8 @@
 import { Construct } from 'constructs';
 import { certificatesEnvironment } from '../../shared/certificates/environment.ts';
-import { filesForDrawing } from '../../shared/certificates/font-files.ts';
 import { CERTIFICATES, CERTIFICATES_FOLDER } from '../../shared/certificates/messages.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
+import { filesForDrawing } from '../../shared/print/font-files.ts';
 import { Listener } from '../constructs/listener.ts';
 import type { FeatureProps } from '../stacks/stacks.ts';
 

@@ -1,11 +1,1 @@
-import { lastMomentOf } from '../platform/time/in-words.ts';
-import { zonedFormat } from '../platform/time/zoned-format.ts';
-
-export const calendar = zonedFormat({ dateStyle: 'long' });
-
-/** "12 March 2027" or "12 – 14 March 2027", as the calendar reads where the course is held. */
-export function courseDates(offering: { startsAt: string; endsAt: string; timeZone: string }): string {
-  return calendar(offering.timeZone)
-    .formatRange(Date.parse(offering.startsAt), Date.parse(lastMomentOf(offering)))
-    .replace(/\s*–\s*/u, ' – ');
-}
+export { courseDates } from '../print/dates.ts';

@@ -1,14 +1,10 @@
-import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
-import { pathOf, serifFiles } from '../certificates/font-files.ts';
-import { type Box, drawText } from '../certificates/pdf/lines.ts';
-import { type Style, TypeCase } from '../certificates/pdf/type-case.ts';
 import { localPeriod } from '../platform/time/in-words.ts';
 import { zonedFormat } from '../platform/time/zoned-format.ts';
 import { chunks } from '../platform/values/chunks.ts';
+import type { Style } from '../print/font-files.ts';
+import { A4, type Box, Press } from '../print/press.ts';
 import { SESSIONS_PER_PAGE, type SignInSheet } from './sign-in-sheet.ts';
 
-const A4 = { short: 595.28, long: 841.89 };
 const MARGIN = 40;
 const HEADING = 72;
 const ROW = 30;
@@ -32,25 +28,25 @@ function whenAndWhere({ timeZone, allDay }: SignInSheet, sessions: Page['session
   return [localPeriod({ ...period, allDay: allDay || sessions.length > 1 }), [...places].join(' · ')];
 }
 
-function drawTable(document: PDFKit.PDFDocument, write: Write, sheet: SignInSheet, page: Page, rows: number): void {
+function drawTable({ document }: Press, write: Write, sheet: SignInSheet, page: Page, rows: number): void {
   const signature = (document.page.width - 2 * MARGIN - NAME - NUMBER) / page.sessions.length;
   const cell = (row: number, column: number): Box => ({
-    left: MARGIN + (column > 0 ? NAME : 0) + (column > 1 ? NUMBER + (column - 2) * signature : 0),
+    start: MARGIN + (column > 0 ? NAME : 0) + (column > 1 ? NUMBER + (column - 2) * signature : 0),
     top: MARGIN + HEADING + row * ROW,
     width: [NAME, NUMBER][column] ?? signature,
     height: ROW,
   });
   const inside = (row: number, column: number): Box => {
-    const { left, top, width, height } = cell(row, column);
-    return { left: left + 6, top: top + 1, width: width - 12, height: height - 2 };
+    const { start, top, width, height } = cell(row, column);
+    return { start: start + 6, top: top + 1, width: width - 12, height: height - 2 };
   };
   const signatures = page.sessions.map(({ number, startsAt }) =>
     sheet.sessions.length > 1 ? `${number}: ${day(sheet.timeZone).format(Date.parse(startsAt))}` : 'Signature',
   );
   for (const [column, label] of ['Name', 'Number', ...signatures].entries()) {
     for (let row = 0; row <= rows; row += 1) {
-      const { left, top, width, height } = cell(row, column);
-      document.rect(left, top, width, height);
+      const { start, top, width, height } = cell(row, column);
+      document.rect(start, top, width, height);
     }
     document.lineWidth(0.5).stroke('#777777');
     write(label, inside(0, column), 9, 'bold');
@@ -70,29 +66,21 @@ export function drawSignInSheet(sheet: SignInSheet): Promise<Buffer> {
   const pages = chunks(sheet.sessions, SESSIONS_PER_PAGE).flatMap((sessions) =>
     lists.map((students) => ({ sessions, students })),
   );
-  const document = new PDFDocument({
-    autoFirstPage: false,
-    font: pathOf(serifFiles.regular),
-    lang: 'en',
-    info: { Title: `Sign-in sheet: ${sheet.code}` },
-  });
-  const typeCase = new TypeCase(sheet.timeZone);
+  const press = new Press({ title: `Sign-in sheet: ${sheet.code}`, timeZone: sheet.timeZone });
   const write: Write = (text, box, size, style = 'regular', otherwise = '') => {
-    const { letters, missing } = typeCase.pick(text, style);
-    if (missing.length === 0) drawText(document, letters, box, size, 'left');
-    else if (otherwise) drawText(document, typeCase.pick(otherwise, 'italic').letters, box, size * 0.6, 'left');
+    if (press.missing(text).length === 0) press.write({ text, size, style }, box);
+    else press.write({ text: otherwise, size: size * 0.6, style: 'italic' }, box);
   };
-  const line = (top: number, tall: number): Box => ({ left: MARGIN, top, width: width - 2 * MARGIN, height: tall });
+  const line = (top: number, tall: number): Box => ({ start: MARGIN, top, width: width - 2 * MARGIN, height: tall });
 
   for (const [at, page] of pages.entries()) {
-    document.addPage({ size: [width, height], margin: 0 });
+    press.addPage(width, height);
     const [when, where] = whenAndWhere(sheet, page.sessions);
     write(sheet.title, line(MARGIN, 28), 18, 'bold', sheet.code);
     write(when, line(MARGIN + 30, 16), 10);
     write(where, line(MARGIN + 46, 16), 10);
-    drawTable(document, write, sheet, page, rows);
+    drawTable(press, write, sheet, page, rows);
     write(`Sign-in sheet · ${sheet.code} · Page ${at + 1} of ${pages.length}`, line(height - MARGIN, 14), 8);
   }
-  document.end();
-  return buffer(document);
+  return press.finish();
 }

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { printOrderSchema } from '../../shared/certificates/messages.ts';
+import { readPdf } from '../print/read-pdf.ts';
 import { readerOf } from '../support/queues.ts';
 import {
   anOffering,
@@ -16,7 +17,6 @@ import {
   stack,
   staff,
 } from '../support/stack.ts';
-import { readPdf } from './read-pdf.ts';
 
 const printQueue = readerOf('print-shop');
 const ordersOn = async (offering) => (await printQueue()).filter(({ data }) => data.offering === offering.code);

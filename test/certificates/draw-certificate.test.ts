@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { courseDates } from '../../shared/certificates/course-dates.ts';
-import { pathOf, shippedFontFiles } from '../../shared/certificates/font-files.ts';
 import { drawCertificate } from '../../shared/certificates/pdf/draw-certificate.ts';
-import { TypeCase } from '../../shared/certificates/pdf/type-case.ts';
-import { readPdf } from './read-pdf.ts';
+import { courseDates } from '../../shared/print/dates.ts';
+import { pathOf, shippedFontFiles } from '../../shared/print/font-files.ts';
+import { TypeCase } from '../../shared/print/type-case.ts';
+import { readPdf } from '../print/read-pdf.ts';
 
 const certificate = {
   organisation: 'Northwind Training',
@@ -78,10 +78,10 @@ describe('a certificate', { timeout: 30_000 }, () => {
   });
 
   it('names the letters that it cannot draw, field by field', async () => {
-    expect(await drawCertificate({ ...certificate, name: 'Ali علي', title: 'Go 👩‍💻 ไทย' })).toEqual({
+    expect(await drawCertificate({ ...certificate, name: 'Ali অলক', title: 'Go 👩‍💻 ไทย' })).toEqual({
       undrawable: [
-        { field: 'name', characters: ['ع', 'ل', 'ي'] },
-        { field: 'title', characters: ['👩', '💻', 'ไ', 'ท', 'ย'] },
+        { field: 'name', characters: ['অ', 'ল', 'ক'] },
+        { field: 'title', characters: ['👩', '💻'] },
       ],
     });
   });

@@ -11,8 +11,8 @@ import { issueCertificate } from '../../shared/certificates/issue.ts';
 import { printWithdrawalSchema } from '../../shared/certificates/messages.ts';
 import { dispatchesFor } from '../../shared/operations/dispatch.ts';
 import { plusSeconds } from '../../shared/platform/values/fields.ts';
+import { readPdf } from '../print/read-pdf.ts';
 import { ownOffering } from '../support/own-offering.ts';
-import { readPdf } from './read-pdf.ts';
 
 /** A student who has completed, with the relay and the certificates listener run by `listen`. */
 async function aGraduate(name = 'Ada Lovelace') {

@@ -1,10 +1,7 @@
-import { buffer } from 'node:stream/consumers';
-import PDFDocument from 'pdfkit';
-import { calendar, courseDates } from '../course-dates.ts';
-import { pathOf, serifFiles } from '../font-files.ts';
-import { drawText } from './lines.ts';
+import { courseDates, dateOf } from '../../print/dates.ts';
+import type { Style } from '../../print/font-files.ts';
+import { Press } from '../../print/press.ts';
 import { colours, drawDivider, drawFrame, drawQrCode, drawSeal } from './ornaments.ts';
-import { type Style, TypeCase } from './type-case.ts';
 
 export interface CertificateText {
   organisation: string;
@@ -48,7 +45,7 @@ const qrCode = { left: page.width - sideColumn - 36, top: 442, side: 72 };
 function blocksOf(certificate: CertificateText): Block[] {
   const { ink, gold, grey } = colours;
   const field = (name: keyof CertificateText) => ({ field: name, text: certificate[name] });
-  const issuedOn = calendar(certificate.timeZone).format(Date.parse(certificate.issuedAt));
+  const issuedOn = dateOf(certificate.issuedAt, certificate.timeZone);
   return [
     { ...field('organisation'), style: 'bold', size: 16, colour: gold, top: 54, height: 44 },
     { text: 'Certificate of Completion', style: 'regular', size: 36, colour: ink, top: 98, height: 56 },
@@ -67,36 +64,23 @@ function blocksOf(certificate: CertificateText): Block[] {
 
 /** Draws an A4 landscape certificate with its fonts embedded, or says which letters stand in the way. */
 export async function drawCertificate(certificate: CertificateText): Promise<Drawing> {
-  const typeCase = new TypeCase(certificate.timeZone);
-  const blocks = blocksOf(certificate).map((block) => ({ ...block, ...typeCase.pick(block.text, block.style) }));
-  const undrawable = blocks.flatMap(({ field, text, missing }) =>
-    missing.length > 0 ? { field: field ?? text, characters: missing } : [],
-  );
+  const { title, organisation: author, issuedAt: createdAt, timeZone } = certificate;
+  const press = new Press({ title: `Certificate of Completion: ${title}`, author, createdAt, timeZone });
+  const blocks = blocksOf(certificate);
+  const undrawable = blocks
+    .map(({ field, text }) => ({ field: field ?? text, characters: press.missing(text) }))
+    .filter(({ characters }) => characters.length > 0);
   if (undrawable.length > 0) return { undrawable };
 
-  const document = new PDFDocument({
-    size: [page.width, page.height],
-    margin: 0,
-    // Without a font of ours to start with, PDFKit would load Helvetica from files that a bundle does not carry.
-    font: pathOf(serifFiles.regular),
-    lang: 'en',
-    displayTitle: true,
-    info: {
-      Title: `Certificate of Completion: ${certificate.title}`,
-      Author: certificate.organisation,
-      CreationDate: new Date(certificate.issuedAt),
-    },
-  });
+  const { document } = press;
+  press.addPage(page.width, page.height);
   drawFrame(document);
   drawDivider(document, middle, 168, 110);
   drawSeal(document, middle, 478, 40);
   drawQrCode(document, certificate.verificationUrl, qrCode.left, qrCode.top, qrCode.side);
-  for (const { letters, colour, size, top, height, centre = middle } of blocks) {
-    const box = { left: centre - textWidth / 2, top, width: textWidth, height };
-    drawText(document.fillColor(colour), letters, box, size, 'centre');
-  }
+  for (const { top, height, centre = middle, ...text } of blocks)
+    press.write({ ...text, align: 'centre' }, { start: centre - textWidth / 2, top, width: textWidth, height });
   document.link(qrCode.left, qrCode.top, qrCode.side, qrCode.side, certificate.verificationUrl);
   document.link(middle - textWidth / 2, 528, textWidth, 26, certificate.verificationUrl);
-  document.end();
-  return { pdf: await buffer(document) };
+  return { pdf: await press.finish() };
 }

@@ -1,3 +1,4 @@
+import bidiFactory from 'bidi-js/dist/bidi.mjs';
 import { type Font, openSync } from 'fontkit';
 import {
   type FontFile,
@@ -6,17 +7,20 @@ import {
   pathOf,
   type Region,
   regions,
+  type Style,
   serifFiles,
+  shapedScripts,
   slicesOf,
-} from '../font-files.ts';
+} from './font-files.ts';
 
-export type Style = keyof typeof serifFiles;
 type Face = Region | 'han';
 
 /** A character as a reader sees it, with its accents, and the font that draws it. */
 export interface Letter {
   text: string;
   font: Font;
+  /** Its depth in Unicode's bidirectional algorithm. An odd one runs right to left. */
+  level: number;
 }
 
 const regionOfZone: Record<string, Region> = {
@@ -27,10 +31,11 @@ const regionOfZone: Record<string, Region> = {
   'Asia/Macau': 'tc',
 };
 
-// The CJK fonts hold a few Arabic and Thai letters for emoticons, which would print unjoined or in the wrong order.
-const supportedScripts =
+// The fonts hold a few letters of other scripts, as for emoticons, which would print unjoined or in the wrong order.
+const unshapedScripts =
   /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Bopo}\p{sc=Zyyy}\p{sc=Zinh}]+$/u;
 
+const bidi = bidiFactory();
 const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
 
 /**
@@ -46,21 +51,31 @@ export class TypeCase {
     this.#localFace = regionOfZone[timeZone] ?? 'han';
   }
 
-  /** Finds a font for each letter of a text, and lists the letters that none has. */
+  /** Finds a font for each letter of a text. A letter that none has is listed, and set as the replacement character. */
   pick(text: string, style: Style): { letters: Letter[]; missing: string[] } {
-    const visible = Array.from(graphemes.segment(printable(text)), ({ segment }) => segment);
+    const visible = lettersOf(text);
     if (visible.length === 0) return { letters: [], missing: [...new Set(text.trim())] };
 
-    const serif = this.#open(serifFiles[style]);
-    const faces = this.#facesFor(visible);
-    const letters: Letter[] = [];
+    const faces = this.#facesFor(visible.map((letter) => letter.text));
     const missing = new Set<string>();
-    for (const letter of visible) {
-      const font = draws(serif, letter) ? serif : this.#firstToDraw(faces, letter);
-      if (font && supportedScripts.test(letter)) letters.push({ text: letter, font });
-      else missing.add(letter);
-    }
+    const letters = visible.map(({ text: letter, level }) => {
+      const font = this.#fontFor(letter, style, faces);
+      if (font) return { text: letter, font, level };
+      missing.add(letter);
+      return { text: '\uFFFD', font: this.#open(serifFiles[style]), level };
+    });
     return { letters, missing: [...missing] };
+  }
+
+  #fontFor(letter: string, style: Style, faces: Face[]): Font | undefined {
+    const serif = this.#open(serifFiles[style]);
+    const isUnshaped = unshapedScripts.test(letter);
+    if (isUnshaped && draws(serif, letter)) return serif;
+    const shaped = shapedScripts
+      .filter(({ letters }) => letters.test(letter))
+      .map(({ files }) => this.#open(files[style]))
+      .find((font) => draws(font, letter));
+    return shaped ?? (isUnshaped ? this.#firstToDraw(faces, letter) : undefined);
   }
 
   /**
@@ -110,15 +125,36 @@ function openRegular(file: FontFile): Font {
   return 'wght' in font.variationAxes ? font.getVariation({ wght: 400 }) : font;
 }
 
+/** What a reader sees of a text, in the order of reading. A bracket that runs right to left is mirrored. */
+function lettersOf(text: string): Omit<Letter, 'font'>[] {
+  const clean = printable(text);
+  const { levels } = bidi.getEmbeddingLevels(clean);
+  return Array.from(graphemes.segment(clean)).flatMap(({ segment, index }) => {
+    if (/^\p{Bidi_Control}/u.test(segment)) return [];
+    const level = levels[index] ?? 0;
+    const mirrored = level % 2 === 1 ? bidi.getMirroredCharacter(segment) : null;
+    return { text: mirrored ?? segment, level };
+  });
+}
+
 function draws(font: Font, letter: string): boolean {
   return Array.from(letter).every((character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
 }
 
+/** The marks and isolates that settle a direction, and joiners in the scripts in which they change a letter's shape. */
+const MEANINGFUL = String.raw`[\u061C\u200E\u200F\u2066-\u2069]|(?<=[\p{scx=Arab}\p{scx=Deva}])[\u200C\u200D]`;
+const invisible = new RegExp(String.raw`(?!${MEANINGFUL})\p{Default_Ignorable_Code_Point}`, 'gu');
+
 /** Composes accents and drops what is invisible. Compatibility ideographs stay: composing would change a family name. */
 function printable(text: string): string {
   return text
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(invisible, '')
     .replace(/[^\uF900-\uFAFF\u{2F800}-\u{2FA1F}]+/gu, (stretch) => stretch.normalize('NFC'))
-    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/(?:(?!\u00A0)[\s\p{Cc}])+/gu, (spaces) => (spaces === '\u202F' ? '\u00A0' : ' '))
     .trim();
+}
+
+/** Keeps a value in its own direction inside a sentence, so that "INV-1" in Arabic does not turn into "1-INV". */
+export function isolated(value: string): string {
+  return `\u2068${value}\u2069`;
 }
