@@ -1,4 +1,4 @@
-import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
+import { type IGrantable, PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import { ConfigurationSet, EmailSendingEvent, EventDestination } from 'aws-cdk-lib/aws-ses';
 import { SqsSubscription } from 'aws-cdk-lib/aws-sns-subscriptions';
 import { Construct } from 'constructs';
@@ -8,6 +8,7 @@ import { MAIL_EVENTS_TOPIC, MAIL_FEEDBACK } from '../../shared/mail/feedback-mes
 import { URGENT_MAIL } from '../../shared/mail/messages.ts';
 import { INVOICES_FOLDER } from '../../shared/payments/messages.ts';
 import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
+import { MAIL_CONFIGURATION_SET } from '../../shared/platform/deployment/names.ts';
 import { MAILBOX } from '../../shared/platform/mail/mailbox.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
 import { asciiAddress } from '../../shared/platform/values/fields.ts';
@@ -25,7 +26,9 @@ export class Mail extends Construct {
     const common = { TABLE_NAME: data.table.tableName, QUEUE_URL_PREFIX: queues.urlPrefix };
 
     const events = tlsTopic(mail, 'MailEvents', `${prefix}${MAIL_EVENTS_TOPIC}`);
-    const configuration = new ConfigurationSet(mail, 'Configuration', { configurationSetName: `${prefix}mail` });
+    const configuration = new ConfigurationSet(mail, 'Configuration', {
+      configurationSetName: `${prefix}${MAIL_CONFIGURATION_SET}`,
+    });
     configuration.addEventDestination('Problems', {
       destination: EventDestination.snsTopic(events),
       events: [EmailSendingEvent.BOUNCE, EmailSendingEvent.COMPLAINT],
@@ -55,21 +58,26 @@ export class Mail extends Construct {
     data.grantTable(mailer, { may: ['read', 'put', 'delete'] });
     data.grantFiles(mailer, ['GetObject'], INVOICES_FOLDER);
     data.grantFiles(mailer, ['GetObject'], CERTIFICATES_FOLDER);
-    mailer.grantPrincipal.addToPrincipalPolicy(
-      new PolicyStatement({
-        actions: ['ses:SendRawEmail'],
-        resources: [
-          mail.formatArn({ service: 'ses', resource: 'identity', resourceName: '*' }),
-          mail.formatArn({ service: 'ses', resource: 'configuration-set', resourceName: '*' }),
-        ],
-        conditions: { StringEquals: { 'ses:FromAddress': asciiAddress(settings.sender.address) } },
-      }),
-    );
-    acceptFinding(
-      mailer,
-      'IAM5',
-      "SES also checks each recipient's identity in the sandbox, and an identity's default configuration set. A condition fixes the sender instead.",
-    );
+    const grantSending = (sender: IGrantable & Construct): void => {
+      sender.grantPrincipal.addToPrincipalPolicy(
+        new PolicyStatement({
+          actions: ['ses:SendRawEmail'],
+          resources: [
+            mail.formatArn({ service: 'ses', resource: 'identity', resourceName: '*' }),
+            mail.formatArn({ service: 'ses', resource: 'configuration-set', resourceName: '*' }),
+          ],
+          conditions: { StringEquals: { 'ses:FromAddress': asciiAddress(settings.sender.address) } },
+        }),
+      );
+      acceptFinding(
+        sender,
+        'IAM5',
+        "SES also checks each recipient's identity in the sandbox, and an identity's default configuration set. A condition fixes the sender instead.",
+      );
+    };
+    grantSending(mailer);
+    // Colleagues' sign-in links go straight to SES, so that no queue ever holds one.
+    api.onceServed(({ staff }) => grantSending(staff));
 
     const feedback = new Listener(mail, 'Feedback', {
       deployment,

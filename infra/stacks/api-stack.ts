@@ -6,7 +6,7 @@ import type * as z from 'zod';
 import { registerRoute } from '../../shared/booking/register-route.ts';
 import { filesForDrawing } from '../../shared/certificates/font-files.ts';
 import type { providerEnvironment } from '../../shared/platform/deployment/environments.ts';
-import { CATALOG_TOPIC, INDEXES } from '../../shared/platform/deployment/names.ts';
+import { CATALOG_TOPIC, INDEXES, MAIL_CONFIGURATION_SET } from '../../shared/platform/deployment/names.ts';
 import { publicEnvironment, registerEnvironment, staffEnvironment } from '../../shared/platform/http/environments.ts';
 import { ROUTES } from '../../shared/reference/all-routes.ts';
 import { acceptFinding } from '../accept-finding.ts';
@@ -166,6 +166,8 @@ export class ApiStack extends Stack {
       ...more,
       ...webhookHostsOf(deployment),
       CATALOG_TOPIC_ARN: catalogArn,
+      CONFIGURATION_SET: `${prefix}${MAIL_CONFIGURATION_SET}`,
+      ...(settings.signIn && { SIGN_IN: JSON.stringify(settings.signIn) }),
       QUEUES: JSON.stringify(queues.all),
     };
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { OFFICE } from '../platform/http/roles.ts';
 import { byCode, route } from '../platform/http/route.ts';
 import { emailSchema, requestIdSchema } from '../platform/values/fields.ts';
 import { admissionSchema } from './receipts.ts';
@@ -15,7 +16,7 @@ export const registerRoute = route({
   id: 'register',
   method: 'post',
   path: '/v1/offerings/{code}/registrations',
-  access: ['anyone', 'staff', 'partner'],
+  access: ['anyone', ...OFFICE, 'partner'],
   tag: 'Registrations',
   summary: 'Register a student',
   params: byCode,

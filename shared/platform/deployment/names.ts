@@ -11,6 +11,8 @@ export const RELAY: QueueName = { name: 'relay' };
 /** Messages that the relay could not send at once wait here, so that they hold up no others. */
 export const RELAY_RETRIES: QueueName = { name: 'relay-retries' };
 
+export const MAIL_CONFIGURATION_SET = 'mail';
+
 export const CATALOG_TOPIC = 'catalog';
 export const CATALOG_EVENT_TYPES = [
   'course.changed',

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { emailSchema, lineSchema } from '../values/fields.ts';
 import { partnersSchema } from './partner-settings.ts';
+import { signInSettingsSchema } from './sign-in-settings.ts';
 
 export const settingsSchema = z.strictObject({
   stage: z
@@ -33,7 +34,11 @@ export const settingsSchema = z.strictObject({
   throttle: z
     .strictObject({ rate: z.int().positive(), burst: z.int().positive() })
     .default({ rate: 200, burst: 500 })
-    .describe('Requests a second, and at once, that the API takes from all callers together.'),
+    .describe('Requests a second, and at once, that the API takes for all but registering.'),
+  registrationThrottle: z
+    .strictObject({ rate: z.int().positive(), burst: z.int().positive() })
+    .optional()
+    .describe('The same for each way of registering, so that readers cannot use up its share. `throttle`, if absent.'),
   clientRateLimit: z
     .int()
     .min(10)
@@ -53,6 +58,7 @@ export const settingsSchema = z.strictObject({
     })
     .optional()
     .describe('Turns on prices and invoices.'),
+  signIn: signInSettingsSchema.optional().describe('An OpenID Connect provider with which colleagues can sign in.'),
   restoredTable: z
     .strictObject({
       streamArn: z
