@@ -2,12 +2,14 @@ import { notify } from '../booking/change-registration.ts';
 import { registrationKey, registrations } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { courseKey, courses, getOffering } from '../catalog/catalog-rows.ts';
+import { inLanguage } from '../catalog/rules/course.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import type { Bucket } from '../platform/store/bucket.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import type { Row, Store, Write } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
+import { readLetterhead } from '../print/letterhead.ts';
 import {
   type Certificate,
   certificateId,
@@ -40,7 +42,7 @@ async function statementFor(
   return {
     organisation,
     name: registration.name,
-    title: course.details.title,
+    title: inLanguage(course, registration.language).details.title,
     ...{ startsAt, endsAt, timeZone, location },
     issuedAt: registration.completedAt ?? store.now(),
   };
@@ -55,14 +57,14 @@ async function draw(
   origin: Origin,
 ): Promise<Write[]> {
   const { store, bucket, publicUrl } = issuer;
-  const { confirmationNumber, offering } = registration;
+  const { confirmationNumber, offering, language } = registration;
   const id = before?.value.statement.id ?? certificateId(registration);
   const statement = { id, ...(await statementFor(issuer, registration)), ...wording };
   const draft = { confirmationNumber, offering, statement, wording, edition, drawnFor: registration.name };
   const links = linksOf(draft, publicUrl);
   const { verificationUrl } = links;
 
-  const drawing = await drawCertificate({ ...statement, verificationUrl });
+  const drawing = await drawCertificate({ ...statement, verificationUrl, language }, await readLetterhead(store.table));
   if ('undrawable' in drawing) {
     const stuck: Certificate = { ...draft, status: 'undrawable', undrawable: drawing.undrawable };
     const data = { confirmationNumber, report: reportToStaff(stuck, issuer, store.now()) };

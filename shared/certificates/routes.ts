@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { byNumber } from '../booking/routes.ts';
+import { OFFICE, READERS } from '../platform/http/roles.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
 import { certificateIdSchema, certificateViewSchema, statementSchema, wordingSchema } from './certificate.ts';
 
@@ -24,7 +25,7 @@ export const getCertificateRoute = route({
   id: 'getCertificate',
   method: 'get',
   path: '/v1/registrations/{confirmationNumber}/certificate',
-  access: ['student', 'staff', 'partner'],
+  access: ['student', ...READERS, 'partner'],
   tag,
   summary: 'Read the state of a certificate',
   description: 'It exists from a few seconds after the completion. Of partners, only print partners may read it.',
@@ -36,7 +37,7 @@ export const certificatePdfRoute = route({
   id: 'getCertificatePdf',
   method: 'get',
   path: '/v1/registrations/{confirmationNumber}/certificate.pdf',
-  access: ['student', 'staff', 'partner'],
+  access: ['student', ...READERS, 'partner'],
   tag,
   summary: 'Fetch a certificate as a PDF',
   description: 'Of partners, only print partners may fetch it.',
@@ -49,7 +50,7 @@ export const printedRoute = route({
   id: 'reportCertificatePrinted',
   method: 'post',
   path: '/v1/registrations/{confirmationNumber}/certificate/printed',
-  access: ['partner', 'staff'],
+  access: ['partner', ...OFFICE],
   tag,
   summary: 'Report a certificate as printed',
   params: byNumber,
@@ -61,7 +62,7 @@ export const rewordCertificateRoute = route({
   id: 'rewordCertificate',
   method: 'post',
   path: '/v1/registrations/{confirmationNumber}/certificate/wording',
-  access: ['staff'],
+  access: OFFICE,
   tag,
   summary: 'Correct a certificate and issue it again',
   description: 'The student and the print partner get the new edition. The registration and the catalog do not change.',
@@ -74,7 +75,7 @@ export const listCertificatesRoute = route({
   id: 'listCertificates',
   method: 'get',
   path: '/v1/offerings/{code}/certificates',
-  access: ['staff'],
+  access: READERS,
   tag,
   summary: "List an offering's certificates",
   params: byCode,
@@ -86,7 +87,7 @@ export const retryCertificatesRoute = route({
   id: 'retryCertificates',
   method: 'post',
   path: '/v1/offerings/{code}/certificates/retry',
-  access: ['staff'],
+  access: OFFICE,
   tag,
   summary: "Draw an offering's undrawable certificates again",
   description:
@@ -105,7 +106,7 @@ export const listUndrawableRoute = route({
   id: 'listUndrawableCertificates',
   method: 'get',
   path: '/v1/undrawable-certificates',
-  access: ['staff'],
+  access: READERS,
   tag,
   summary: 'List the certificates that wait for another spelling',
   query: paging,

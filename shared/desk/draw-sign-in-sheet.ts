@@ -1,3 +1,4 @@
+import { coloursOf, mix } from '../organisation/rules/colours.ts';
 import { localPeriod } from '../platform/time/in-words.ts';
 import { zonedFormat } from '../platform/time/zoned-format.ts';
 import { chunks } from '../platform/values/chunks.ts';
@@ -10,6 +11,7 @@ const HEADING = 72;
 const ROW = 30;
 const NAME = 200;
 const NUMBER = 70;
+const LOGO = 120;
 const SPARE_ROWS = 3;
 
 const day = zonedFormat({ weekday: 'short', day: 'numeric', month: 'short' });
@@ -43,6 +45,8 @@ function drawTable({ document }: Press, write: Write, sheet: SignInSheet, page: 
   const signatures = page.sessions.map(({ number, startsAt }) =>
     sheet.sessions.length > 1 ? `${number}: ${day(sheet.timeZone).format(Date.parse(startsAt))}` : 'Signature',
   );
+  const band = mix(coloursOf(sheet.letterhead?.colour).fill, '#ffffff', 0.88);
+  document.rect(MARGIN, MARGIN + HEADING, document.page.width - 2 * MARGIN, ROW).fill(band);
   for (const [column, label] of ['Name', 'Number', ...signatures].entries()) {
     for (let row = 0; row <= rows; row += 1) {
       const { start, top, width, height } = cell(row, column);
@@ -71,10 +75,13 @@ export function drawSignInSheet(sheet: SignInSheet): Promise<Buffer> {
     if (press.missing(text).length === 0) press.write({ text, size, style }, box);
     else press.write({ text: otherwise, size: size * 0.6, style: 'italic' }, box);
   };
-  const line = (top: number, tall: number): Box => ({ start: MARGIN, top, width: width - 2 * MARGIN, height: tall });
+  const logo = sheet.letterhead?.logo;
+  const measure = width - 2 * MARGIN - (logo ? LOGO + 12 : 0);
+  const line = (top: number, tall: number): Box => ({ start: MARGIN, top, width: measure, height: tall });
 
   for (const [at, page] of pages.entries()) {
     press.addPage(width, height);
+    if (logo) press.picture(logo, { start: width - MARGIN - LOGO, top: MARGIN, width: LOGO, height: 44 }, 'end');
     const [when, where] = whenAndWhere(sheet, page.sessions);
     write(sheet.title, line(MARGIN, 28), 18, 'bold', sheet.code);
     write(when, line(MARGIN + 30, 16), 10);

@@ -6,6 +6,7 @@ import { type Session, sessionsOf } from '../catalog/rules/offering-details.ts';
 import type { Table } from '../platform/store/table.ts';
 import { counted } from '../platform/values/counted.ts';
 import { invalidFields, Refusal } from '../platform/values/refusal.ts';
+import { type Letterhead, readLetterhead } from '../print/letterhead.ts';
 
 export const SESSIONS_PER_PAGE = 6;
 
@@ -19,6 +20,7 @@ export interface SignInSheet {
   allDay?: boolean;
   sessions: (Session & { number: number })[];
   students: { name: string; confirmationNumber: string }[];
+  letterhead?: Letterhead;
 }
 
 const alphabet = new Intl.Collator('en');
@@ -43,5 +45,6 @@ export async function readSignInSheet(table: Table, code: string, session?: numb
   const { items } = await listRoster(table, offering, { limit: offering.confirmed + offering.offered + 1 });
   const { timeZone, allDay } = offering.details;
   const students = items.filter(hasSeat).sort(byName);
-  return { code: offering.code, title: course.details.title, timeZone, allDay, sessions, students };
+  const letterhead = await readLetterhead(table);
+  return { code: offering.code, title: course.details.title, timeZone, allDay, sessions, students, letterhead };
 }

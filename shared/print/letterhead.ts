@@ -1,12 +1,23 @@
+import { getLogo, getOrganisation } from '../organisation/organisation.ts';
+import type { Table } from '../platform/store/table.ts';
+
 /** The provider's face on paper. */
 export interface Letterhead {
-  /** As it was chosen, for bands and rules. */
-  fill: string;
-  /** The nearest shade that can be read on white. */
-  text: string;
+  colour?: string;
+  /** PNG or JPEG. */
   logo?: Uint8Array;
-  /** Website, address for mail and telephone number, as far as they are given. */
-  contact: string[];
+  address?: string;
+  /** The website, email address and telephone number, as far as they are given. */
+  contact?: string[];
 }
 
-export const PLAIN: Letterhead = { fill: '#14574a', text: '#14574a', contact: [] };
+export async function readLetterhead(table: Table): Promise<Letterhead> {
+  const organisation = await getOrganisation(table);
+  const { address, website, email, phone } = organisation.contact ?? {};
+  return {
+    colour: organisation.colour,
+    logo: (await getLogo(table, organisation))?.bytes,
+    address,
+    contact: [website?.replace(/^https?:\/\/|\/$/gi, ''), email, phone].flatMap((each) => each || []),
+  };
+}

@@ -112,10 +112,11 @@ export class Press {
   }
 
   /** As large as fits the box. */
-  picture(bytes: Uint8Array, box: Box, align: 'start' | 'centre'): void {
-    this.document.image(Buffer.from(bytes), this.leftOf(box), box.top, {
+  picture(bytes: Uint8Array, box: Box, align: 'start' | 'centre' | 'end'): void {
+    // PDFKit embeds a picture once for all pages only if it is named by a string.
+    this.document.image(`data:image;base64,${Buffer.from(bytes).toString('base64')}`, this.leftOf(box), box.top, {
       fit: [box.width, box.height],
-      align: align === 'centre' ? 'center' : this.#isMirrored ? 'right' : undefined,
+      align: align === 'centre' ? 'center' : this.#isMirrored === (align === 'start') ? 'right' : undefined,
       valign: 'center',
     });
   }

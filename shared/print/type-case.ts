@@ -51,17 +51,18 @@ export class TypeCase {
     this.#localFace = regionOfZone[timeZone] ?? 'han';
   }
 
-  /** Finds a font for each letter of a text. A letter that none has is listed, and set as the replacement character. */
+  /** Finds a font for each letter. One that no font has is listed, and becomes U+FFFD, or nothing if it is an emoji. */
   pick(text: string, style: Style): { letters: Letter[]; missing: string[] } {
     const visible = lettersOf(text);
     if (visible.length === 0) return { letters: [], missing: [...new Set(text.trim())] };
 
     const faces = this.#facesFor(visible.map((letter) => letter.text));
     const missing = new Set<string>();
-    const letters = visible.map(({ text: letter, level }) => {
+    const letters = visible.flatMap(({ text: letter, level }) => {
       const font = this.#fontFor(letter, style, faces);
       if (font) return { text: letter, font, level };
       missing.add(letter);
+      if (/[\p{Extended_Pictographic}\p{Emoji_Presentation}]/u.test(letter)) return [];
       return { text: '\uFFFD', font: this.#open(serifFiles[style]), level };
     });
     return { letters, missing: [...missing] };

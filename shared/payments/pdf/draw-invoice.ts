@@ -1,7 +1,8 @@
 import { type Say, speak } from '../../languages/speak.ts';
+import { type Colours, coloursOf } from '../../organisation/rules/colours.ts';
 import { languageSchema } from '../../platform/values/language.ts';
 import { total } from '../../platform/values/money.ts';
-import { type Letterhead, PLAIN } from '../../print/letterhead.ts';
+import type { Letterhead } from '../../print/letterhead.ts';
 import { A4, type Block, GREY, Press, stack } from '../../print/press.ts';
 import { isolated } from '../../print/type-case.ts';
 import type { Invoice } from '../rules/invoice.ts';
@@ -36,7 +37,9 @@ function row(press: Press, cells: Cells, widths: number[], padding: number, rule
 }
 
 /** The first page, down to the heading. Returns where it ends. */
-function drawHead(press: Press, wording: Wording, { seller }: Invoice, { logo, text: colour }: Letterhead): number {
+function drawHead(press: Press, wording: Wording, { seller }: Invoice, letterhead: Letterhead): number {
+  const { logo } = letterhead;
+  const { text: colour } = coloursOf(letterhead.colour);
   const mark = { start: MARGIN, top: TOP, width: 220, height: 56 };
   if (logo) press.picture(logo, { ...mark, width: 180 }, 'start');
   else press.write({ text: seller.name, size: 18, style: 'bold', colour }, mark);
@@ -51,11 +54,16 @@ function drawHead(press: Press, wording: Wording, { seller }: Invoice, { logo, t
 
   const top = Math.max(ADDRESS_TOP + to.height, factsTop + facts.height, 235) + 24;
   press.write({ text: wording.heading, size: 26, colour }, { start: MARGIN, top, width: WIDTH, height: 38 });
+  if (wording.stamp) {
+    const box = { start: MARGIN + WIDTH - 96, top: top + 8, width: 96, height: 26 };
+    press.document.lineWidth(1.2).roundedRect(press.leftOf(box), box.top, box.width, box.height, 4).stroke(colour);
+    press.write({ text: wording.stamp, size: 13, style: 'bold', colour, align: 'centre' }, { ...box, height: 24 });
+  }
   return top + 46;
 }
 
 /** The sums and how they are settled, which stay together on one page. */
-function closing(press: Press, wording: Wording, { fill }: Letterhead): Block {
+function closing(press: Press, wording: Wording, { fill }: Colours): Block {
   const sums = stack([
     row(press, wording.taxes.head, SUMS.columns, 3),
     ...wording.taxes.rows.map((cells) => row(press, cells, SUMS.columns, 2)),
@@ -75,7 +83,7 @@ function closing(press: Press, wording: Wording, { fill }: Letterhead): Block {
   };
 }
 
-function drawEdges(press: Press, title: string, { fill }: Letterhead, say: Say): void {
+function drawEdges(press: Press, title: string, { fill }: Colours, say: Say): void {
   const pages = press.document.bufferedPageRange().count;
   const foot = { start: MARGIN, top: A4.long - 48, width: WIDTH, height: 14 };
   for (let page = 1; page <= pages; page += 1) {
@@ -87,9 +95,10 @@ function drawEdges(press: Press, title: string, { fill }: Letterhead, say: Say):
 }
 
 /** Draws an invoice or a credit note on A4. It has its number already, so a letter that no font has does not stop it. */
-export function drawInvoice(invoice: Invoice, letterhead: Letterhead = PLAIN): Promise<Uint8Array> {
+export function drawInvoice(invoice: Invoice, letterhead: Letterhead = {}): Promise<Uint8Array> {
   const say = speak(languageSchema.safeParse(invoice.language).data);
   const wording = wordingOf(invoice, letterhead, say);
+  const colours = coloursOf(letterhead.colour);
   const press = new Press({
     title: `${wording.heading} ${invoice.number}`,
     author: invoice.seller.name,
@@ -111,12 +120,12 @@ export function drawInvoice(invoice: Invoice, letterhead: Letterhead = PLAIN): P
     top += block.height;
   }
 
-  const head = row(press, wording.items.head, ITEM_COLUMNS, 4, letterhead.fill);
+  const head = row(press, wording.items.head, ITEM_COLUMNS, 4, colours.fill);
   const items = wording.items.rows.map((cells) => row(press, cells, ITEM_COLUMNS, 5, HAIRLINE));
   place(stack([head, ...items.slice(0, 1)]));
   for (const item of items.slice(1)) place(item, head);
-  place(closing(press, wording, letterhead));
+  place(closing(press, wording, colours));
   if (wording.note.length > 0) place(row(press, [wording.note], [WIDTH], 12));
-  drawEdges(press, `${wording.heading} ${isolated(invoice.number)}`, letterhead, say);
+  drawEdges(press, `${wording.heading} ${isolated(invoice.number)}`, colours, say);
   return press.finish();
 }

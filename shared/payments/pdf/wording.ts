@@ -1,6 +1,7 @@
 /** What an invoice or a credit note says, part by part, in its language. */
 
 import type { Say } from '../../languages/speak.ts';
+import { coloursOf } from '../../organisation/rules/colours.ts';
 import { formatMoney, total } from '../../platform/values/money.ts';
 import { courseDates, dateOf } from '../../print/dates.ts';
 import type { Letterhead } from '../../print/letterhead.ts';
@@ -13,6 +14,8 @@ export type Cells = Text[][];
 
 export interface Wording {
   heading: string;
+  /** Beside the heading. */
+  stamp?: string;
   seller: Text[];
   buyer: Text[];
   facts: Cells[];
@@ -38,6 +41,7 @@ function linesOf(text = ''): string[] {
 
 export function wordingOf(invoice: Invoice, letterhead: Letterhead, say: Say): Wording {
   const { seller, buyer, number, corrects, dueOn } = invoice;
+  const { text: colour } = coloursOf(letterhead.colour);
   const isCredit = invoice.kind === 'credit-note';
   const money = (amount: number): string => formatMoney(amount, invoice.currency, say.locale);
   const signed = (amount: number): string => money(isCredit && amount !== 0 ? -amount : amount);
@@ -47,9 +51,7 @@ export function wordingOf(invoice: Invoice, letterhead: Letterhead, say: Say): W
   const day = (moment: string): string => dateOf(moment, 'UTC', say.locale);
   const taxId = (id?: string): string[] => (id ? [say('invoice.taxId', { id: isolated(id) })] : []);
   const head = (labels: string[], firstFigure: number): Cells =>
-    labels.map((text, at) => [
-      { text, size: 8.5, style: 'bold', colour: letterhead.text, align: at < firstFigure ? 'start' : 'end' },
-    ]);
+    labels.map((text, at) => [{ text, size: 8.5, style: 'bold', colour, align: at < firstFigure ? 'start' : 'end' }]);
 
   const item = (each: InvoiceItem): Cells => [
     [...(each.isFee ? [bold(say('invoice.fee'))] : []), plain(each.title), small(courseDates(each, say.locale))],
@@ -60,9 +62,9 @@ export function wordingOf(invoice: Invoice, letterhead: Letterhead, say: Say): W
 
   function settlement(): Text[] {
     const amount = isolated(money(invoice.amount));
-    const lead = (text: string): Text => ({ text, size: 11, style: 'bold', colour: letterhead.text });
+    const lead = (text: string): Text => ({ text, size: 11, style: 'bold', colour });
     if (corrects) return [lead(say('invoice.lowers', { number: isolated(corrects), amount }))];
-    if (!dueOn) return [lead(say('invoice.paid')), plain(say('invoice.nothingDue'))];
+    if (!dueOn) return [lead(say('invoice.nothingDue'))];
     return [
       lead(say('invoice.payBy', { amount, date: day(dueOn) })),
       plain(say('invoice.quote', { number: isolated(number) })),
@@ -80,9 +82,12 @@ export function wordingOf(invoice: Invoice, letterhead: Letterhead, say: Say): W
   const taxLines = taxLinesOf(invoice);
   return {
     heading: say(isCredit ? 'invoice.creditNote' : 'invoice.invoice'),
+    stamp: invoice.paid ? say('invoice.paid') : undefined,
     seller: [
       bold(seller.name),
-      ...[...linesOf(seller.address), ...taxId(seller.taxId), ...letterhead.contact].map(small),
+      ...[...linesOf(seller.address ?? letterhead.address), ...taxId(seller.taxId), ...(letterhead.contact ?? [])].map(
+        small,
+      ),
     ].map((text) => ({ ...text, align: 'end' })),
     buyer: [
       { ...bold(buyer.name), size: 11 },
