@@ -36,6 +36,7 @@ function requestsFor(intake: Intake, applicants: Applicant[], terms: Terms): Reg
       errors.push({
         field: `students.${at}.${applicant.sharesAddress ? 'name' : 'email'}`,
         message: 'Is in this booking twice',
+        code: 'twice',
       });
     }
     try {
@@ -89,7 +90,7 @@ export async function bookGroup(
       const registered = all.findIndex((request) => intake.holder(request));
       if (all[registered] && !verifies) {
         const { code, message } = alreadyRegistered(all[registered]);
-        throw new Refusal(code, message, [{ field: `students.${registered}`, message: 'Is already registered' }]);
+        throw new Refusal(code, message, [{ field: `students.${registered}`, message: 'Is already registered', code }]);
       }
       // With verification, those who are registered are left out in silence, but count towards the seats needed.
       intake.consider(asGroup(all, token, split), terms);

@@ -39,7 +39,11 @@ function isRefusalCode(code: string): code is RefusalCode {
 
 export const refusalCodeSchema = z.enum(Object.keys(REFUSALS).filter(isRefusalCode));
 
-export const fieldErrorSchema = z.object({ field: z.string(), message: z.string() });
+export const fieldErrorSchema = z.object({
+  field: z.string(),
+  message: z.string(),
+  code: z.string().optional().describe('Tells apart the reasons for which a well-formed value is refused.'),
+});
 export type FieldError = z.infer<typeof fieldErrorSchema>;
 
 /** The request is wrong or not allowed. Trying again does not help, and nothing has changed. */
