@@ -1,10 +1,10 @@
 import { refuseUnknownPicture } from '../organisation/pictures.ts';
-import { record } from '../platform/events/event-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { listByIndex, type Page, put, type Range, type Row, type Store, type Table } from '../platform/store/table.ts';
 import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { ALL_COURSES, courseKey, courses, runs, runsEndingAfter } from './catalog-rows.ts';
+import { recordInCatalog } from './changes.ts';
 import type { CatalogFact } from './facts.ts';
 import { type Course, type CourseEdit, courseDetailsAfter, viewCourse } from './rules/course.ts';
 import { checkExpectation, type Expectation, isSame } from './rules/editing.ts';
@@ -29,7 +29,7 @@ async function publish(store: Store, course: Course, before: Row<Course> | undef
   const fact: CatalogFact = { type: course.removed ? 'course.removed' : 'course.changed', data: viewCourse(course) };
   await store.table.commit([
     put(courses, course, before),
-    record({ beside: courseKey(course.code), subject: course.code, fact }, origin, store.now()),
+    recordInCatalog({ beside: courseKey(course.code), subject: course.code, fact }, origin, store.now()),
   ]);
 }
 
