@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { listRoster } from '../booking/roster.ts';
+import type { RegistrationView } from '../booking/rules/registration.ts';
 import { getCourse, listCourses } from '../catalog/courses.ts';
 import { listOfferings, type OfferingFilter } from '../catalog/offerings.ts';
 import { viewCourse } from '../catalog/rules/course.ts';
@@ -54,11 +55,12 @@ export async function exportRoster(
   offering: Offering,
   separator?: Separator,
   format?: ExportOptions['format'],
+  show: (view: RegistrationView) => RegistrationView = (view) => view,
 ): Promise<TextFile> {
   const { items } = await listRoster(table, offering, {});
   return sheetFile(
     `roster-${offering.code}`,
-    rosterSheet(items, offering),
+    rosterSheet(items.map(show), offering),
     { separator, format },
     'Read the roster as JSON, page by page.',
   );

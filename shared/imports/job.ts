@@ -11,7 +11,13 @@ export const REPORT_DAYS = 30;
 
 export const importIdSchema = z.string().regex(/^\d{17}-[a-z0-9]{18}$/, 'Must be the id of an import');
 
+const paymentSchema = z
+  .enum(['account', 'free'])
+  .optional()
+  .describe('Where an offering has a price, its students owe it on `account` (the default), or come `free` of charge');
+
 export const importOptionsSchema = readOptionsSchema.extend({
+  payment: paymentSchema,
   readmit: z.boolean().optional(),
   mail: z.boolean().optional(),
   withoutEmail: z.boolean().optional(),
@@ -29,6 +35,7 @@ export const optionsAsTextSchema = readOptionsSchema.extend({
     .optional()
     .describe('With `false` nobody is mailed, and a roster can be loaded into an offering that is closed or over'),
   withoutEmail: z.stringbool().optional().describe('Also register students whose row has no address'),
+  payment: paymentSchema,
   columns: columnsAsTextSchema.optional(),
 });
 
@@ -73,6 +80,7 @@ export const importSummarySchema = z
       .boolean()
       .optional()
       .describe('It failed because someone has to say what the columns mean, with the option `columns`.'),
+    priced: z.boolean().optional().describe('A row is for an offering with a price, so the option `payment` matters.'),
     appliedAs: z.string().optional().describe('The import that applied this dry run.'),
     actor: z.string(),
     startedAt: z.iso.datetime(),

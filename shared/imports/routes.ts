@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { OFFICE } from '../platform/http/roles.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
 import { codeSchema, instantSchema } from '../platform/values/fields.ts';
 import {
@@ -25,7 +26,7 @@ export const importCatalogRoute = route({
   id: 'importCatalog',
   method: 'post',
   path: '/v1/imports/catalog',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: 'Import courses and offerings from a CSV or XLSX file',
   description:
@@ -39,7 +40,7 @@ export const importRosterRoute = route({
   id: 'importRoster',
   method: 'post',
   path: '/v1/offerings/{code}/imports',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: 'Register the students of a CSV or XLSX file, in its order',
   description: "The columns are `name`, `email`, and one for each of the offering's questions.",
@@ -53,7 +54,7 @@ export const importRostersRoute = route({
   id: 'importRosters',
   method: 'post',
   path: '/v1/imports/roster',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: 'Register the students of a file that spans several offerings',
   description: 'Each row names its offering: by its code in the column `offering`, or by `course` and `starts`.',
@@ -66,7 +67,7 @@ export const listImportsRoute = route({
   id: 'listImports',
   method: 'get',
   path: '/v1/imports',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: 'List recent imports, the newest first',
   query: paging,
@@ -77,7 +78,7 @@ export const getImportRoute = route({
   id: 'getImport',
   method: 'get',
   path: '/v1/imports/{id}',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: "Read an import's progress, how its file was understood, and its rejected rows",
   params: byId,
@@ -88,7 +89,7 @@ export const rejectedRowsRoute = route({
   id: 'downloadRejectedRows',
   method: 'get',
   path: '/v1/imports/{id}/rejected-rows',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: 'Download the rejected rows with their reasons, as a file to correct and import',
   params: byId,
@@ -102,7 +103,7 @@ export const applyImportRoute = route({
   id: 'applyImport',
   method: 'post',
   path: '/v1/imports/{id}/application',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: "Import a dry run's file for real",
   description: 'Asking again returns the same import.',
@@ -115,7 +116,7 @@ export const repeatDryRunRoute = route({
   id: 'repeatDryRun',
   method: 'post',
   path: '/v1/imports/{id}/dry-runs',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: "Try a dry run's file again with further options",
   params: byId,
@@ -128,7 +129,7 @@ export const exportCatalogRoute = route({
   id: 'exportCatalog',
   method: 'get',
   path: '/v1/exports/catalog',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Imports',
   summary: 'Download the catalog as a CSV or XLSX file that imports back unchanged',
   query: z.object({

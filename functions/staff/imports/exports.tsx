@@ -15,8 +15,8 @@ function exportForm(fetchFile: (query: Typed) => Promise<Response>): Omit<FormPa
     content: (
       <SelectField
         name="separator"
-        label="Columns of a CSV file are separated by"
-        hint="If Excel shows everything in one column, choose the other one, or download the Excel file."
+        label="Columns separated by"
+        hint="For a CSV file. If Excel shows everything in one column, choose the other one, or download the Excel file."
         options={[
           { value: 'comma', label: 'Commas (Excel in the UK and the US)' },
           { value: 'semicolon', label: 'Semicolons (Excel in much of Europe)' },

@@ -14,6 +14,7 @@ export const OPTION_LABELS = {
   encoding: 'Encoding of a CSV file',
   course: 'Course of rows that name none',
   noMail: 'Send no mail',
+  payment: 'Where a seat has a price',
   withoutEmail: 'Also register students without an email address',
   readmit: 'Also register students who have cancelled since an earlier import',
 };
@@ -42,6 +43,18 @@ export const NoMail: FC<{ kind: FileKind }> = ({ kind }) => (
         ? 'Students are not told if their time or location changes (the option mail=false).'
         : 'For a move from another system. Students can then be loaded into offerings that are closed or over (the option mail=false).'
     }
+  />
+);
+
+export const Payment: FC = () => (
+  <SelectField
+    name="payment"
+    label={OPTION_LABELS.payment}
+    hint="Nobody is asked for a card or sent an invoice (the option payment)."
+    options={[
+      { value: 'account', label: 'Students owe it, on account' },
+      { value: 'free', label: 'Free of charge, or paid elsewhere' },
+    ]}
   />
 );
 

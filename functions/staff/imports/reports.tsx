@@ -40,6 +40,8 @@ const CHANGES: Record<ImportSummary['kind'], [Change, string][]> = {
   ],
 };
 
+const PAYMENT = { account: 'Those with a seat owe its price, on account.', free: 'Nobody is charged.' };
+
 const targetOf = ({ kind, offering }: ImportSummary): string => {
   if (kind === 'catalog') return 'Catalog';
   return offering ? `Roster of ${offering}` : 'Rosters of several offerings';
@@ -114,9 +116,12 @@ const NextStep: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report })
   const usualMail =
     kind === 'roster' ? 'Each student gets a mail.' : 'Students are told if their time or location changes.';
   const mail = report.options.mail === false ? 'No mail is sent.' : usualMail;
+  const price = report.priced ? PAYMENT[report.options.payment ?? 'account'] : '';
   return (
     <Notice title="This is a preview. Nothing has changed yet.">
-      <p>{applied > 0 ? `Rejected rows are left out. ${mail}` : 'Importing this file would change nothing.'}</p>
+      <p>
+        {applied > 0 ? `Rejected rows are left out. ${mail} ${price}` : 'Importing this file would change nothing.'}
+      </p>
       <Actions>
         {applied > 0 && (
           <PostButton visit={visit} action={importAt(id, '/application')} kind="primary">

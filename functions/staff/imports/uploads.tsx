@@ -19,7 +19,15 @@ import { importAt } from '../frame/paths.ts';
 import type { Typed } from '../frame/posted-form.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { IMPORTS } from './areas.ts';
-import { type FileKind, NoMail, OPTION_LABELS, OptionFields, optionsAsTyped, optionsIn } from './option-fields.tsx';
+import {
+  type FileKind,
+  NoMail,
+  OPTION_LABELS,
+  OptionFields,
+  optionsAsTyped,
+  optionsIn,
+  Payment,
+} from './option-fields.tsx';
 
 const LIMIT = `${FILE_LIMITS.postedBytes / MEGABYTE} MB`;
 
@@ -30,7 +38,7 @@ function chosenFile({ file }: Visit): File {
 
 function uploadForm(
   visit: Visit,
-  kind: FileKind,
+  { kind, isPriced }: { kind: FileKind; isPriced?: boolean },
   columns: string,
   start: (upload: { file: File; query: Typed }) => Promise<{ id: string }>,
 ): Omit<FormPage, 'title' | 'trail'> {
@@ -50,10 +58,11 @@ function uploadForm(
           type="file"
           accept=".csv,.tsv,.txt,.xlsx"
         />
+        {isPriced && <Payment />}
         <NoMail kind={kind} />
         <Disclosure
           summary="Options for unusual files"
-          open={Object.values({ ...optionsIn(visit.typed), mail: undefined }).some(Boolean)}
+          open={Object.values({ ...optionsIn(visit.typed), mail: undefined, payment: undefined }).some(Boolean)}
         >
           <OptionFields kind={kind} />
         </Disclosure>
@@ -75,7 +84,7 @@ export function serveUploads(pages: Pages): void {
     trail: [areaLink(IMPORTS)],
     ...uploadForm(
       visit,
-      'catalog',
+      { kind: 'catalog' },
       'Each row needs a course title and, for a date, its start, end, time zone, location and capacity. Codes are made where there are none.',
       (upload) => visit.api.call(importCatalogRoute, upload),
     ),
@@ -86,7 +95,7 @@ export function serveUploads(pages: Pages): void {
     trail: [areaLink(IMPORTS)],
     ...uploadForm(
       visit,
-      'rosters',
+      { kind: 'rosters' },
       "Each row needs a name, an email address, and the offering's code or else its course and start date.",
       (upload) => visit.api.call(importRostersRoute, upload),
     ),
@@ -94,7 +103,7 @@ export function serveUploads(pages: Pages): void {
 
   serveForm(pages, '/offerings/:code/import', async (visit) => {
     const open = await openOffering(visit);
-    const { code, questions = [] } = open.offering;
+    const { code, price, questions = [] } = open.offering;
     const more = questions.length > 0 ? ', and one for each question, headed with its wording' : '';
     return {
       title: 'Import a roster',
@@ -102,7 +111,7 @@ export function serveUploads(pages: Pages): void {
       lead: <OfferingLead {...open} />,
       ...uploadForm(
         visit,
-        'roster',
+        { kind: 'roster', isPriced: price !== undefined },
         `The file needs the columns name and email${more}. Students get seats in the order of the rows.`,
         (upload) => visit.api.call(importRosterRoute, { params: { code }, ...upload }),
       ),
@@ -115,6 +124,7 @@ export function serveUploads(pages: Pages): void {
       kind: stored,
       offering,
       options,
+      priced,
     } = await visit.api.call(getImportRoute, { params: { id: visit.param('id') } });
     const kind = stored === 'roster' && offering === undefined ? 'rosters' : stored;
     return {
@@ -124,6 +134,7 @@ export function serveUploads(pages: Pages): void {
       values: optionsAsTyped(options),
       content: (
         <>
+          {priced && <Payment />}
           <NoMail kind={kind} />
           <OptionFields kind={kind} />
         </>

@@ -35,6 +35,8 @@ const ROWS_PER_STEP = 5 * STUDENTS_PER_SITTING;
 const NO_ROOM = 'The offering and its wait list were full. Once there is room, use the option readmit=true.';
 const CANCELLED_SINCE =
   'An earlier import registered this student, who is no longer on the roster. Use the option readmit=true to register them again.';
+const OWING =
+  'Seats have a price, which each student then owes on account. If they have paid elsewhere or need not pay, use the option payment=free.';
 const OVERRIDE = { reason: 'Imported from a file, outside the time of registration' };
 
 /** Rows take seats in file order, through the operation that every other registration goes through. */
@@ -62,6 +64,9 @@ export async function rosterWork(store: Store, job: Job, file: Uint8Array, recal
     if ('offering' in entry && given && entry.offering.code !== given.code)
       reading.table.warnings.add(`for another offering than ${given.code}, and imported into that one.`, entry.row);
   }
+
+  const priced = rows.some((entry) => 'offering' in entry && entry.offering.details.price) || undefined;
+  if (priced && job.options.payment === undefined) reading.table.warnings.add(OWING);
 
   const lookUp = applicantFinder(store.table);
   const fileDigest = digest(file);
@@ -106,6 +111,7 @@ export async function rosterWork(store: Store, job: Job, file: Uint8Array, recal
   return {
     total: rows.length,
     table: reading.table,
+    priced,
     preview: async () => rows.slice(0, PREVIEW_ROWS).map(previewOf),
     nextStep: async ({ processed }) => ({
       async run(fencedStore) {
@@ -232,10 +238,9 @@ async function enrolTogether(store: Store, job: Job, code: string, applicants: K
     const idempotency = { key: `import ${job.id} ${row}`, keepDays: FILE_DAYS + 1 };
     const quiet = job.options.mail === false || undefined;
     const isOverridden = foretold && whyClosed(seats.get(code) ?? applicant.offering, job.startedAt);
-    sent.push({
-      applicant,
-      application: { student, contact, attendance, idempotency, quiet, override: isOverridden ? OVERRIDE : undefined },
-    });
+    const override = isOverridden ? OVERRIDE : undefined;
+    const order = { method: job.options.payment ?? 'account' };
+    sent.push({ applicant, application: { student, contact, attendance, idempotency, quiet, override, order } });
   }
   const answers =
     sent.length === 0

@@ -88,7 +88,7 @@ async function show({ files }: ImportDesk, job: Job, table: Table, preview: Prev
 }
 
 async function begin(desk: ImportDesk, work: Work, job: Job, save: Save): Promise<void> {
-  const { table, total } = work;
+  const { table, total, priced } = work;
   const { signature, skipped } = table;
   const choice = Object.fromEntries(
     table.columns.filter(({ chosen }) => chosen).map(({ label, field = null }) => [label, field]),
@@ -97,7 +97,7 @@ async function begin(desk: ImportDesk, work: Work, job: Job, save: Save): Promis
   const remembers =
     !job.dryRun && signature !== undefined && (job.options.columns !== undefined || Object.keys(choice).length > 0);
   await save(
-    { ...job, total, skipped, ignoredColumns: ignoredColumnsOf(table), recalled: choice },
+    { ...job, total, priced, skipped, ignoredColumns: ignoredColumnsOf(table), recalled: choice },
     await show(desk, job, table, await work.preview()),
     ...(remembers ? [rememberChoice(job, signature, choice)] : []),
   );

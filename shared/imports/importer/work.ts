@@ -15,6 +15,7 @@ export interface Step {
 export interface Work {
   total: number;
   table: Table;
+  priced?: boolean;
   preview(): Promise<PreviewRow[]>;
   nextStep(job: Job): Promise<Step>;
 }
