@@ -4,8 +4,8 @@ import type { Api, HttpEnv } from '../../shared/platform/http/api.ts';
 import type { StaffEnvironment } from '../../shared/platform/http/environments.ts';
 import { securityHeaders } from '../../shared/platform/pages/security-headers.ts';
 import { KEYS } from './access/areas.ts';
+import { serveAccessConsole, type WaysIn } from './access/console.ts';
 import { serveKeyPages } from './access/keys.tsx';
-import { serveSignIn } from './access/sign-in.tsx';
 import { OFFERINGS } from './catalog/areas.ts';
 import { serveCatalogConsole } from './catalog/console.ts';
 import { serveCertificatePages } from './certificates/certificates.tsx';
@@ -26,9 +26,13 @@ import { serveReportPages } from './reports/reports.tsx';
 import { serveSearchPage } from './search/search.tsx';
 import { serveToday } from './today/today.tsx';
 
-export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 'ORGANISATION' | 'PUBLIC_URL'>): void {
+export function serveConsole(
+  api: Api,
+  env: Pick<StaffEnvironment, 'ORGANISATION' | 'PUBLIC_URL'>,
+  waysIn: WaysIn,
+): void {
   const app = new Hono<HttpEnv>().use(forwardOldLinks(env.PUBLIC_URL), securityHeaders);
-  const desk = new Desk(app, (path, init) => api.app.request(path, init), env.ORGANISATION, env.PUBLIC_URL);
+  const desk = new Desk(app, api, env.ORGANISATION, env.PUBLIC_URL);
 
   app.get(stylesheet.path, (c) =>
     c.body(stylesheet.css, 200, {
@@ -36,7 +40,6 @@ export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 
       'Cache-Control': 'public, max-age=86400',
     }),
   );
-  serveSignIn(desk);
   serveToday(desk.pages(OVERVIEW));
   serveCatalogConsole(desk);
   serveDeskConsole(desk);
@@ -46,6 +49,7 @@ export function serveConsole(api: Pick<Api, 'app'>, env: Pick<StaffEnvironment, 
   servePersonalDataPages(desk.pages(STUDENTS));
   serveImportsConsole(desk);
   serveMailConsole(desk);
+  serveAccessConsole(desk, waysIn);
   serveOperationsConsole(desk);
   servePartnersConsole(desk);
   serveKeyPages(desk.pages(KEYS));

@@ -11,7 +11,7 @@ const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~';
 
 /** The first staff key. Only its hash goes into the table, so no function that serves requests can read the secret. */
 export class Access extends Construct {
-  constructor(scope: Construct, { deployment, stacks: { data } }: FeatureProps) {
+  constructor(scope: Construct, { deployment, stacks: { data, api } }: FeatureProps) {
     super(scope, 'Access');
     const secret = new Secret(data, 'AdminKey', {
       description: 'The first staff key of Course Manager',
@@ -29,5 +29,12 @@ export class Access extends Construct {
     data.grantTable(installer, { may: ['read', 'put', 'delete'], administers: true });
     new CustomResource(data, 'InstalledKey', { serviceToken: installer.function.functionArn });
     new CfnOutput(data, 'AdminKeySecretArn', { value: secret.secretArn });
+
+    const { signIn } = deployment.settings;
+    if (signIn) {
+      api.onceServed(({ staff }) =>
+        Secret.fromSecretNameV2(api, 'ClientSecret', signIn.clientSecretName).grantRead(staff),
+      );
+    }
   }
 }

@@ -1,7 +1,6 @@
-import type { Origin } from '../platform/events/events.ts';
 import type { Api, Served } from '../platform/http/api.ts';
 import { describeError, log } from '../platform/monitoring/log.ts';
-import type { Store } from '../platform/store/table.ts';
+import type { Table } from '../platform/store/table.ts';
 import { messageOf, Refusal } from '../platform/values/refusal.ts';
 import {
   endSessionsRoute,
@@ -12,22 +11,21 @@ import {
   putColleagueRoute,
   removeColleagueRoute,
 } from './colleague-routes.ts';
-import { type Colleague, colleagueKey, colleagueViewSchema, listColleagues } from './colleague-rows.ts';
+import { type Colleague, colleagueKey, colleagueViewSchema, listColleagues, THEM } from './colleague-rows.ts';
 import { getColleague, removeColleague, saveColleague } from './colleagues.ts';
 import { listKeys } from './key-ring.ts';
 import type { ColleaguePost } from './mails.ts';
 import { endSessionsOf, sessionsOf, sessionViewSchema } from './sessions.ts';
 import { mailInvitation } from './sign-in-links.ts';
 
-/** Brings offerings in line with who is there, and under what name. */
-export type RefreshTrainers = (store: Store, origin: Origin) => Promise<void>;
+type TakeOffOfferings = (table: Table, email: string) => Promise<void>;
 
 /** The log outlives an erasure, so it gets the id in place of the address. */
-function about({ id }: Colleague, action: string): Pick<Served, 'action' | 'path'> {
-  return { action, path: `/v1/staff/${id}` };
+function about({ id }: Colleague, deed: string): Pick<Served, 'deed' | 'path'> {
+  return { deed, path: `/v1/staff/${id}` };
 }
 
-export function serveColleagues(api: Api, post: ColleaguePost, refreshTrainers: RefreshTrainers): void {
+export function serveColleagues(api: Api, post: ColleaguePost, takeOffOfferings: TakeOffOfferings): void {
   const { store } = api;
   const { table, now } = store;
   const byName = async (): Promise<Colleague[]> =>
@@ -59,30 +57,29 @@ export function serveColleagues(api: Api, post: ColleaguePost, refreshTrainers: 
     const { colleague, isNew } = await saveColleague(store, { ...params, ...body }, origin.actor);
     const view = colleagueViewSchema.parse(colleague);
     if (isNew) {
-      const recordAs = about(colleague, `Invited a colleague as ${body.role}`);
+      const recordAs = about(colleague, `Invited ${THEM} as ${body.role}`);
       return { status: 201, body: { ...view, mailProblem: await invite(colleague) }, recordAs };
     }
-    await refreshTrainers(store, origin);
-    return { status: 200, body: view, recordAs: about(colleague, `Saved a colleague as ${body.role}`) };
+    return { status: 200, body: view, recordAs: about(colleague, `Saved ${THEM} as ${body.role}`) };
   });
 
-  api.serve(removeColleagueRoute, async ({ params, origin }) => {
+  api.serve(removeColleagueRoute, async ({ params }) => {
     const colleague = await removeColleague(store, params.email);
-    await refreshTrainers(store, origin);
-    return { status: 204, recordAs: about(colleague, 'Removed a colleague') };
+    await takeOffOfferings(table, colleague.email);
+    return { status: 204, recordAs: about(colleague, `Removed ${THEM}`) };
   });
 
   api.serve(inviteAgainRoute, async ({ params }) => {
     const colleague = await getColleague(table, params.email);
     const problem = await invite(colleague);
     if (problem) throw new Refusal('conflict', `The invitation could not be sent. ${problem}`);
-    return { status: 204, recordAs: about(colleague, 'Invited a colleague again') };
+    return { status: 204, recordAs: about(colleague, `Invited ${THEM} again`) };
   });
 
   api.serve(endSessionsRoute, async ({ params }) => {
     const colleague = await getColleague(table, params.email);
     await endSessionsOf(table, colleagueKey(colleague.id));
-    return { status: 204, recordAs: about(colleague, 'Signed a colleague out everywhere') };
+    return { status: 204, recordAs: about(colleague, `Signed ${THEM} out everywhere`) };
   });
 
   api.serve(listTrainersRoute, async () => {

@@ -1,7 +1,7 @@
 /** Colleagues are kept beside the keys, where no function but the staff's may write. */
 import * as z from 'zod';
 import { KEYS_PARTITION } from '../platform/deployment/names.ts';
-import type { Staff } from '../platform/http/caller.ts';
+import { actorOfColleague, type Staff } from '../platform/http/caller.ts';
 import { STAFF_ROLES } from '../platform/http/roles.ts';
 import { type Key, type Kind, type Row, startingWith, type Table } from '../platform/store/table.ts';
 import { DAY, foldEmail, plusSeconds } from '../platform/values/fields.ts';
@@ -11,9 +11,12 @@ import { signInLinkSchema } from './rules/sign-in-links.ts';
 const FORMER_DAYS = 730;
 const PREFIX = 'COLLEAGUE#';
 
+/** Stands for a colleague in the activity log. Their name takes its place when the log is read, unless it was erased. */
+export const THEM = 'a colleague';
+
 export const colleagueViewSchema = z
   .object({
-    id: z.string().describe('What they do is recorded under `colleague:<id>`.'),
+    id: z.string().describe('What they do is recorded under `staff:colleague:<id>`.'),
     email: z.string(),
     name: z.string(),
     role: z.enum(STAFF_ROLES),
@@ -63,4 +66,9 @@ export function withAddress(rows: Row<Colleague>[], email: string): Row<Colleagu
 
 export function staffAs({ id, email, name, role }: Colleague): Staff {
   return { role: 'staff', staffRole: role, name, colleague: { id, email } };
+}
+
+/** By the actor under which each is recorded. */
+export function namesOf(people: Row<Colleague>[]): Map<string, string> {
+  return new Map(people.map(({ value }) => [actorOfColleague(value), value.name]));
 }

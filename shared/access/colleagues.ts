@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { untilCommitted } from '../platform/store/contention.ts';
 import { put, remove, type Store, type Table } from '../platform/store/table.ts';
 import { notFound } from '../platform/values/refusal.ts';
 import {
@@ -39,17 +40,25 @@ export function saveColleague(
   });
 }
 
-/** Can be repeated. Their name stays for the activity log, unless `erase` is set. */
-export async function removeColleague({ table, now }: Store, email: string, erase = false): Promise<Colleague> {
+/** Can be repeated. Their name stays for the activity log, and their address so that an erasure finds it. */
+export async function removeColleague({ table, now }: Store, email: string): Promise<Colleague> {
   const { key, value } = await changeRing(table, (ring) => {
     const row = withAddress(ring.people, email);
     if (!row) throw nobody();
     keepAnAdmin(ring, row.key);
     const former = { ...row.value, removedAt: row.value.removedAt ?? now(), links: [], identity: undefined };
-    return [row, erase ? remove(row.key, row) : put(colleagues, former, row)];
+    return [row, put(colleagues, former, row)];
   });
   await endSessionsOf(table, key);
   return value;
+}
+
+/** Leaves a current colleague alone: they may well be a student too. */
+export async function eraseFormerColleague(table: Table, email: string): Promise<void> {
+  await untilCommitted(async () => {
+    const row = withAddress(await everyColleague(table), email);
+    if (row && !isCurrent(row)) await table.commit([remove(row.key, row)]);
+  });
 }
 
 /** What is held about an address as a colleague, past or present. */

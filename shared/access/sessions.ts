@@ -1,7 +1,7 @@
 /** A sign-in. It stores no rights: those are read from its key or colleague on every request. */
 import * as z from 'zod';
 import { KEYS_PARTITION } from '../platform/deployment/names.ts';
-import { actorOfColleague, type Staff } from '../platform/http/caller.ts';
+import type { Staff } from '../platform/http/caller.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import {
   type Key,
@@ -17,7 +17,7 @@ import {
 import { chunks } from '../platform/values/chunks.ts';
 import { HOUR, type Instant, plusSeconds } from '../platform/values/fields.ts';
 import { digest, newSecret } from '../platform/values/ids.ts';
-import { type Colleague, colleagues, everyColleague, isCurrent, staffAs } from './colleague-rows.ts';
+import { type Colleague, colleagues, everyColleague, isCurrent, namesOf, staffAs } from './colleague-rows.ts';
 import { accessKeys, rowOfSecret, staffWithKey } from './keys.ts';
 
 export const SESSION_HOURS = 12;
@@ -39,10 +39,6 @@ const sessions: Kind<Session> = {
   schema: sessionSchema,
   place: (session) => ({ key: sessionKey(session.digest), expiresAt: session.expiresAt }),
 };
-
-export function isSessionSecret(text: string): boolean {
-  return text.startsWith(SECRET_PREFIX);
-}
 
 /** Returns the session's secret. */
 async function start({ table, now }: Store, holder: Key, by: Session['by'], ...also: Write[]): Promise<string> {
@@ -70,6 +66,7 @@ export function signInAs(store: Store, row: Row<Colleague>, by: Session['by']): 
 export interface SignedIn {
   staff: Staff;
   holder: Key;
+  session: Session;
   /** Of colleagues past and present, by the actor under which they are recorded. */
   names: Map<string, string>;
 }
@@ -80,15 +77,15 @@ export async function whoIsSignedIn({ table, now }: Store, secret: string): Prom
   if (!session || now() >= session.expiresAt) return undefined;
   const holder = { pk: KEYS_PARTITION, sk: session.holder };
   const people = await everyColleague(table);
-  const names = new Map(people.map(({ value }) => [actorOfColleague(value), value.name]));
+  const names = namesOf(people);
   const person = people.find(({ key }) => key.sk === holder.sk);
   if (person) {
     const isFromThisTerm = isCurrent(person) && person.value.invitedAt <= session.startedAt;
-    return isFromThisTerm ? { staff: staffAs(person.value), holder, names } : undefined;
+    return isFromThisTerm ? { staff: staffAs(person.value), holder, session, names } : undefined;
   }
   const key = await table.get(accessKeys, holder);
   const staff = key && staffWithKey(key.value);
-  return staff && { staff, holder, names };
+  return staff && { staff, holder, session, names };
 }
 
 async function rowsOf(table: Table, holder: Key): Promise<Row<Session>[]> {
@@ -102,8 +99,8 @@ export async function sessionsOf(table: Table, holder: Key, now: Instant): Promi
   return live.sort((one, other) => other.startedAt.localeCompare(one.startedAt));
 }
 
-export async function endSession(table: Table, secret: string): Promise<void> {
-  await untilCommitted(() => table.commit([remove(sessionKey(digest(secret)))]));
+export async function endSession(table: Table, hash: string): Promise<void> {
+  await untilCommitted(() => table.commit([remove(sessionKey(hash))]));
 }
 
 export async function endSessionsOf(table: Table, holder: Key): Promise<void> {

@@ -3,7 +3,6 @@ import type { Partner } from '../platform/deployment/partner-settings.ts';
 import type { Api } from '../platform/http/api.ts';
 import { newSecret } from '../platform/values/ids.ts';
 import { invalidFields } from '../platform/values/refusal.ts';
-import type { RefreshTrainers } from './colleague-handlers.ts';
 import { addKey, listKeys, revokeKey } from './key-ring.ts';
 import { type AccessKey, accessKeyViewSchema, staffWithKey } from './keys.ts';
 import { createKeyRoute, currentKeyRoute, listKeysRoute, revokeKeyRoute } from './routes.ts';
@@ -12,7 +11,7 @@ function viewKey(key: AccessKey): z.infer<typeof accessKeyViewSchema> {
   return accessKeyViewSchema.parse({ ...key, role: staffWithKey(key)?.staffRole });
 }
 
-export function serveKeys(api: Api, partners: Partner[], refreshTrainers?: RefreshTrainers): void {
+export function serveKeys(api: Api, partners: Partner[]): void {
   const { store } = api;
 
   api.serve(currentKeyRoute, async ({ caller }) => {
@@ -34,13 +33,12 @@ export function serveKeys(api: Api, partners: Partner[], refreshTrainers?: Refre
     }
     const key = newSecret('cm_');
     const created = viewKey(await addKey(store, key, { ...body, createdBy: origin.actor }));
-    const action = created.role ? `Created a key as ${created.role}` : 'Created a partner’s key';
-    return { status: 201, body: { ...created, key }, recordAs: { action, path: `/v1/keys/${created.name}` } };
+    const deed = `Created the key ${created.name} ${created.role ? `as ${created.role}` : `for the partner ${created.partner}`}`;
+    return { status: 201, body: { ...created, key }, recordAs: { deed, path: `/v1/keys/${created.name}` } };
   });
 
-  api.serve(revokeKeyRoute, async ({ params, origin }) => {
+  api.serve(revokeKeyRoute, async ({ params }) => {
     await revokeKey(store.table, params.name);
-    await refreshTrainers?.(store, origin);
     return { status: 204 };
   });
 }

@@ -6,7 +6,7 @@ import { cancelOrQueue, correctRegistration } from './change-registration.ts';
 import { makeFirmOrQueue } from './holds.ts';
 import { resendLinks } from './lost-links.ts';
 import { moveRegistration } from './move-registration.ts';
-import { isBooker, openRegistration } from './open-registration.ts';
+import { isBooker, openRegistration, shownTo, teachesIn } from './open-registration.ts';
 import { refuseUnlessStaff, termsOf } from './register-handler.ts';
 import { describeRegistration } from './roster.ts';
 import {
@@ -23,14 +23,17 @@ import type { Registration, RegistrationView } from './rules/registration.ts';
 
 export function serveRegistrations(api: Api): void {
   const { store } = api;
+  api.teaches = teachesIn(store.table);
   const open = ({ confirmationNumber }: { confirmationNumber: string }, caller: Caller): Promise<Row<Registration>> =>
     openRegistration(store.table, confirmationNumber, caller);
   const show = async (
     registration: Registration,
-    { role }: Caller,
+    caller: Caller,
   ): Promise<{ status: 200; body: RegistrationView }> => ({
     status: 200,
-    body: await describeRegistration(store.table, registration, role === 'staff' ? 'staff' : 'others'),
+    body: shownTo(caller)(
+      await describeRegistration(store.table, registration, caller.role === 'staff' ? 'staff' : 'others'),
+    ),
   });
 
   api.serve(getRegistrationRoute, async ({ params, caller }) => show((await open(params, caller)).value, caller));

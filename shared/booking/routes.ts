@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { OFFICE, ROSTER_READERS } from '../platform/http/roles.ts';
 import { byCode, route } from '../platform/http/route.ts';
 import { codeSchema, emailSchema } from '../platform/values/fields.ts';
 import { admissionSchema } from './receipts.ts';
@@ -24,7 +25,7 @@ export const getRegistrationRoute = route({
   id: 'getRegistration',
   method: 'get',
   path: '/v1/registrations/{confirmationNumber}',
-  access: ['student', 'staff', 'partner'],
+  access: ['student', ...ROSTER_READERS, 'partner'],
   tag: 'Registrations',
   summary: 'Read a registration',
   params: byNumber,
@@ -35,7 +36,7 @@ export const cancelRoute = route({
   id: 'cancelRegistration',
   method: 'delete',
   path: '/v1/registrations/{confirmationNumber}',
-  access: ['student', 'staff', 'partner'],
+  access: ['student', ...OFFICE, 'partner'],
   tag: 'Registrations',
   summary: 'Cancel a registration, leave the wait list or decline an offer',
   params: byNumber,
@@ -61,7 +62,7 @@ export const acceptRoute = route({
   id: 'acceptOffer',
   method: 'post',
   path: '/v1/registrations/{confirmationNumber}/acceptance',
-  access: ['student', 'staff', 'partner'],
+  access: ['student', ...OFFICE, 'partner'],
   tag: 'Registrations',
   summary: 'Accept an offered seat',
   params: byNumber,
@@ -73,7 +74,7 @@ export const linkRequestRoute = route({
   id: 'requestLinks',
   method: 'post',
   path: '/v1/link-requests',
-  access: ['anyone'],
+  access: ['anyone', ...OFFICE],
   tag: 'Registrations',
   summary: 'Mail an address a link to its bookings',
   description:
@@ -86,7 +87,7 @@ export const verifyRoute = route({
   id: 'verifyAddress',
   method: 'post',
   path: '/v1/registrations/{confirmationNumber}/verification',
-  access: ['student', 'staff'],
+  access: ['student', ...OFFICE],
   tag: 'Registrations',
   summary: 'Verify an address with the token that was mailed to it',
   description: 'It makes the seat or the place in line firm, for a whole group at once.',
@@ -99,7 +100,7 @@ export const correctRoute = route({
   id: 'correctRegistration',
   method: 'patch',
   path: '/v1/registrations/{confirmationNumber}',
-  access: ['student', 'staff'],
+  access: ['student', ...OFFICE],
   tag: 'Registrations',
   summary: "Correct a student's name, address or answers",
   description: 'The seat or the place in line is kept.',
@@ -113,7 +114,7 @@ export const moveRoute = route({
   id: 'moveRegistration',
   method: 'post',
   path: '/v1/registrations/{confirmationNumber}/move',
-  access: ['student', 'staff'],
+  access: ['student', ...OFFICE],
   tag: 'Registrations',
   summary: 'Move a student to another offering',
   description: 'The number and the token stay. A student can move within the course, for as long as they could cancel.',
@@ -146,7 +147,7 @@ export const bookGroupRoute = route({
   id: 'bookGroup',
   method: 'post',
   path: '/v1/offerings/{code}/bookings',
-  access: ['anyone', 'staff', 'partner'],
+  access: ['anyone', ...OFFICE, 'partner'],
   tag: 'Registrations',
   summary: 'Book for several students at once',
   params: byCode,

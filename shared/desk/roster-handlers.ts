@@ -7,13 +7,14 @@ import {
   markAttendance,
 } from '../booking/change-registration.ts';
 import { correctContact } from '../booking/correct-contact.ts';
+import { shownTo } from '../booking/open-registration.ts';
 import { getRegistration } from '../booking/registration-rows.ts';
 import { describeRegistration, listCalledOff, listRoster } from '../booking/roster.ts';
 import { startRound } from '../booking/rounds.ts';
 import { reopen } from '../booking/rules/attendance.ts';
 import type { Registration, RegistrationView } from '../booking/rules/registration.ts';
 import { getOffering, offeringKey, offerings } from '../catalog/catalog-rows.ts';
-import { closingTime } from '../catalog/rules/offering.ts';
+import { closingTime, viewOfferingForStaff } from '../catalog/rules/offering.ts';
 import { exportRoster } from '../imports/exports.ts';
 import { type Api, FileBody } from '../platform/http/api.ts';
 import { download } from '../platform/http/download.ts';
@@ -28,11 +29,13 @@ import {
   completeRosterRoute,
   completeRoute,
   correctContactRoute,
+  ownOfferingsRoute,
   reopenRoute,
   rosterRoute,
   signInSheetRoute,
 } from './roster-routes.ts';
 import { readSignInSheet } from './sign-in-sheet.ts';
+import { offeringsOf } from './trainers-offerings.ts';
 
 /** The offering's code as staff spelt it, if students could follow an invitation to it. */
 async function openToInvite({ table, now }: Store, code: string): Promise<string> {
@@ -47,12 +50,13 @@ async function openToInvite({ table, now }: Store, code: string): Promise<string
 export function serveRosters(api: Api): void {
   const { store } = api;
 
-  api.serve(rosterRoute, async ({ params, query, headers }) => {
+  api.serve(rosterRoute, async ({ params, query, headers, caller }) => {
     const { value: offering } = await getOffering(store.table, params.code);
     const { separator, ...paging } = query;
     if (/\btext\/csv\b/i.test(headers.accept ?? ''))
-      return download(await exportRoster(store.table, offering, separator));
-    return { status: 200, body: await listRoster(store.table, offering, paging) };
+      return download(await exportRoster(store.table, offering, separator, undefined, shownTo(caller)));
+    const { items, next } = await listRoster(store.table, offering, paging);
+    return { status: 200, body: { items: items.map(shownTo(caller)), next } };
   });
 
   const open = (params: { confirmationNumber: string }): Promise<Row<Registration>> =>
@@ -66,9 +70,10 @@ export function serveRosters(api: Api): void {
     show(await admitRegistration(store, await open(params), body, origin)),
   );
 
-  api.serve(attendanceRoute, async ({ params, body, origin }) =>
-    show(await markAttendance(store, await open(params), body, origin)),
-  );
+  api.serve(attendanceRoute, async ({ params, body, caller, origin }) => {
+    const marked = await show(await markAttendance(store, await open(params), body, origin));
+    return { ...marked, body: shownTo(caller)(marked.body) };
+  });
 
   api.serve(signInSheetRoute, async ({ params, query }) => {
     const sheet = await readSignInSheet(store.table, params.code, query.session);
@@ -106,8 +111,17 @@ export function serveRosters(api: Api): void {
     return { status: 202 };
   });
 
-  api.serve(calledOffRoute, async ({ params, query }) => ({
-    status: 200,
-    body: await listCalledOff(store.table, (await getOffering(store.table, params.code)).value, query),
-  }));
+  api.serve(calledOffRoute, async ({ params, query, caller }) => {
+    const { items, next } = await listCalledOff(
+      store.table,
+      (await getOffering(store.table, params.code)).value,
+      query,
+    );
+    return { status: 200, body: { items: items.map(shownTo(caller)), next } };
+  });
+
+  api.serve(ownOfferingsRoute, async ({ query, caller }) => {
+    const own = await offeringsOf(store.table, caller, query.from ?? store.now());
+    return { status: 200, body: { items: own.map((one) => viewOfferingForStaff(one, store.now())), next: null } };
+  });
 }

@@ -2,17 +2,19 @@ import * as z from 'zod';
 import { registerRoute } from '../booking/register-route.ts';
 import { byNumber } from '../booking/routes.ts';
 import { contactSchema, overrideSchema, registrationViewSchema } from '../booking/rules/registration.ts';
+import { offeringViewSchema } from '../catalog/rules/offering.ts';
 import { MAX_SESSIONS } from '../catalog/rules/offering-details.ts';
 import { announcementSchema } from '../catalog/rules/round.ts';
 import { separatorSchema } from '../imports/spreadsheets/read-options.ts';
+import { OFFICE, ROSTER_KEEPERS, ROSTER_READERS, STAFF_ROLES } from '../platform/http/roles.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
-import { codeSchema } from '../platform/values/fields.ts';
+import { codeSchema, instantSchema } from '../platform/values/fields.ts';
 
 export const completeRoute = route({
   id: 'completeRegistration',
   method: 'post',
   path: '/v1/registrations/{confirmationNumber}/completion',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Rosters',
   summary: 'Mark a student as completed, and order the certificate',
   params: byNumber,
@@ -24,7 +26,7 @@ export const rosterRoute = route({
   id: 'listRoster',
   method: 'get',
   path: '/v1/offerings/{code}/registrations',
-  access: ['staff'],
+  access: ROSTER_READERS,
   tag: 'Rosters',
   summary: 'List those with a seat, then the wait list in its order',
   params: byCode,
@@ -39,7 +41,7 @@ export const completeRosterRoute = route({
   id: 'completeRoster',
   method: 'post',
   path: '/v1/offerings/{code}/completion',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Rosters',
   summary: 'Mark every confirmed student as completed, or those who attended',
   params: byCode,
@@ -61,7 +63,7 @@ export const announceRoute = route({
   id: 'announce',
   method: 'post',
   path: '/v1/offerings/{code}/announcements',
-  access: ['staff'],
+  access: ROSTER_KEEPERS,
   tag: 'Rosters',
   summary: "Write to an offering's confirmed or waiting students",
   description:
@@ -79,7 +81,7 @@ export const reopenRoute = route({
   id: 'undoCompletion',
   method: 'delete',
   path: '/v1/registrations/{confirmationNumber}/completion',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Rosters',
   summary: 'Undo a completion, and withdraw the certificate',
   params: byNumber,
@@ -91,7 +93,7 @@ export const admitRoute = route({
   id: 'admitRegistration',
   method: 'post',
   path: '/v1/registrations/{confirmationNumber}/admission',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Rosters',
   summary: 'Give a seat to someone who waits, out of turn',
   description: 'Also over the capacity. Nobody else in line loses their place.',
@@ -105,7 +107,7 @@ export const attendanceRoute = route({
   id: 'markAttendance',
   method: 'put',
   path: '/v1/registrations/{confirmationNumber}/attendance',
-  access: ['staff'],
+  access: ROSTER_KEEPERS,
   tag: 'Rosters',
   summary: 'Record whether a student came',
   params: byNumber,
@@ -121,7 +123,7 @@ export const signInSheetRoute = route({
   id: 'getSignInSheet',
   method: 'get',
   path: '/v1/offerings/{code}/sign-in-sheet',
-  access: ['staff'],
+  access: ROSTER_READERS,
   tag: 'Rosters',
   summary: 'Fetch a sheet for students to sign',
   description: 'It lists those with a seat by name, with a column for each session and spare rows for walk-ins.',
@@ -137,7 +139,7 @@ export const correctContactRoute = route({
   id: 'correctContact',
   method: 'put',
   path: '/v1/registrations/{confirmationNumber}/contact',
-  access: ['staff'],
+  access: OFFICE,
   tag: 'Rosters',
   summary: 'Correct whoever booked a group',
   description: 'It changes for the whole group. A new address gets a new token by mail, and the old one dies.',
@@ -151,7 +153,7 @@ export const calledOffRoute = route({
   id: 'listCalledOff',
   method: 'get',
   path: '/v1/offerings/{code}/cancellation/registrations',
-  access: ['staff'],
+  access: ROSTER_READERS,
   tag: 'Rosters',
   summary: 'List who was on an offering when it was called off',
   params: byCode,
@@ -164,7 +166,21 @@ export const calledOffRoute = route({
   },
 });
 
+export const ownOfferingsRoute = route({
+  id: 'listOwnOfferings',
+  method: 'get',
+  path: '/v1/own-offerings',
+  access: STAFF_ROLES,
+  tag: 'Rosters',
+  summary: 'List the offerings that name the caller among their trainers',
+  query: z.object({
+    from: instantSchema.optional().describe('Only those that end after this. The present, if absent.'),
+  }),
+  answers: { 200: { description: 'In the order of their start', schema: listOf(offeringViewSchema) } },
+});
+
 export const rosterRoutes = [
+  ownOfferingsRoute,
   rosterRoute,
   admitRoute,
   correctContactRoute,

@@ -11,7 +11,7 @@ import { type Letterhead, readLetterhead } from '../print/letterhead.ts';
 export const SESSIONS_PER_PAGE = 6;
 
 /** Keeps the drawing well within the time that a request may take. */
-const MAX_ROWS = 3000;
+const MAX_ROWS = 1000;
 
 export interface SignInSheet {
   code: string;

@@ -3,9 +3,10 @@ import { byNumber } from '../booking/routes.ts';
 import { registrationViewSchema } from '../booking/rules/registration.ts';
 import { withheldSchema } from '../mail/mail-rows.ts';
 import { templateNameSchema } from '../mail/mails.ts';
+import { OFFICE } from '../platform/http/roles.ts';
 import { listOf, route } from '../platform/http/route.ts';
 
-const common = { access: ['staff'], tag: 'History' } as const;
+const common = { access: OFFICE, tag: 'History' } as const;
 
 export const CORRECTABLE = ['name', 'email', 'answers', 'attendance'] as const;
 
@@ -13,7 +14,9 @@ const stepSchema = z
   .object({
     id: z.string(),
     type: z.string().describe("The event's type."),
-    actor: z.string().describe('`student`, `staff:<key name>`, `partner:<name>`, `queue` or `system`.'),
+    actor: z
+      .string()
+      .describe('`student`, `staff:<key name>`, `staff:colleague:<id>`, `partner:<name>`, `queue` or `system`.'),
     correlationId: z.string().describe('Finds this step in the logs.'),
     requestedAt: z.string().describe('When the request that led to it arrived.'),
     time: z.string().describe('When it was decided.'),

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { ADMINS } from '../platform/http/roles.ts';
 import { listOf, paging, route } from '../platform/http/route.ts';
 import { deadLetterSchema } from '../platform/queues/dead-letters.ts';
 import { queueSchema } from '../platform/queues/queue-view.ts';
@@ -18,7 +19,7 @@ const messageSchema = z
   .meta({ id: 'Message' });
 export type MessageView = z.infer<typeof messageSchema>;
 
-const common = { access: ['staff'], tag: 'Queues' } as const;
+const common = { access: ADMINS, tag: 'Queues' } as const;
 
 export const listQueuesRoute = route({
   ...common,

@@ -1,16 +1,19 @@
 import * as z from 'zod';
+import { ADMINS, OFFICE, READERS } from '../platform/http/roles.ts';
 import { listOf, paging, route } from '../platform/http/route.ts';
 import { instantSchema } from '../platform/values/fields.ts';
 import { queueRoutes } from './queue-routes.ts';
 
-const common = { access: ['staff'], tag: 'History' } as const;
+const common = { tag: 'History' } as const;
 
 export const activitySchema = z
   .object({
     id: z.string(),
     time: z.string(),
     actor: z.string(),
-    action: z.string(),
+    who: z.string().describe("The colleague's name, or the key's."),
+    action: z.string().describe("The route's summary."),
+    deed: z.string().describe("What was done, in the office's words."),
     method: z.string(),
     path: z.string(),
     correlationId: z.string(),
@@ -22,7 +25,9 @@ export const activityRoute = route({
   id: 'listActivity',
   method: 'get',
   path: '/v1/activity',
+  access: OFFICE,
   summary: 'List what staff have changed',
+  description: 'Only admins see what concerns keys, colleagues, partners and queues, so a page can be short.',
   query: paging,
   answers: { 200: { description: 'Newest first', schema: listOf(activitySchema) } },
 });
@@ -44,6 +49,7 @@ export const overviewRoute = route({
   id: 'getOverview',
   method: 'get',
   path: '/v1/overview',
+  access: READERS,
   summary: 'Read health, counts and daily figures',
   query: z.object({ days: z.coerce.number().int().min(1).max(31).default(14) }),
   answers: {
@@ -87,6 +93,7 @@ export const replayRoute = route({
   id: 'replay',
   method: 'post',
   path: '/v1/replays',
+  access: ADMINS,
   summary: "Send a time range's events again",
   description:
     'Safe to repeat: mail that went out is not sent again, and partners get the same event ids. Covers up to 92 days.',

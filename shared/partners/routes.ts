@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { catalogFilterSchema } from '../platform/deployment/partner-settings.ts';
+import { ADMINS } from '../platform/http/roles.ts';
 import { listOf, route } from '../platform/http/route.ts';
 
 const byPartner = z.object({ name: z.string().regex(/^[a-z][a-z0-9-]{0,23}$/) });
@@ -38,7 +39,7 @@ const partnerSchema = z
   .meta({ id: 'Partner' });
 export type PartnerView = z.infer<typeof partnerSchema>;
 
-const forStaff = { access: ['staff'], tag: 'Partners' } as const;
+const forStaff = { access: ADMINS, tag: 'Partners' } as const;
 
 export const listPartnersRoute = route({
   ...forStaff,
@@ -107,7 +108,7 @@ export const snapshotRoute = route({
   id: 'requestSnapshot',
   method: 'post',
   path: '/v1/partners/{name}/snapshots',
-  access: ['partner', 'staff'],
+  access: ['partner', ...ADMINS],
   tag: 'Partners',
   summary: "Send the whole catalog to a partner's queue or webhook",
   description: 'A partner can ask only for itself. Its filter applies.',

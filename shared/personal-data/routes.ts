@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { registrationViewSchema } from '../booking/rules/registration.ts';
 import { certificateViewSchema } from '../certificates/certificate.ts';
 import { suppressionSchema } from '../mail/suppression-rows.ts';
+import { OFFICE } from '../platform/http/roles.ts';
 import { route } from '../platform/http/route.ts';
 import { deadLetterSchema } from '../platform/queues/dead-letters.ts';
 import { emailSchema } from '../platform/values/fields.ts';
@@ -34,6 +35,10 @@ export const personalDataSchema = z
       .describe('What it booked for students with an address of their own.'),
     formerAddressOf: z.array(z.string()).describe('Registrations whose history has it, from before a correction.'),
     suppression: suppressionSchema.optional().describe('Why the address gets no mail, if so.'),
+    colleague: z
+      .record(z.string(), z.unknown())
+      .optional()
+      .describe('For admins: what is held about them as a colleague.'),
     deadLetters: z.array(deadLetterSchema),
     imports: z.array(
       z.object({
@@ -50,7 +55,7 @@ export const exportPersonalDataRoute = route({
   id: 'exportPersonalData',
   method: 'post',
   path: '/v1/personal-data-exports',
-  access: ['staff'],
+  access: OFFICE,
   tag,
   summary: 'Export everything held about an email address',
   body: byEmail.extend({ part: z.int().min(1).optional().describe('1 if absent.') }),
@@ -62,7 +67,7 @@ export const eraseRoute = route({
   id: 'erasePersonalData',
   method: 'post',
   path: '/v1/erasures',
-  access: ['staff'],
+  access: OFFICE,
   tag,
   summary: 'Erase everything held about an email address',
   description: 'Live seats go to the next in line. The student gets no mail. This cannot be undone.',
@@ -74,7 +79,7 @@ export const getErasureRoute = route({
   id: 'getErasure',
   method: 'get',
   path: '/v1/erasures/{id}',
-  access: ['staff'],
+  access: OFFICE,
   tag,
   summary: 'See whether an erasure is done',
   params: z.object({ id: z.string().regex(/^[\w-]{1,60}$/) }),

@@ -1,9 +1,12 @@
+import { eraseFormerColleague, heldAboutColleague } from '../access/colleagues.ts';
 import type { Archive } from '../booking/personal-data.ts';
 import { openBucket } from '../platform/aws/s3-bucket.ts';
 import { openQueues } from '../platform/aws/sqs-queues.ts';
 import { inParts } from '../platform/http/answer-size.ts';
 import type { Api } from '../platform/http/api.ts';
+import { hasRole } from '../platform/http/caller.ts';
 import type { StaffEnvironment } from '../platform/http/environments.ts';
+import { ADMINS } from '../platform/http/roles.ts';
 import { timeLimit } from '../platform/time/time-limit.ts';
 import { invalidFields, Refusal } from '../platform/values/refusal.ts';
 import { erasureViewSchema, getErasure, requestErasure } from './erasure.ts';
@@ -17,10 +20,11 @@ const FILING_SECONDS = 12;
 const PART_BYTES = 3_000_000;
 
 export function serveExport(api: Api, desk: Archive & DeadLetterDesk, publicUrl: string): void {
-  api.serve(exportPersonalDataRoute, async ({ body: { email, part = 1 } }) => {
+  api.serve(exportPersonalDataRoute, async ({ body: { email, part = 1 }, caller }) => {
     if (!(await fileAllDeadLetters(desk, timeLimit(FILING_SECONDS))))
       throw new Refusal('conflict', 'Many dead letters had to be filed first. Ask again to go on.');
-    const parts = inParts(await gatherPersonalData(desk, email, publicUrl), PART_BYTES);
+    const colleague = hasRole(caller, ADMINS) ? await heldAboutColleague(api.store, email) : undefined;
+    const parts = inParts({ ...(await gatherPersonalData(desk, email, publicUrl)), colleague }, PART_BYTES);
     if (part > parts.length) throw invalidFields([{ field: 'part', message: `Must be at most ${parts.length}` }]);
     return { status: 200, body: personalDataSchema.parse({ ...parts[part - 1], part, parts: parts.length }) };
   });
@@ -38,10 +42,11 @@ export function servePersonalData(api: Api, env: StaffEnvironment): void {
 
   serveExport(api, desk, env.PUBLIC_URL);
 
-  api.serve(eraseRoute, async ({ body, origin }) => ({
-    status: 202,
-    body: await requestErasure(store, body.email, origin),
-  }));
+  api.serve(eraseRoute, async ({ body, caller, origin }) => {
+    // Here and not in the eraser, which may not write where keys and colleagues are kept.
+    if (hasRole(caller, ADMINS)) await eraseFormerColleague(table, body.email);
+    return { status: 202, body: await requestErasure(store, body.email, origin) };
+  });
 
   api.serve(getErasureRoute, async ({ params }) => ({
     status: 200,

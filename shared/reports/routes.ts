@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { separatorSchema } from '../imports/spreadsheets/read-options.ts';
+import { READERS } from '../platform/http/roles.ts';
 import { route } from '../platform/http/route.ts';
 import { demandSchema, figuresSchema } from './rules/figures.ts';
 
@@ -31,7 +32,7 @@ export const seatReportRoute = route({
   id: 'getSeatReport',
   method: 'get',
   path: '/v1/reports/seats',
-  access: ['staff'],
+  access: READERS,
   tag: 'Reports',
   summary: 'Report seats filled, wait lists, cancellations and no-shows by course and month',
   query: z.object({

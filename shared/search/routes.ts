@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { registrationViewSchema } from '../booking/rules/registration.ts';
 import { offeringViewSchema } from '../catalog/rules/offering.ts';
+import { READERS } from '../platform/http/roles.ts';
 import { listOf, paging, route } from '../platform/http/route.ts';
 import { emailSchema } from '../platform/values/fields.ts';
 
 export const LONGEST_SEARCH = 254;
 
-const common = { method: 'get', access: ['staff'], tag: 'Search' } as const;
+const common = { method: 'get', access: READERS, tag: 'Search' } as const;
 const typedSchema = z
   .string()
   .trim()

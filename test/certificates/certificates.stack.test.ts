@@ -97,9 +97,10 @@ describe.concurrent('certificates', () => {
     expect(await ordersOn(offering)).toHaveLength(1);
 
     await ok(staff('DELETE', student.path));
-    expect((await call('GET', verification)).status).toBe(404);
+    expect(await call('GET', verification)).toMatchObject({ status: 404, body: { code: 'certificate-withdrawn' } });
     expect((await call('GET', pathIn(order.data.pdfUrl), { key: printShop })).status).toBe(404);
     expect(await everyItem(`${offering.path}/certificates`)).toEqual([]);
+    expect((await ordered(offering, 2))[1]).toMatchObject({ type: 'certificate.withdrawn', data: { version: 2 } });
   });
 
   test('a roster gets one order for each confirmed student, and a PDF opens only for those it concerns', async () => {

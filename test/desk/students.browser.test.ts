@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import {
   downloaded,
   expectNews,
-  factsOn,
   fill,
   openConsole,
   problemsOn,
@@ -14,32 +13,23 @@ import { expectHeading, follow, press, textOf } from '../support/browser/steps.t
 import { anOffering, aStudent, eventually, inbox, mailTo, registered } from '../support/stack.ts';
 
 async function find(page, text) {
-  await fill(page, { 'Email address or confirmation number': text });
-  await press(page, 'Find');
+  await page.getByRole('searchbox').first().fill(text);
+  await page.keyboard.press('Enter');
+  await page.waitForURL((url) => url.searchParams.get('q') === text || /\/students\/./.test(url.pathname));
 }
 
 describeInBrowser('staff who answer a student', () => {
-  test('start at the overview, find the student, read the timeline and send a mail again', async () => {
+  test('find the student, read the timeline and send a mail again', async () => {
     const offering = await anOffering({ title: markup });
     const holder = await registered(offering);
     const student = await registered(offering, aStudent(markup));
     await holder.cancel();
     await eventually(async () => expect(await inbox(student.email)).toHaveLength(2));
-    const page = await openConsole();
+    const page = await openConsole('/students');
 
-    expect(Number((await factsOn(page))['Confirmed seats'].replace(',', ''))).toBeGreaterThan(0);
-    expect(await page.getByRole('img').count()).toBe(2);
-    for (const summary of await page.getByText('Show the figures').all()) await summary.click();
-    const countedIn = async (caption) => (await tableOf(page, caption)).slice(0, 2).flatMap(([, figure]) => figure);
-    expect(await countedIn('Registrations')).toContainEqual(expect.stringMatching(/^[1-9]/));
-    expect(await countedIn('Time from request to mail')).toContainEqual(expect.stringMatching(/\d m?s$/));
-    await expectAccessible(page);
-
-    await find(page, markup);
-    expect(await problemsOn(page)).toEqual([expect.stringContaining('Enter a whole email address')]);
     await find(page, student.email.toUpperCase());
-    expect(await tableOf(page, 'Registrations')).toEqual([
-      [student.confirmationNumber, markup, offering.code, 'Confirmed', expect.any(String)],
+    expect(await tableOf(page, 'Students')).toEqual([
+      [`${markup} ${student.email}`, student.confirmationNumber, offering.code, 'Confirmed', expect.any(String)],
     ]);
     await expectAccessible(page);
 
@@ -86,6 +76,6 @@ describeInBrowser('staff who answer a student', () => {
     await next.becomes('confirmed');
     await page.getByLabel('Breadcrumb').getByRole('link').click();
     await find(page, student.email);
-    expect(await textOf(page)).toContain('This address has no registrations');
+    expect(await textOf(page)).toContain('Nothing found');
   });
 });

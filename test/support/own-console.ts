@@ -1,7 +1,10 @@
 /** The staff API and the console over a table of their own. No listener runs, and what is sent to a queue is kept. */
+
+import PostalMime from 'postal-mime';
 import { vi } from 'vitest';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { serveConsole } from '../../functions/staff/console.ts';
+import { serveColleagues } from '../../shared/access/colleague-handlers.ts';
 import { identifyByKey } from '../../shared/access/identify.ts';
 import { installFirstKey } from '../../shared/access/key-ring.ts';
 import { serveKeys } from '../../shared/access/staff-handlers.ts';
@@ -9,7 +12,9 @@ import { serveCatalogEdits } from '../../shared/catalog/staff-handlers.ts';
 import { serveCertificateRepairs } from '../../shared/certificates/staff-handlers.ts';
 import { serveRosters } from '../../shared/desk/roster-handlers.ts';
 import { serveTimelines } from '../../shared/desk/timeline-handlers.ts';
+import { takeOffOfferings } from '../../shared/desk/trainers-offerings.ts';
 import { serveImports } from '../../shared/imports/staff-handlers.ts';
+import { colleaguePost } from '../../shared/mail/colleague-post.ts';
 import { serveMail } from '../../shared/mail/staff-handlers.ts';
 import { serveActivity } from '../../shared/operations/activity-handlers.ts';
 import { serveOverview } from '../../shared/operations/overview-handlers.ts';
@@ -40,8 +45,13 @@ const wordsOf = (html) =>
     .replace(/\s+/g, ' ')
     .trim();
 
-/** `serve(api, env)` adds routes. The clock starts at the real time, which is the one that pages go by. */
-export async function ownConsole({ serve = (_api, _env) => {}, publicUrl = 'http://localhost' } = {}) {
+/** `serve(api, env)` adds routes, and `settings` go into `env`. The clock starts at the real time, which is the one that pages go by. */
+export async function ownConsole({
+  serve = (_api, _env) => {},
+  publicUrl = 'http://localhost',
+  provider = undefined,
+  settings = {},
+} = {}) {
   aimAtEmulator();
   const own = await ownStore();
   own.clock.now = new Date().toISOString();
@@ -55,12 +65,14 @@ export async function ownConsole({ serve = (_api, _env) => {}, publicUrl = 'http
     SENDER: { address: 'courses@example.com' },
     PARTNERS: [],
     QUEUES: [],
+    PAYMENTS: 'off',
+    ...settings,
   };
   const queued = [];
   const queues = { send: async (queue, messages) => queued.push(...messages.map((one) => ({ queue, ...one }))) };
   const api = new Api(own.store, identifyByKey(own.store.table, []));
   serveOpenRoutes(api, env);
-  serveCatalogEdits(api);
+  serveCatalogEdits(api, env.PAYMENTS);
   serveRosters(api);
   serveImports(api, env);
   serveCertificateRepairs(api, env);
@@ -71,37 +83,55 @@ export async function ownConsole({ serve = (_api, _env) => {}, publicUrl = 'http
   serveOverview(api, queues, []);
   serveMail(api, queues, providerIn(env), async () => ({}));
   serveKeys(api, []);
+  const letters = [];
+  const colleagueMail = colleaguePost(
+    own.store.table,
+    { send: async ({ to, mime }) => letters.push({ ...(await PostalMime.parse(mime)), to }) },
+    providerIn(env),
+  );
+  serveColleagues(api, colleagueMail, takeOffOfferings);
   serve(api, env);
   // On a stack, the public function serves this.
   api.app.route('/', stylesheet);
-  serveConsole(api, env);
+  serveConsole(api, env, { post: colleagueMail, provider });
 
-  async function staff(method, path, body) {
-    const headers = { authorization: `Bearer ${KEY}`, 'content-type': 'application/json' };
+  async function staff(method, path, body, key = KEY) {
+    const headers = { authorization: `Bearer ${key}`, 'content-type': 'application/json' };
     const answer = await api.app.request(path, { method, headers, body: body && JSON.stringify(body) });
     return { status: answer.status, body: await answer.json().catch(() => undefined) };
   }
 
-  const cookies = new Map();
   const root = new URL(publicUrl).pathname.replace(/\/?$/, '/console');
-  let csrf: string | undefined;
 
-  /** Follows redirects as a browser does. Paths are below /console, and `text` is the words of the page. */
-  async function visit(path, form) {
-    const answer = await api.app.request(`/console${path}`, {
-      method: form ? 'POST' : 'GET',
-      headers: { cookie: [...cookies.values()].join('; ') },
-      body: form && new URLSearchParams({ csrf, ...form }),
-    });
-    for (const line of answer.headers.getSetCookie()) cookies.set(line.split('=')[0], line.split(';')[0]);
-    const next = answer.headers.get('location');
-    if (next) return visit(next.slice(root.length));
-    const html = await answer.text();
-    csrf = /name="csrf" value="(.+?)"/.exec(html)?.[1] ?? csrf;
-    return { status: answer.status, path, html, text: wordsOf(html) };
+  /** A browser with no cookies. Paths are below /console, and `text` is the words of the page. */
+  function browser() {
+    const cookies = new Map();
+    let csrf: string | undefined;
+
+    /** Follows redirects within the console. */
+    async function visit(path, form) {
+      const answer = await api.app.request(`/console${path}`, {
+        method: form ? 'POST' : 'GET',
+        headers: { cookie: [...cookies.values()].join('; ') },
+        body: form && new URLSearchParams({ csrf, ...form }),
+      });
+      for (const line of answer.headers.getSetCookie()) cookies.set(line.split('=')[0], line.split(';')[0]);
+      const next = answer.headers.get('location');
+      if (next?.startsWith(root)) return visit(next.slice(root.length));
+      const html = await answer.text();
+      csrf = /name="csrf" value="(.+?)"/.exec(html)?.[1] ?? csrf;
+      return { status: answer.status, path, html, text: wordsOf(html), leadsTo: next };
+    }
+    return { cookies, get: (path) => visit(path), post: (path, form = {}) => visit(path, form) };
   }
-  await visit('/sign-in');
-  await visit('/sign-in', { key: KEY });
+
+  async function signedIn(key) {
+    const one = browser();
+    await one.get('/sign-in');
+    await one.post('/sign-in', { key });
+    return one;
+  }
+  const { get, post } = await signedIn(KEY);
 
   return {
     ...own,
@@ -109,8 +139,11 @@ export async function ownConsole({ serve = (_api, _env) => {}, publicUrl = 'http
     key: KEY,
     queued,
     staff,
-    get: (path) => visit(path),
-    post: (path, form = {}) => visit(path, form),
+    get,
+    post,
+    browser,
+    signedIn,
+    letters,
     course: (code, details = { title: code }) => ok(staff('PUT', `/v1/courses/${code}`, details)),
     offering: (code, fields) => ok(staff('PUT', `/v1/offerings/${code}`, { ...SUMMER, capacity: 1, ...fields })),
   };

@@ -13,8 +13,14 @@ import { Unseen } from '../frame/parts.tsx';
 import { at, keyAt } from '../frame/paths.ts';
 import { filled } from '../frame/posted-form.ts';
 import { showSecret } from '../frame/secret-page.tsx';
+import type { Visit } from '../frame/visit.tsx';
 import { actorName } from '../frame/wording.ts';
 import { KEYS } from './areas.ts';
+import { ROLE_NAMES, RoleField, RolesCard } from './parts.tsx';
+
+function isYours({ signedIn: { staff } }: Visit, name: string): boolean {
+  return !staff.colleague && staff.name === name;
+}
 
 export function serveKeyPages(pages: Pages): void {
   pages.get('/keys', async (visit) => {
@@ -24,7 +30,7 @@ export function serveKeyPages(pages: Pages): void {
       <>
         <PageHeading
           title="Keys"
-          lead="Give each colleague and each partner a key of their own, so that you can tell who did what and revoke one alone."
+          lead="Give each program and each partner a key of its own, so that you can tell who did what and revoke one alone. People need none: invite them under Colleagues."
           actions={<LinkButton href={at('/new-key')}>New key</LinkButton>}
         />
         <Table
@@ -35,11 +41,14 @@ export function serveKeyPages(pages: Pages): void {
               label: 'Name',
               cell: ({ name }) => (
                 <>
-                  {name} {name === visit.keyName && <Badge tone="info">You</Badge>}
+                  {name} {isYours(visit, name) && <Badge tone="info">You</Badge>}
                 </>
               ),
             },
-            { label: 'For', cell: ({ partner }) => (partner ? `The partner ${partner}` : 'Staff') },
+            {
+              label: 'For',
+              cell: ({ partner, role }) => (role ? `Staff: ${ROLE_NAMES[role]}` : `The partner ${partner}`),
+            },
             { label: 'Created', cell: ({ createdAt }) => <Time at={createdAt} precision="date" /> },
             { label: 'By', cell: ({ createdBy }) => actorName(createdBy) },
             {
@@ -65,29 +74,32 @@ export function serveKeyPages(pages: Pages): void {
     return {
       title: 'New key',
       trail: [areaLink(KEYS)],
-      labels: { name: 'Name', partner: 'For' },
-      values: { partner: visit.query.partner },
+      labels: { name: 'Name', partner: 'For', role: 'Role' },
+      values: { partner: visit.query.partner, role: 'office' },
       content: (
         <>
           <TextField
             name="name"
             label="Name"
-            hint="Without spaces, such as maria.lopez. It is recorded with all that the key does."
+            hint="Without spaces, such as website-sync. It is recorded with all that the key does."
             autocomplete="off"
           />
           <SelectField
             name="partner"
             label="For"
-            hint="A staff key can do everything. A partner’s key cannot open this console."
+            hint="A partner’s key cannot open this console."
             required={false}
-            options={[{ value: '', label: 'A member of staff' }, ...partners]}
+            options={[{ value: '', label: 'Staff' }, ...partners]}
           />
+          <RoleField hint="For a staff key only." />
         </>
       ),
+      aside: <RolesCard />,
       button: 'Create key',
       async submit(typed) {
+        const partner = filled(typed.partner);
         const { name, key } = await visit.api.call(createKeyRoute, {
-          body: { name: filled(typed.name), partner: filled(typed.partner) },
+          body: { name: filled(typed.name), partner, role: partner ? undefined : typed.role },
         });
         const ifLost = 'revoke it and create another';
         return showSecret(visit, { title: `The key for ${name}`, area: KEYS, secret: key, ifLost });
@@ -102,7 +114,7 @@ export function serveKeyPages(pages: Pages): void {
       trail: [areaLink(KEYS)],
       content: (
         <>
-          {name === visit.keyName && <Notice tone="warning">This is the key you are signed in with.</Notice>}
+          {isYours(visit, name) && <Notice tone="warning">This is the key you are signed in with.</Notice>}
           <p>
             The key <strong>{name}</strong> stops working at once, and whoever uses it is signed out. This cannot be
             undone.

@@ -1,4 +1,5 @@
 /** Who came to each session, and completing those who did. */
+
 import type { FC } from 'hono/jsx';
 import { sessionsAttended } from '../../../shared/booking/rules/attendance.ts';
 import { hasSeat, type RegistrationView } from '../../../shared/booking/rules/registration.ts';
@@ -16,6 +17,7 @@ import { Card } from '../../../shared/platform/pages/content.tsx';
 import { Checkbox, Form, SelectField } from '../../../shared/platform/pages/forms.tsx';
 import { Section } from '../../../shared/platform/pages/page.tsx';
 import { EmptyState, Notice } from '../../../shared/platform/pages/status.tsx';
+import { Table } from '../../../shared/platform/pages/table.tsx';
 import { formatTime, Period } from '../../../shared/platform/pages/time.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { invalidFields, notFound } from '../../../shared/platform/values/refusal.ts';
@@ -74,8 +76,26 @@ const SessionPicker: FC<{ offering: OfferingView; session: number }> = ({ offeri
   </Form>
 );
 
+const Marks: FC<{ session: number; students: RegistrationView[] }> = ({ session, students }) => (
+  <Table
+    caption="Attendance"
+    rows={students}
+    columns={[
+      { label: 'Student', cell: ({ name }) => name },
+      {
+        label: 'Came',
+        cell: (student) => {
+          const mark = markOf(student, session);
+          return mark === undefined ? 'Not recorded' : mark ? 'Yes' : 'No';
+        },
+      },
+    ]}
+  />
+);
+
 const Ticks: FC<{ visit: Visit; code: string; session: number; students: RegistrationView[] }> = (props) => {
   const { visit, code, session, students } = props;
+  if (visit.may(['viewer'])) return <Marks session={session} students={students} />;
   const marks = students.map((student) => [student.confirmationNumber, `${markOf(student, session) ?? ''}`]);
   const present = marks.filter(([, mark]) => mark === 'true').length;
   const isTaken = marks.some(([, mark]) => mark);

@@ -1,8 +1,10 @@
 /** A student's page: where they stand, what staff can do about it, and what has happened so far. */
+
 import type { Child, FC } from 'hono/jsx';
 import { getRegistrationRoute } from '../../../shared/booking/routes.ts';
 import { isLive, type MailProblem, type RegistrationView } from '../../../shared/booking/rules/registration.ts';
 import { resendRoute, timelineRoute } from '../../../shared/desk/timeline-routes.ts';
+import { OFFICE, READERS } from '../../../shared/platform/http/roles.ts';
 import { Actions, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
@@ -49,7 +51,7 @@ const Moves: FC<{ visit: Visit } & OpenRegistration> = ({ visit, registration, o
         </PostButton>
       )}
       {position !== undefined && link('/seat', 'Give a seat')}
-      {['confirmed', 'waitlisted', 'offered'].includes(status) && link('/move', 'Move')}
+      {['confirmed', 'reserved', 'waitlisted', 'offered'].includes(status) && link('/move', 'Move')}
       {status === 'confirmed' && link('/complete', 'Mark as completed')}
       {status === 'completed' && link('/undo-completion', 'Undo completion')}
       {isLive(registration) && link('/remove', 'Remove', 'danger')}
@@ -64,7 +66,8 @@ const MailTrouble: FC<MailProblem> = ({ kind }) => (
 );
 
 const Particulars: FC<OpenRegistration> = ({ registration, offering, title }) => {
-  const { confirmationNumber, email, offerExpiresAt, override, sharesAddress } = registration;
+  const { confirmationNumber, email, override, sharesAddress } = registration;
+  const heldUntil = registration.offerExpiresAt ?? registration.reservedUntil;
   const address = email && (
     <>
       <a href={at('/students', { q: email })}>{email}</a>
@@ -79,7 +82,7 @@ const Particulars: FC<OpenRegistration> = ({ registration, offering, title }) =>
           ['Offering', <a href={offeringAt(offering.code)}>{`${title} (${offering.code})`}</a>],
           ['When', <When offering={offering} />],
           ['Place in line', registration.position],
-          ['On hold until', offerExpiresAt && <Time at={offerExpiresAt} zone={offering.timeZone} />],
+          ['On hold until', heldUntil && <Time at={heldUntil} zone={offering.timeZone} />],
           ['Attendance', attendanceInWords(offering, registration)],
           ['Last exception', override && `${override.reason}, by ${actorName(override.by)}`],
           ['Booked through', registration.partner],
@@ -106,14 +109,12 @@ const Note: FC<RegistrationView> = ({ confirmationNumber, note }) => (
   </Card>
 );
 
-async function groupCard(
-  { api }: Visit,
-  { confirmationNumber, contact, group = [] }: RegistrationView,
-): Promise<Child> {
+async function groupCard(visit: Visit, { confirmationNumber, contact, group = [] }: RegistrationView): Promise<Child> {
   if (!contact) return undefined;
-  const others = group.filter((number) => number !== confirmationNumber);
+  // Some of the group may have moved to an offering that a trainer cannot open.
+  const others = visit.may(READERS) ? group.filter((number) => number !== confirmationNumber) : [];
   const found = await Promise.all(
-    others.map((number) => api.find(getRegistrationRoute, { params: { confirmationNumber: number } })),
+    others.map((number) => visit.api.find(getRegistrationRoute, { params: { confirmationNumber: number } })),
   );
   const members = found.filter((member) => member !== undefined);
   return (
@@ -182,11 +183,12 @@ export function serveRegistrationPage(pages: Pages): void {
     const open = await openRegistration(visit);
     const { registration, params } = open;
     const { confirmationNumber, name, status, mailProblem } = registration;
-    const [{ items: steps }, ...cards] = await Promise.all([
-      visit.api.call(timelineRoute, { params }),
-      status === 'completed' && certificateCard(visit, confirmationNumber),
+    const isOffice = visit.may(OFFICE);
+    const [timeline, ...cards] = await Promise.all([
+      isOffice && visit.api.call(timelineRoute, { params }),
+      isOffice && status === 'completed' && certificateCard(visit, confirmationNumber),
       groupCard(visit, registration),
-      bookingsCard(visit, registration),
+      visit.may(READERS) && bookingsCard(visit, registration),
     ]);
     return visit.show(
       `Registration ${confirmationNumber}`,
@@ -201,22 +203,24 @@ export function serveRegistrationPage(pages: Pages): void {
           eyebrow={confirmationNumber}
           actions={<Moves visit={visit} {...open} />}
         />
-        {mailProblem && <MailTrouble {...mailProblem} />}
-        <StoppedMailNotice visit={visit} email={registration.email} />
+        {isOffice && mailProblem && <MailTrouble {...mailProblem} />}
+        {isOffice && <StoppedMailNotice visit={visit} email={registration.email} />}
         <div class="split">
           <div class="stack">
             <Particulars {...open} />
-            <Note {...registration} />
+            {isOffice && <Note {...registration} />}
             {cards}
           </div>
-          <Card title="Timeline">
-            <History
-              visit={visit}
-              confirmationNumber={confirmationNumber}
-              steps={steps}
-              zone={open.offering.timeZone}
-            />
-          </Card>
+          {timeline && (
+            <Card title="Timeline">
+              <History
+                visit={visit}
+                confirmationNumber={confirmationNumber}
+                steps={timeline.items}
+                zone={open.offering.timeZone}
+              />
+            </Card>
+          )}
         </div>
       </>,
     );

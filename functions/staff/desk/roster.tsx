@@ -4,6 +4,7 @@ import { hasSeat } from '../../../shared/booking/rules/registration.ts';
 import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { calledOffRoute, rosterRoute } from '../../../shared/desk/roster-routes.ts';
+import { OFFICE } from '../../../shared/platform/http/roles.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Stats } from '../../../shared/platform/pages/content.tsx';
 import { Section } from '../../../shared/platform/pages/page.tsx';
@@ -38,6 +39,9 @@ const RowActions: FC<{ offering: OfferingView; row: RegistrationView }> = ({ off
   );
 };
 
+const HeldUntil: FC<{ at?: string; zone: string }> = ({ at, zone }) =>
+  at ? <Aside>until {formatTime(at, zone, 'minute')}</Aside> : null;
+
 const WHO: Column<RegistrationView>[] = [
   {
     label: 'Student',
@@ -60,7 +64,7 @@ const WHO: Column<RegistrationView>[] = [
   },
 ];
 
-function columnsFor(offering: OfferingView, rows: RegistrationView[]): Column<RegistrationView>[] {
+function columnsFor(visit: Visit, offering: OfferingView, rows: RegistrationView[]): Column<RegistrationView>[] {
   const answers: Column<RegistrationView> = {
     label: 'Answers',
     cell: (row) => (
@@ -73,6 +77,11 @@ function columnsFor(offering: OfferingView, rows: RegistrationView[]): Column<Re
       </ul>
     ),
   };
+  const actions: Column<RegistrationView> = {
+    label: 'Actions',
+    kind: 'actions',
+    cell: (row) => <RowActions offering={offering} row={row} />,
+  };
   return [
     ...WHO,
     {
@@ -80,13 +89,13 @@ function columnsFor(offering: OfferingView, rows: RegistrationView[]): Column<Re
       cell: (row) => (
         <>
           <StatusBadge status={row.status} /> {row.mailProblem && <Badge tone="bad">Mail problem</Badge>}
-          {row.offerExpiresAt && <Aside>until {formatTime(row.offerExpiresAt, offering.timeZone, 'minute')}</Aside>}
+          <HeldUntil at={row.offerExpiresAt ?? row.reservedUntil} zone={offering.timeZone} />
           {row.attendance && <Aside>{attendanceInWords(offering, row)}</Aside>}
         </>
       ),
     },
     ...(rows.some((row) => row.answers ?? row.formerAnswers) ? [answers] : []),
-    { label: 'Actions', kind: 'actions', cell: (row) => <RowActions offering={offering} row={row} /> },
+    ...(visit.may(OFFICE) ? [actions] : []),
   ];
 }
 
@@ -129,7 +138,7 @@ async function roster(visit: Visit, offering: OfferingView): Promise<Child> {
   const { code, seats } = offering;
   const { cursor } = visit.query;
   const { items, next } = await visit.api.call(rosterRoute, { params: { code }, query: { cursor } });
-  const columns = columnsFor(offering, items);
+  const columns = columnsFor(visit, offering, items);
   const seated = items.filter(hasSeat);
   const waiting = items.filter(({ position }) => position !== undefined);
   const held = items.filter((row) => !hasSeat(row) && row.position === undefined);

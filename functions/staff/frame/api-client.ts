@@ -1,4 +1,4 @@
-/** The console's only way to the data: the HTTP API, called with the key of whoever is signed in. */
+/** The console's only way to the data: the HTTP API, called as whoever is signed in. */
 import type * as z from 'zod';
 import { problemSchema } from '../../../shared/platform/http/problem.ts';
 import type { Route, Success } from '../../../shared/platform/http/route.ts';
@@ -46,11 +46,9 @@ async function failureIn(response: Response): Promise<Error> {
 
 export class ApiClient {
   readonly #transport: Transport;
-  readonly #key: string;
 
-  constructor(transport: Transport, key: string) {
+  constructor(transport: Transport) {
     this.#transport = transport;
-    this.#key = key;
   }
 
   /** The answer as it came, for a file. Throws the API's refusal. */
@@ -58,7 +56,6 @@ export class ApiClient {
     const response = await this.#transport(pathOf(route, input.params) + searchOf(input.query), {
       method: route.method.toUpperCase(),
       headers: {
-        authorization: `Bearer ${this.#key}`,
         'content-type': input.file ? 'application/octet-stream' : 'application/json',
         ...input.headers,
       },

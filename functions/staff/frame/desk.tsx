@@ -1,20 +1,28 @@
 /** Lets in those who are signed in. Every page but the sign-in is served through this, so none can forget a check. */
+
 import type { Context, Hono } from 'hono';
 import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { currentKeyRoute } from '../../../shared/access/routes.ts';
-import type { HttpEnv } from '../../../shared/platform/http/api.ts';
+import { SESSION_HOURS, type SignedIn, whoIsSignedIn } from '../../../shared/access/sessions.ts';
+import type { Api, HttpEnv } from '../../../shared/platform/http/api.ts';
+import { authorize } from '../../../shared/platform/http/authorize.ts';
+import { type Audience, hasRole, type Staff } from '../../../shared/platform/http/caller.ts';
+import type { StaffRole } from '../../../shared/platform/http/roles.ts';
+import type { Store } from '../../../shared/platform/store/table.ts';
 import { HOUR, MINUTE } from '../../../shared/platform/values/fields.ts';
 import { REFUSALS, Refusal } from '../../../shared/platform/values/refusal.ts';
-import { ApiClient, type Transport } from './api-client.ts';
+import { ApiClient } from './api-client.ts';
 import type { Area } from './area.ts';
 import { ConsoleCookie } from './cookies.ts';
+import { usualAccess } from './page-roles.ts';
+import { csrfTokenOf, decodePass, isOwnForm } from './pass.ts';
 import { at, ROOT } from './paths.ts';
 import { readPostedForm } from './posted-form.ts';
-import { csrfTokenOf, decodeSession, isOwnForm, SESSION_HOURS } from './session.ts';
 import { Shell } from './shell.tsx';
 import { Trouble } from './trouble.tsx';
 import { Visit } from './visit.tsx';
+import type { CanReach } from './within-reach.ts';
+import { colleagueNames } from './wording.ts';
 
 export type Handler = (visit: Visit) => Promise<Response>;
 
@@ -31,39 +39,48 @@ export function staleForm(): Refusal {
   );
 }
 
+interface Door {
+  method: string;
+  pattern: RegExp;
+  access: readonly Audience[];
+}
+
 export class Desk {
   readonly app: Hono<HttpEnv>;
+  readonly store: Store;
+  readonly publicUrl: string;
   readonly sessionCookie: ConsoleCookie;
   readonly #outcomeCookie: ConsoleCookie;
-  readonly #transport: Transport;
+  readonly #api: Api;
   readonly #organisation: string;
   readonly #areas: Area[] = [];
+  readonly #doors: Door[] = [];
 
-  constructor(app: Hono<HttpEnv>, transport: Transport, organisation: string, publicUrl: string) {
+  constructor(app: Hono<HttpEnv>, api: Api, organisation: string, publicUrl: string) {
     this.app = app;
-    this.#transport = transport;
+    this.store = api.store;
+    this.publicUrl = publicUrl;
+    this.#api = api;
     this.#organisation = organisation;
     this.sessionCookie = new ConsoleCookie('session', SESSION_HOURS * HOUR, publicUrl);
     this.#outcomeCookie = new ConsoleCookie('outcome', MINUTE, publicUrl);
   }
 
   /** The navigation lists the areas in the order of their first use here. */
-  pages(area?: Area): Pages {
+  pages(area?: Area, roles?: readonly StaffRole[]): Pages {
     if (area && !this.#areas.includes(area)) this.#areas.push(area);
     const serve = (method: string) => (path: string, handler: Handler) => {
-      this.app.on(method, path, (c) => this.#admit(c, area, handler));
+      const access = roles ?? usualAccess(method, path, area);
+      const pattern = new RegExp(`^${path.replace(/:\w+/g, '[^/]+').replace('*', '.*')}$`);
+      this.#doors.push({ method, pattern, access });
+      this.app.on(method, path, (c) => this.#admit(c, area, access, handler));
     };
     return { get: serve('GET'), post: serve('POST') };
   }
 
-  /** Undefined unless it is a staff key. */
-  async nameOf(key: string): Promise<string | undefined> {
-    try {
-      return (await new ApiClient(this.#transport, key).call(currentKeyRoute)).name;
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+  async whoIsSignedIn(c: Context): Promise<SignedIn | undefined> {
+    const secret = decodePass(this.sessionCookie.read(c))?.secret;
+    return secret === undefined ? undefined : whoIsSignedIn(this.store, secret);
   }
 
   /** A page without the navigation, for when nobody is known to be signed in. */
@@ -76,33 +93,50 @@ export class Desk {
     );
   }
 
-  async #admit(c: Context, area: Area | undefined, handler: Handler): Promise<Response> {
+  /** A trainer's pages link to their own offerings only, so the address alone decides. */
+  #reachOf(staff: Staff): CanReach {
+    return (method, address) => {
+      const [path = ''] = address.split(/[?#]/);
+      if (!`${path}/`.startsWith(at('/'))) return true;
+      const page = path.slice(at('').length) || '/';
+      const access = this.#doors.find((door) => door.method === method && door.pattern.test(page))?.access;
+      return !access || hasRole(staff, access) || (staff.staffRole === 'trainer' && access.includes('its-trainer'));
+    };
+  }
+
+  async #admit(c: Context, area: Area | undefined, access: readonly Audience[], handler: Handler): Promise<Response> {
     const isPost = c.req.method === 'POST';
-    const session = decodeSession(this.sessionCookie.read(c));
-    const name = session?.key && (await this.nameOf(session.key));
-    if (!session?.key || !name) {
-      if (session?.key) this.sessionCookie.clear(c);
+    const pass = decodePass(this.sessionCookie.read(c));
+    const signedIn = await this.whoIsSignedIn(c);
+    if (!pass || !signedIn) {
+      if (pass?.secret) this.sessionCookie.clear(c);
       const next = isPost ? undefined : c.req.path.slice(ROOT.length) + new URL(c.req.url).search;
-      return c.redirect(at('/sign-in', { next, ended: session?.key || isPost ? 'true' : undefined }), 303);
+      return c.redirect(at('/sign-in', { next, ended: pass?.secret || isPost ? 'true' : undefined }), 303);
     }
 
-    const form = isPost ? await readPostedForm(c) : { typed: {} };
+    const { staff, names } = signedIn;
+    const canReach = this.#reachOf(staff);
     const visit = new Visit(c, {
       organisation: this.#organisation,
       outcome: this.#outcomeCookie,
       areas: this.#areas,
       area,
-      account: { name, csrf: csrfTokenOf(session) },
-      api: new ApiClient(this.#transport, session.key),
-      form,
+      signedIn,
+      canReach,
+      csrf: csrfTokenOf(pass),
+      api: new ApiClient((path, init) => this.#api.requestAs(staff, path, init)),
+      form: isPost ? await readPostedForm(c) : { typed: {} },
     });
     try {
-      if (isPost && !isOwnForm(session, visit.typed.csrf)) throw staleForm();
-      return await handler(visit);
+      if (isPost && !isOwnForm(pass, visit.typed.csrf)) throw staleForm();
+      const about = { code: c.req.param('code'), confirmationNumber: c.req.param('number') };
+      await authorize({ access, method: isPost ? 'post' : 'get' }, staff, about, this.#api.teaches);
+      return await colleagueNames.run(names, () => handler(visit));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const title = error.code === 'not-found' ? 'Not found' : 'That was not possible';
-      return visit.show(title, <Trouble title={title} detail={error.message} area={area} />, REFUSALS[error.code]);
+      const back = area && canReach('GET', at(area.path)) ? area : undefined;
+      return visit.show(title, <Trouble title={title} detail={error.message} area={back} />, REFUSALS[error.code]);
     }
   }
 }

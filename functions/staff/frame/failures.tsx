@@ -1,3 +1,4 @@
+import { STAFF_ROLES } from '../../../shared/platform/http/roles.ts';
 import { describeError, log } from '../../../shared/platform/monitoring/log.ts';
 import { notFound, REFUSALS, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { ApiFailure } from './api-client.ts';
@@ -7,8 +8,8 @@ import { Trouble } from './trouble.tsx';
 /** Staff get a page, not a problem document, whatever goes wrong. Serve this last. */
 export function serveFailures(desk: Desk): void {
   const nowhere = () => Promise.reject(notFound('page at this address'));
-  desk.pages().get('/*', nowhere);
-  desk.pages().post('/*', nowhere);
+  desk.pages(undefined, STAFF_ROLES).get('/*', nowhere);
+  desk.pages(undefined, STAFF_ROLES).post('/*', nowhere);
 
   desk.app.onError((error, c) => {
     const show = (title: string, detail: string, status: Parameters<Desk['showOutside']>[3]) =>

@@ -5,6 +5,8 @@ export const ROOT = '/console';
 
 export const SEARCH = '/search';
 
+export const ACCOUNT = '/account';
+
 export function at(path: string, query?: Query): string {
   return href(`${ROOT}${path}`, query);
 }
@@ -21,4 +23,5 @@ export const importAt = below('imports');
 export const queueAt = below('queues');
 export const templateAt = below('mail');
 export const partnerAt = below('partners');
+export const colleagueAt = below('colleagues');
 export const keyAt = below('keys');

@@ -8,7 +8,7 @@ import { digest } from '../../../shared/platform/values/ids.ts';
 import type { Area } from './area.ts';
 import { areaLink, ENGINEERS } from './area.ts';
 import css from './console.css?raw';
-import { at, SEARCH } from './paths.ts';
+import { ACCOUNT, at, SEARCH } from './paths.ts';
 
 export const stylesheet = { css, path: '/console.css', version: digest(css).slice(0, 12) };
 
@@ -67,7 +67,7 @@ export const Shell: FC<PropsWithChildren<ShellProps>> = ({
     account={
       account && (
         <>
-          <span>{account.name}</span>
+          <a href={at(ACCOUNT)}>{account.name}</a>
           <Form action={at('/sign-out')} hidden={{ csrf: account.csrf }} layout="row">
             <Button kind="quiet" small>
               Sign out

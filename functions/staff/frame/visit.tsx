@@ -1,6 +1,10 @@
 import type { Context } from 'hono';
+import { html } from 'hono/html';
 import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import type { SignedIn } from '../../../shared/access/sessions.ts';
+import { hasRole } from '../../../shared/platform/http/caller.ts';
+import type { StaffRole } from '../../../shared/platform/http/roles.ts';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import type { ApiClient } from './api-client.ts';
 import type { Area } from './area.ts';
@@ -8,6 +12,7 @@ import type { ConsoleCookie } from './cookies.ts';
 import { ROOT, SEARCH } from './paths.ts';
 import type { PostedForm, Typed } from './posted-form.ts';
 import { Shell } from './shell.tsx';
+import { type CanReach, withinReach } from './within-reach.ts';
 
 interface Setting {
   organisation: string;
@@ -15,7 +20,9 @@ interface Setting {
   outcome: ConsoleCookie;
   areas: Area[];
   area?: Area;
-  account: { name: string; csrf: string };
+  signedIn: SignedIn;
+  canReach: CanReach;
+  csrf: string;
   api: ApiClient;
   form: PostedForm;
 }
@@ -23,7 +30,7 @@ interface Setting {
 /** One request by someone who is signed in. If it is a post, its CSRF token has been checked. */
 export class Visit {
   readonly api: ApiClient;
-  readonly keyName: string;
+  readonly signedIn: SignedIn;
   readonly csrf: string;
   readonly typed: Typed;
   readonly file: File | undefined;
@@ -36,8 +43,8 @@ export class Visit {
     this.#c = c;
     this.#setting = setting;
     this.api = setting.api;
-    this.keyName = setting.account.name;
-    this.csrf = setting.account.csrf;
+    this.signedIn = setting.signedIn;
+    this.csrf = setting.csrf;
     this.typed = setting.form.typed;
     this.file = setting.form.file;
     this.query = c.req.query();
@@ -49,22 +56,27 @@ export class Visit {
     return this.#c.req.path;
   }
 
+  may(roles: readonly StaffRole[]): boolean {
+    return hasRole(this.signedIn.staff, roles);
+  }
+
   param(name: string): string {
     return this.#c.req.param(name) ?? '';
   }
 
   async show(title: string, content: Child, status?: ContentfulStatusCode): Promise<Response> {
-    const { organisation, areas, area, account, outcome } = this.#setting;
+    const { organisation, areas, area, csrf, outcome, canReach } = this.#setting;
+    const account = { name: this.signedIn.staff.name, csrf };
     const news = outcome.read(this.#c);
     if (news) outcome.clear(this.#c);
     const sought = this.path === ROOT + SEARCH ? this.query.q : undefined;
-    return this.#c.html(
+    const page = await html`${(
       <Shell title={title} organisation={organisation} areas={areas} area={area} account={account} sought={sought}>
         {news && <Notice tone="good">{news}</Notice>}
         {content}
-      </Shell>,
-      status,
-    );
+      </Shell>
+    )}`;
+    return this.#c.html(withinReach(page.toString(), canReach), status);
   }
 
   /** The next page opens with `news`. A reload there repeats nothing. */

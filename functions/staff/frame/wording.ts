@@ -1,3 +1,6 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { nameOfActor } from '../../../shared/platform/http/caller.ts';
+
 const numbers = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 1 });
 
 export function figure(value: number): string {
@@ -17,9 +20,12 @@ const ACTORS = new Map([
   ['deployment', 'the deployment'],
 ]);
 
+/** Set for each visit, so that any page can name a colleague without looking them up. */
+export const colleagueNames = new AsyncLocalStorage<Map<string, string>>();
+
 /** Follows "by". */
 export function actorName(actor: string): string {
-  return ACTORS.get(actor) ?? actor.replace(/^(staff|partner):(.+)$/, '$2 ($1)');
+  return ACTORS.get(actor) ?? nameOfActor(actor, colleagueNames.getStore());
 }
 
 export function excerpt(text: string, length: number): string {

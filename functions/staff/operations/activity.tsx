@@ -8,8 +8,6 @@ import { officeZone } from '../catalog/calendar.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { Pager } from '../frame/parts.tsx';
 import { courseAt, importAt, offeringAt, registrationAt, templateAt } from '../frame/paths.ts';
-import { actorName } from '../frame/wording.ts';
-import { deedOf } from './deeds.ts';
 
 const PAGES = new Map<string, (name: string) => string>([
   ['courses', courseAt],
@@ -27,9 +25,8 @@ const NAMELESS = new Map([
 /** What an API path is about, linked to its page. Other parts of a path mean nothing to the office. */
 const Subject: FC<{ path: string }> = ({ path }) => {
   const [, kind = '', name = ''] = /^\/v1\/(mail\/templates|[\w-]+)\/([^/]+)/.exec(path) ?? [];
-  const page = path === importCatalogRoute.path ? undefined : PAGES.get(kind)?.(name);
-  if (page) return <a href={page}>{NAMELESS.get(kind) ?? name}</a>;
-  return <span>{['keys', 'partners'].includes(kind) && name}</span>;
+  const page = [importCatalogRoute.path, '/v1/imports/roster'].includes(path) ? undefined : PAGES.get(kind)?.(name);
+  return page ? <a href={page}>{NAMELESS.get(kind) ?? name}</a> : null;
 };
 
 export function serveActivityPage(pages: Pages): void {
@@ -49,8 +46,8 @@ export function serveActivityPage(pages: Pages): void {
           rows={items}
           columns={[
             { label: 'When', cell: ({ time }) => <Time at={time} zone={zone} /> },
-            { label: 'Who', cell: ({ actor }) => actorName(actor) },
-            { label: 'What', cell: (entry) => deedOf(entry) },
+            { label: 'Who', cell: ({ who }) => who },
+            { label: 'What', cell: ({ deed }) => deed },
             { label: 'Concerning', cell: ({ path }) => <Subject path={path} /> },
           ]}
         />

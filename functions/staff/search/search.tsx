@@ -2,6 +2,7 @@ import type { FC } from 'hono/jsx';
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import { confirmationNumberSchema, type RegistrationView } from '../../../shared/booking/rules/registration.ts';
 import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
+import { OFFICE } from '../../../shared/platform/http/roles.ts';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
 import { Form, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
@@ -60,7 +61,7 @@ function show(visit: Visit, q: string | undefined, results?: JSX.Element, error?
     <>
       <PageHeading
         title="Search"
-        lead="Find a student or an offering. To export or erase someone’s data, enter their whole email address."
+        lead={`Find a student or an offering.${visit.may(OFFICE) ? ' To export or erase someone’s data, enter their whole email address.' : ''}`}
       />
       <Form
         id="find"
@@ -125,7 +126,7 @@ async function search(visit: Visit): Promise<Response> {
           <Pager visit={visit} next={students.next} />
         </Section>
       )}
-      {email && <PersonalDataCard visit={visit} email={email} />}
+      {email && visit.may(OFFICE) && <PersonalDataCard visit={visit} email={email} />}
     </>,
   );
 }

@@ -6,6 +6,7 @@ import { rosterRoute } from '../../../shared/desk/roster-routes.ts';
 import { listImportsRoute } from '../../../shared/imports/routes.ts';
 import { listSuppressionsRoute } from '../../../shared/mail/suppression-routes.ts';
 import type { overviewRoute } from '../../../shared/operations/routes.ts';
+import { ADMINS } from '../../../shared/platform/http/roles.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { DAY, type Instant, plusSeconds } from '../../../shared/platform/values/fields.ts';
 import { offeringsSince } from '../catalog/calendar.ts';
@@ -13,12 +14,13 @@ import { titleOf } from '../catalog/titles.ts';
 import type { AnswerOf, ApiClient } from '../frame/api-client.ts';
 import { ENGINEERS } from '../frame/area.ts';
 import { at, importAt, offeringAt } from '../frame/paths.ts';
+import type { Visit } from '../frame/visit.tsx';
 import { STOPPED_MAIL } from '../mail/stopped-mail.tsx';
 
 export interface Concern {
   text: string;
   action: string;
-  href: string;
+  href?: string;
 }
 
 type Health = AnswerOf<typeof overviewRoute>['health'];
@@ -28,7 +30,7 @@ const RECENT_SECONDS = 14 * DAY;
 const MOST_OF_A_KIND = 5;
 const SHORTEST_LONG_LINE = 3;
 
-function failures({ deadLetters, overdueOfferings, mailStalled }: Health): Concern[] {
+function failures({ deadLetters, overdueOfferings, mailStalled }: Health, isAdmin: boolean): Concern[] {
   const texts = [
     mailStalled && 'Mail is waiting, and none has gone out for ten minutes.',
     deadLetters > 0 &&
@@ -36,7 +38,15 @@ function failures({ deadLetters, overdueOfferings, mailStalled }: Health): Conce
     overdueOfferings > 0 && `Seat offers or reminders are late on ${counted(overdueOfferings, 'offering')}.`,
   ];
   return texts.flatMap((text) =>
-    text ? [{ text: `${text} Tell your engineer.`, action: 'Details for engineers', href: at(ENGINEERS.path) }] : [],
+    text
+      ? [
+          {
+            text: `${text} Tell your engineer.`,
+            action: 'Details for engineers',
+            href: isAdmin ? at(ENGINEERS.path) : undefined,
+          },
+        ]
+      : [],
   );
 }
 
@@ -122,11 +132,12 @@ function forgottenDrafts(api: ApiClient, upcoming: OfferingView[], now: Instant)
 }
 
 export async function concernsOf(
-  api: ApiClient,
+  visit: Visit,
   health: Health,
   upcoming: OfferingView[],
   now: Instant,
 ): Promise<Concern[]> {
+  const { api } = visit;
   const since = plusSeconds(now, -RECENT_SECONDS);
   const found = await Promise.all([
     certificates(api),
@@ -136,5 +147,5 @@ export async function concernsOf(
     longLines(api, upcoming),
     forgottenDrafts(api, upcoming, now),
   ]);
-  return [...failures(health), ...found.flat()];
+  return [...failures(health, visit.may(ADMINS)), ...found.flat()];
 }

@@ -2,6 +2,7 @@ import type { Child, FC } from 'hono/jsx';
 import { listCoursesRoute, listOfferingsRoute } from '../../../shared/catalog/routes.ts';
 import { SAMPLE_OFFERINGS } from '../../../shared/catalog/sample.ts';
 import { overviewRoute } from '../../../shared/operations/routes.ts';
+import { OFFICE, READERS } from '../../../shared/platform/http/roles.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Stats } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
@@ -18,6 +19,7 @@ import { at } from '../frame/paths.ts';
 import { figure } from '../frame/wording.ts';
 import { type Concern, concernsOf } from './concerns.ts';
 import { FirstSteps, SampleNote } from './first-steps.tsx';
+import { showTrainersDay } from './trainers-day.tsx';
 
 const SOON = { days: 7, fewest: 5, most: 20 };
 
@@ -29,7 +31,7 @@ const NeedsAPerson: FC<{ concerns: Concern[] }> = ({ concerns }) => (
       <ul class="to-do">
         {concerns.map(({ text, action, href }) => (
           <li>
-            <span>{text}</span> <a href={href}>{action}</a>
+            <span>{text}</span> {href && <a href={href}>{action}</a>}
           </li>
         ))}
       </ul>
@@ -57,12 +59,14 @@ async function guidance(api: ApiClient): Promise<Child> {
 
 export function serveToday(pages: Pages): void {
   pages.get('/', async (visit) => {
+    if (!visit.may(READERS)) return showTrainersDay(visit);
     const { api } = visit;
+    const isOffice = visit.may(OFFICE);
     const now = new Date().toISOString();
     const [{ health, counts, partial }, ahead, guide] = await Promise.all([
       api.call(overviewRoute, { query: { days: 1 } }),
       offeringsSince(api, now, { limit: 200 }),
-      guidance(api),
+      isOffice && guidance(api),
     ]);
     const scheduled = ahead.items.filter(({ status }) => status === 'scheduled');
     const running = scheduled.filter(({ startsAt, draft }) => startsAt < now && !draft);
@@ -73,7 +77,7 @@ export function serveToday(pages: Pages): void {
       .slice(0, SOON.most);
     const [titles, concerns] = await Promise.all([
       titlesOf(api, [...running, ...soon]),
-      concernsOf(api, health, upcoming, now),
+      isOffice && concernsOf(visit, health, upcoming, now),
     ]);
     return visit.show(
       OVERVIEW.label,
@@ -83,7 +87,7 @@ export function serveToday(pages: Pages): void {
           actions={<LinkButton href={at('/new-offering')}>New offering</LinkButton>}
         />
         {guide}
-        <NeedsAPerson concerns={concerns} />
+        {concerns && <NeedsAPerson concerns={concerns} />}
         <Section title="Running now">
           {running.length === 0 ? (
             <p class="muted">No course is under way.</p>

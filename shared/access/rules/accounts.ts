@@ -1,6 +1,5 @@
 /** Who an OpenID Connect provider says someone is, and how far its word about their address can be taken. */
 import * as z from 'zod';
-import type { SignInSettings } from '../../platform/deployment/sign-in-settings.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
 
 export interface Account {
@@ -21,7 +20,7 @@ const claimsSchema = z.object({
   oid: z.string().optional(),
 });
 
-export function accountIn(claims: object, { workspaceDomain }: Pick<SignInSettings, 'workspaceDomain'>): Account {
+export function accountIn(claims: object, { workspaceDomain }: { workspaceDomain?: string }): Account {
   const { iss, sub, email, email_verified, hd, tid, oid } = claimsSchema.parse({ email_verified: false, ...claims });
   const { hostname, pathname } = new URL(iss);
   const elsewhere = new Refusal('forbidden', 'This account belongs to another organisation.');

@@ -37,8 +37,8 @@ type BodyOf<Answer> =
 export type Reply<Definition extends Route> = {
   status: Success;
   headers?: Record<string, string>;
-  /** For the activity log, where the route's summary says too little or the path has personal data. */
-  recordAs?: Partial<Pick<Served, 'action' | 'path'>>;
+  /** For the activity log, where the path says too little or has personal data. */
+  recordAs?: Partial<Pick<Served, 'deed' | 'path'>>;
 } & {
   [Status in keyof Definition['answers']]: { status: Status } & BodyOf<Definition['answers'][Status]>;
 }[keyof Definition['answers']];
@@ -60,7 +60,8 @@ function toResponse({
 export interface Served {
   route: Route;
   origin: Origin;
-  action: string;
+  /** What was done, in words, if the handler has said. */
+  deed?: string;
   /** The path as it was asked for, with its parameters filled in. */
   path: string;
   /** As the route's schema parsed it. */
@@ -115,7 +116,7 @@ export class Api {
       });
       const reply = await (route.method === 'get' ? withinPageSize(call, handler) : handler(call));
       const { origin, query } = call;
-      await this.onServed({ route, origin, action: route.summary, path: c.req.path, query, ...reply.recordAs });
+      await this.onServed({ route, origin, path: c.req.path, query, ...reply.recordAs });
       return toResponse(reply);
     });
   }

@@ -18,21 +18,25 @@ function needs(access: readonly Audience[]): string {
   ]);
 }
 
-async function authorizeStaff(route: Route, staff: Staff, teaches: () => Promise<boolean>): Promise<void> {
+type Door = Pick<Route, 'access' | 'method'>;
+
+async function authorizeStaff(route: Door, staff: Staff, teaches: () => Promise<boolean>): Promise<void> {
   const { access, method } = route;
   // Handlers give staff more powers than strangers, so a change that anyone may make must still name the role.
   if (hasRole(staff, access) || (access.includes('anyone') && method === 'get')) return;
   const unstated = access.includes('staff') || access.includes('anyone');
   if (staff.staffRole === 'admin' && unstated) return;
   if (staff.staffRole !== 'trainer' || !access.includes('its-trainer')) {
-    throw new Refusal('forbidden', `This needs the role ${or(access.filter(isStaffRole))}, not ${staff.staffRole}.`);
+    const roles = access.filter(isStaffRole);
+    const needed = roles.length > 0 ? `the role ${or(roles)}, not ${staff.staffRole}` : needs(access) || 'no key';
+    throw new Refusal('forbidden', `This needs ${needed}.`);
   }
   if (!(await teaches())) throw new Refusal('forbidden', 'A trainer can open only their own offerings and students.');
 }
 
 /** Refuses a caller whom the route does not admit. */
 export async function authorize(
-  route: Route,
+  route: Door,
   caller: Caller,
   params: Parameters<Teaches>[1],
   teaches?: Teaches,

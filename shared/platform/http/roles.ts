@@ -11,6 +11,12 @@ export const OFFICE = ['admin', 'office'] as const;
 /** Those who read every roster, and the reports. */
 export const READERS = ['admin', 'office', 'viewer'] as const;
 
+/** Those who can open one offering's roster, or one student on it. */
+export const ROSTER_READERS = [...READERS, 'its-trainer'] as const;
+
+/** Those who take one offering's attendance, and write to its students. */
+export const ROSTER_KEEPERS = [...OFFICE, 'its-trainer'] as const;
+
 export function isStaffRole(name: string): name is StaffRole {
   return STAFF_ROLES.some((role) => role === name);
 }

@@ -1,6 +1,6 @@
 /** The activity log keeps each route's summary, which is written for programmers. These are the office's words. */
 
-/** By method and path, without the version and with `*` for a code or a number. */
+/** By method and path, without the version and with `*` for a code or a number. `$1` is the first of those. */
 const DEEDS = Object.entries({
   'PUT courses/*': 'Saved a course',
   'DELETE courses/*': 'Removed a course',
@@ -13,7 +13,7 @@ const DEEDS = Object.entries({
   'POST offerings/*/imports': 'Imported a roster',
   'POST imports/catalog': 'Imported a catalog',
   'POST imports/*/application': 'Imported a file after its preview',
-  'POST imports/*/*': 'Previewed a file again',
+  'POST imports/*/dry-runs': 'Previewed a file again',
   'PATCH registrations/*': 'Changed a student’s details or note',
   'DELETE registrations/*': 'Removed a student',
   'POST registrations/*/move': 'Moved a student',
@@ -34,13 +34,34 @@ const DEEDS = Object.entries({
   'POST mail/suppressions/clearance': 'Allowed mail to an address again',
   'POST personal-data-exports': 'Exported someone’s data',
   'POST erasures': 'Erased someone’s data',
-  'POST keys': 'Gave someone access',
-  'DELETE keys/*': 'Took someone’s access away',
-  '* partners/*/.+': 'Worked on a partner’s connection',
-  '* (queues/.+|replays)': 'Did technical upkeep',
-}).map(([pattern, deed]) => ({ pattern: new RegExp(`^${pattern.replaceAll('*', '[^/]+')}$`), deed }));
+  'POST imports/roster': 'Imported students',
+  'POST offerings/*/certificates/retry': 'Had an offering’s certificates made again',
+  'POST registrations/*/payments': 'Recorded a payment',
+  'DELETE registrations/*/payments/*': 'Struck out a payment',
+  'POST registrations/*/refunds': 'Refunded money',
+  'POST registrations/*/reminders': 'Sent a payment reminder',
+  'PATCH registrations/*/charge': 'Changed a price or billing details',
+  'PUT discount-codes/*': 'Saved the discount code $1',
+  'DELETE discount-codes/*': 'Removed the discount code $1',
+  'PUT organisation': 'Changed the organisation’s details',
+  'POST keys': 'Created a key',
+  'DELETE keys/*': 'Revoked the key $1',
+  'PUT partners/*/webhook': 'Set the webhook of the partner $1',
+  'DELETE partners/*/webhook': 'Removed the webhook of the partner $1',
+  'POST partners/*/webhook/rotation': 'Replaced the webhook secret of the partner $1',
+  'POST partners/*/snapshots': 'Sent the whole catalog to the partner $1',
+  'POST replays': 'Sent past events again',
+  'POST queues/*/messages': 'Put a message on the queue $1',
+  'DELETE queues/*/messages/*': 'Deleted a message from the queue $1',
+  'POST queues/*/purge': 'Emptied the queue $1',
+  'DELETE queues/*/dead-letters/*': 'Discarded a failed message of the queue $1',
+  'POST queues/*/dead-letters/*/retry': 'Retried a failed message of the queue $1',
+  'POST queues/*/retry': 'Retried the failed messages of the queue $1',
+}).map(([pattern, deed]) => ({ pattern: new RegExp(`^${pattern.replaceAll('*', '([^/]+)')}$`), deed }));
 
-export function deedOf({ method, path, action }: { method: string; path: string; action: string }): string {
+export function deedOf({ method, path, action }: { method: string; path: string; action: string }): string | undefined {
   if (action.endsWith('(dry run)')) return 'Previewed a file';
-  return DEEDS.find(({ pattern }) => pattern.test(`${method} ${path.replace('/v1/', '')}`))?.deed ?? action;
+  const call = `${method} ${path.replace('/v1/', '')}`;
+  const found = DEEDS.find(({ pattern }) => pattern.test(call));
+  return found && call.replace(found.pattern, found.deed);
 }
