@@ -31,19 +31,20 @@ export async function start(
   if (!stack) return;
 
   onProgress('Ready');
-  const { url, adminKey, awsEndpoint, queues } = stack;
+  const { url, adminKey, awsEndpoint, stripeUrl, queues } = stack;
   const text = `
 Course Manager is running. Ctrl-C stops it and keeps the data.
 
   Catalog        ${url}
   Staff console  ${url}/console
   Sent mail      ${url}/inbox
+  Card payments  ${stripeUrl}
   Staff key      ${adminKey}
   AWS emulator   ${awsEndpoint}
   Queue URLs     ${stackFileIn(home)}
   Logs           ${join(home, 'functions.log')}
 `;
-  show({ data: { url, adminKey, awsEndpoint, queues }, text });
+  show({ data: { url, adminKey, awsEndpoint, stripeUrl, queues }, text });
   const crash = await Promise.race([stack.crashed, interrupted.then(() => undefined)]);
   console.error('Stopping');
   await stack.stop();

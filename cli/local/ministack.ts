@@ -26,6 +26,7 @@ const stateIn = (home: string): string => join(home, 'emulator');
 
 /** Replaces one `host:port` with another throughout what a stopped emulator has saved. */
 export async function moveSavedAddress(home: string, from: string, to: string): Promise<void> {
+  await mkdir(stateIn(home), { recursive: true });
   const oldAddress = new RegExp(`${from}\\b`, 'g');
   for (const name of (await readdir(stateIn(home))).filter((file) => file.endsWith('.json'))) {
     const file = join(stateIn(home), name);

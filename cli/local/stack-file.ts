@@ -7,6 +7,8 @@ const stackFileSchema = z.object({
   url: z.string(),
   adminKey: z.string(),
   awsEndpoint: z.string(),
+  /** The stand-in for Stripe. */
+  stripeUrl: z.string().optional(),
   queues: z.record(z.string(), z.string()),
   settingsFile: z.string(),
 });

@@ -12,6 +12,7 @@ import { startFrontDoor } from './front-door.ts';
 import { type MiniStackOptions, startMiniStack } from './ministack.ts';
 import { loadSampleCatalog } from './sample-catalog.ts';
 import { readStackFile, removeStackFile, type StackFile, writeStackFile } from './stack-file.ts';
+import { startStandInFor, storeKeys } from './stripe/connect.ts';
 
 export interface LocalStackOptions extends MiniStackOptions {
   /** 0 takes any free port. */
@@ -86,6 +87,8 @@ export async function startLocalStack(options: LocalStackOptions): Promise<Local
     const release = await claimHome(home);
     undo.push(() => release().catch(() => {}));
     await removeStackFile(home);
+    const stripe = await startStandInFor(home, door.url);
+    undo.push(stripe.stop);
 
     // Synthesis needs no emulator, so the two go side by side.
     onProgress?.('Building the app');
@@ -100,6 +103,7 @@ export async function startLocalStack(options: LocalStackOptions): Promise<Local
     const deployment = await deploy(target, { assemblyDir, stacks: await synthesis, settings });
     const { queues, dataStackId } = deployment;
     const adminKey = await deployment.readAdminKey();
+    await storeKeys(stripe, emulator.url, settings.stage);
     door.open(stageUrlOf(emulator.url, deployment), emulator.inbox);
 
     const receipt = join(home, 'sample-catalog-loaded');
@@ -110,7 +114,7 @@ export async function startLocalStack(options: LocalStackOptions): Promise<Local
     }
 
     signal.throwIfAborted();
-    const stack = { url: door.url, adminKey, awsEndpoint: emulator.url, queues, settingsFile };
+    const stack = { url: door.url, adminKey, awsEndpoint: emulator.url, stripeUrl: stripe.url, queues, settingsFile };
     undo.push(() => removeStackFile(home));
     await writeStackFile(home, stack);
     return { ...stack, assemblyDir, crashed: emulator.crashed, stop };

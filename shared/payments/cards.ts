@@ -56,6 +56,11 @@ export interface Cards {
   eventIn(body: Uint8Array, signature: string): Promise<CardEvent>;
 }
 
+/** These have no minor unit, but Stripe counts them in hundredths. */
+export function scaleOf(currency: string): number {
+  return currency === 'ISK' || currency === 'UGX' ? 100 : 1;
+}
+
 /** What the secret in Secrets Manager holds. Only a stand-in needs `apiUrl`. */
 export const stripeKeysSchema = z.object({
   secretKey: z.string(),

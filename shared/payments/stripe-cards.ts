@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { timeLimit } from '../platform/time/time-limit.ts';
 import { asciiAddress } from '../platform/values/fields.ts';
 import { Refusal } from '../platform/values/refusal.ts';
-import type { CardRefund, Cards, CheckoutState, Dispute, StripeKeys } from './cards.ts';
+import { type CardRefund, type Cards, type CheckoutState, type Dispute, type StripeKeys, scaleOf } from './cards.ts';
 
 /** Two tries must fit the 29 seconds for which API Gateway waits. */
 const TIMEOUT_MS = 10_000;
@@ -15,11 +15,6 @@ export function stripeClient({ secretKey, apiUrl }: StripeKeys): Stripe {
   const address =
     url && ({ host: url.hostname, port: url.port, protocol: url.protocol === 'http:' ? 'http' : 'https' } as const);
   return new Stripe(secretKey, { timeout: TIMEOUT_MS, maxNetworkRetries: 1, telemetry: false, ...address });
-}
-
-/** These have no minor unit, but Stripe counts them in hundredths. */
-function scaleOf(currency: string): number {
-  return currency === 'ISK' || currency === 'UGX' ? 100 : 1;
 }
 
 // The SDK takes a 404 without an `error` for a success, so every answer is parsed.

@@ -10,6 +10,7 @@ import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { moveSavedAddress, startMiniStack } from '../../cli/local/ministack.ts';
 import { MAX_CONCURRENT_REQUESTS, stageUrlOf, startLocalStack } from '../../cli/local/stack.ts';
 import { writeStackFile } from '../../cli/local/stack-file.ts';
+import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
 import { recordCalls } from '../system/rights/record-calls.ts';
 
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
@@ -22,13 +23,13 @@ async function deploy() {
   const settingsFile = join(folder, 'settings.json');
   const settings = JSON.parse(await readFile(new URL('settings.json', import.meta.url), 'utf8'));
   await writeFile(settingsFile, JSON.stringify({ ...settings, stage }));
-  const { url, adminKey, awsEndpoint, queues, stop } = await startLocalStack({
+  const { url, adminKey, awsEndpoint, stripeUrl, queues, stop } = await startLocalStack({
     home,
     port: 0,
     settingsFile,
     sampleCatalog: true,
   });
-  return { stack: { url, adminKey, awsEndpoint, queues, settingsFile, home }, stop };
+  return { stack: { url, adminKey, awsEndpoint, stripeUrl, queues, settingsFile, home }, stop };
 }
 
 async function startCopyOf(original) {
@@ -36,7 +37,9 @@ async function startCopyOf(original) {
   await cp(original.home, home, { recursive: true });
   const door = await startFrontDoor(0, MAX_CONCURRENT_REQUESTS);
   await moveSavedAddress(home, new URL(original.url).host, new URL(door.url).host);
+  const stripe = await startStandInFor(home, door.url);
   const emulator = await startMiniStack({ home });
+  await storeKeys(stripe, emulator.url, stage);
 
   const config = () => emulatorClientConfig(emulator.url);
   const deployment = await readDeployment(
@@ -46,9 +49,9 @@ async function startCopyOf(original) {
   );
   door.open(stageUrlOf(emulator.url, deployment), emulator.inbox);
   const queues = JSON.parse(JSON.stringify(original.queues).replaceAll(original.awsEndpoint, emulator.url));
-  const stack = { ...original, url: door.url, awsEndpoint: emulator.url, queues, home };
+  const stack = { ...original, url: door.url, awsEndpoint: emulator.url, stripeUrl: stripe.url, queues, home };
   await writeStackFile(home, stack);
-  return { stack, stop: () => door.close().then(emulator.stop) };
+  return { stack, stop: () => door.close().then(stripe.stop).then(emulator.stop) };
 }
 
 let saved: Promise<object> | undefined;
