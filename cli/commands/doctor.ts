@@ -1,4 +1,5 @@
 import { CloudFormationClient, type Stack } from '@aws-sdk/client-cloudformation';
+import { SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
 import { SESClient } from '@aws-sdk/client-ses';
 import type * as z from 'zod';
 import { senderRoute } from '../../shared/mail/routes.ts';
@@ -10,22 +11,15 @@ import type { Standing } from '../../shared/platform/mail/standing.ts';
 import { counted } from '../../shared/platform/values/counted.ts';
 import { messageOf } from '../../shared/platform/values/refusal.ts';
 import { healthRoute } from '../../shared/reference/routes.ts';
-import { describeStack, isSettled } from '../deployment.ts';
-import { emulatorClientConfig } from '../local/isolation.ts';
+import { describeStack, isSettled, readDeployment } from '../deployment.ts';
+import { emulatorClientConfig, isLoopback } from '../local/isolation.ts';
 import { readStackFile } from '../local/stack-file.ts';
 import { columns, type Result } from '../output.ts';
 import { findHome, findSettingsFile } from '../project.ts';
 import { loadSettings } from '../settings.ts';
 import type { StaffApi } from '../staff-api.ts';
 import { awsFailure, connect, type Target } from '../target.ts';
-
-export interface Check {
-  name: string;
-  status: 'ok' | 'warn' | 'fail';
-  detail: string;
-}
-
-const check = (name: string, status: Check['status'], detail: string): Check => ({ name, status, detail });
+import { type Check, check } from './check.ts';
 
 function checkSettings({ stage, sender, partners, alarmEmail }: Settings, file: string, forAws: boolean): Check[] {
   if (forAws && isSampleAddress(sender.address)) {
@@ -93,6 +87,14 @@ async function checkAccount({ stage, sender, partners }: Settings, emulator: str
   return [...checkSender(sender.address, standing), ...stacks];
 }
 
+async function checkPayments({ stage, payments }: Settings, emulator: string | undefined): Promise<Check[]> {
+  if (!emulator && !payments?.cards) return [];
+  const config = () => (emulator ? emulatorClientConfig(emulator) : {});
+  const secrets = new SecretsManagerClient(config());
+  const { url } = await readDeployment(new CloudFormationClient(config()), secrets, stage);
+  return (await import('./doctor-stripe.ts')).checkCards(secrets, stage, url, isLoopback(url));
+}
+
 type Health = z.infer<(typeof overviewRoute.answers)[200]['schema']>['health'];
 
 export function checkHealth({
@@ -140,7 +142,9 @@ export async function doctor(target: Target): Promise<Result> {
       const file = local?.settingsFile ?? findSettingsFile();
       const settings = loadSettings(file);
       checks.push(...checkSettings(settings, file, target.aws === true));
-      if (target.aws || local) await attempt('AWS', () => checkAccount(settings, local?.awsEndpoint));
+      if (!target.aws && !local) return [];
+      await attempt('AWS', () => checkAccount(settings, local?.awsEndpoint));
+      await attempt('Stripe', () => checkPayments(settings, local?.awsEndpoint));
       return [];
     });
   }

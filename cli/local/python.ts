@@ -12,7 +12,7 @@ export interface InstallOptions {
   signal?: AbortSignal;
 }
 
-function cacheFolder(): string {
+export function cacheFolder(): string {
   const { COURSE_MANAGER_CACHE, XDG_CACHE_HOME } = process.env;
   return resolve(COURSE_MANAGER_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'course-manager'));
 }

@@ -76,8 +76,9 @@ export class Payments extends Construct {
     });
     watch.alarm(cashier, {
       runbook: 'payments-need-a-person',
-      meaning: 'A refund has failed or is owed by transfer, a payment is disputed, or Stripe cannot be asked about one.',
-      metric: watch.metric('PaymentsNeedingAPerson', { statistic: 'Minimum', period: Duration.minutes(15) }),
+      meaning:
+        'A refund has failed or is owed by transfer, a payment is disputed, or Stripe cannot be asked about one.',
+      metric: watch.metric('PaymentsNeedingAPerson', { statistic: 'Maximum', period: Duration.minutes(15) }),
       atLeast: 1,
     });
 

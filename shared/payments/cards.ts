@@ -62,13 +62,22 @@ export function scaleOf(currency: string): number {
 }
 
 /** What the secret in Secrets Manager holds. Only a stand-in needs `apiUrl`. */
-export const stripeKeysSchema = z.object({
-  secretKey: z.string(),
-  webhookSecret: z.string(),
+const stripeKeysSchema = z.object({
+  secretKey: z.string().trim().regex(/^[sr]k_/),
+  webhookSecret: z.string().trim().min(1),
   apiUrl: z.url().optional(),
 });
 
 export type StripeKeys = z.infer<typeof stripeKeysSchema>;
+
+/** Undefined for anything else, without a reason, because a parser's message would quote the secret. */
+export function keysIn(secret: string): StripeKeys | undefined {
+  try {
+    return stripeKeysSchema.parse(JSON.parse(secret));
+  } catch {
+    return undefined;
+  }
+}
 
 /** The events that the webhook has to be subscribed to. */
 export const STRIPE_EVENTS = [

@@ -1,20 +1,16 @@
 import { readSecret } from '../platform/aws/secrets.ts';
 import type { MoneyEnvironment } from '../platform/deployment/payments.ts';
 import type { Store } from '../platform/store/table.ts';
-import { parseJson, Refusal } from '../platform/values/refusal.ts';
-import type { Cards, StripeKeys } from './cards.ts';
-import { stripeKeysSchema } from './cards.ts';
+import { Refusal } from '../platform/values/refusal.ts';
+import { type Cards, keysIn, type StripeKeys } from './cards.ts';
 import type { Till } from './ledger.ts';
 
 export function openTill(store: Store, env: MoneyEnvironment): Till {
   const readKeys = async (): Promise<StripeKeys> => {
     if (env.PAYMENTS !== 'cards') throw new Refusal('conflict', 'Card payments are off.');
-    const { data } = stripeKeysSchema.safeParse(
-      await readSecret(env.STRIPE_SECRET).then(parseJson).catch(unlessMalformed),
-    );
-    if (!data?.secretKey.match(/^[sr]k_/))
-      throw new Error(`The secret ${env.STRIPE_SECRET} does not hold Stripe's secretKey and webhookSecret yet`);
-    return data;
+    const keys = keysIn(await readSecret(env.STRIPE_SECRET));
+    if (!keys) throw new Error(`The secret ${env.STRIPE_SECRET} does not hold Stripe's secretKey and webhookSecret yet`);
+    return keys;
   };
   let cards: Promise<Cards> | undefined;
   // Most requests have nothing to do with cards, and should not wait for the SDK to load.
@@ -23,9 +19,4 @@ export function openTill(store: Store, env: MoneyEnvironment): Till {
     return cards;
   };
   return { store, cards: load, keepYears: env.INVOICE_YEARS };
-}
-
-/** The parser's message would quote the secret. */
-function unlessMalformed(error: unknown): undefined {
-  if (!(error instanceof Refusal)) throw error;
 }

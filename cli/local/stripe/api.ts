@@ -46,7 +46,13 @@ function newSale(form: Awaited<ReturnType<typeof formOf>>): Sale {
   const smallest = SMALLEST_CHARGES[currency] ?? 1;
   if (amount < smallest)
     throw new Declined(`The total must be at least ${smallest} in ${currency}'s minor unit.`, 'amount_too_small');
-  const expires_at = form.get('expires_at', z.coerce.number().int().default(unixTime() + DAY));
+  const expires_at = form.get(
+    'expires_at',
+    z.coerce
+      .number()
+      .int()
+      .default(unixTime() + DAY),
+  );
   if (expires_at < unixTime() + 30 * MINUTE || expires_at > unixTime() + DAY)
     throw new Declined('expires_at must be between 30 minutes and 24 hours from now.');
   return {
@@ -106,7 +112,8 @@ export function stripeApi(books: Books, url: string, webhookUrl: string): Hono {
   });
   const paidWith = (id = ''): Sale =>
     books.sales.find(({ session }) => session.payment_intent === id) ?? missing('payment_intent', id);
-  const list = (data: object[]): Response => Response.json({ object: 'list', data: data.toReversed(), has_more: false });
+  const list = (data: object[]): Response =>
+    Response.json({ object: 'list', data: data.toReversed(), has_more: false });
   const endpoint: Pick<Stripe.WebhookEndpoint, 'url' | 'status' | 'enabled_events'> = {
     url: webhookUrl,
     status: 'enabled',
@@ -146,6 +153,12 @@ export function stripeApi(books: Books, url: string, webhookUrl: string): Hono {
     })
     .get('/refunds', (c) => list(paidWith(c.req.query('payment_intent')).refunds))
     .get('/disputes', (c) => list(paidWith(c.req.query('payment_intent')).disputes))
+    .get('/events', (c) => {
+      const undelivered = books.events.filter(({ state }) => state !== 'delivered');
+      const events = c.req.query('delivery_success') === 'false' ? undelivered : books.events;
+      const until = Number(c.req.query('created[lte]') ?? unixTime());
+      return list(events.map(({ payload }) => JSON.parse(payload)).filter(({ created }) => created <= until));
+    })
     .get('/webhook_endpoints', () => list([endpoint]))
     .all('*', (c) => failure(404, 'invalid_request_error', `The stand-in has no ${c.req.method} ${c.req.path}.`));
 }

@@ -1,0 +1,8 @@
+/** One line of `doctor`. */
+export interface Check {
+  name: string;
+  status: 'ok' | 'warn' | 'fail';
+  detail: string;
+}
+
+export const check = (name: string, status: Check['status'], detail: string): Check => ({ name, status, detail });
