@@ -131,7 +131,10 @@ const ofStudents = (command: Command): Command =>
     .option('--readmit', 'also register those who have cancelled since an earlier import')
     .option('--without-email', 'also register students whose row has no address')
     .addOption(
-      new Option('--payment <how>', 'for an offering with a price: owed on account (the default), or free of charge').choices(['account', 'free']),
+      new Option(
+        '--payment <how>',
+        'for an offering with a price: owed on account (the default), or free of charge',
+      ).choices(['account', 'free']),
     );
 const runImport = async (path: string, file: string, flags: ImportFlags): Promise<void> =>
   show(await (await importing()).importFile(await api(), path, file, flags));

@@ -11,6 +11,7 @@ import { Imports } from './features/imports.ts';
 import { Mail } from './features/mail.ts';
 import { Operations } from './features/operations.ts';
 import { Partners } from './features/partners.ts';
+import { Payments } from './features/payments.ts';
 import { PersonalData } from './features/personal-data.ts';
 import { Search } from './features/search.ts';
 import { QueueBook } from './queue-book.ts';
@@ -30,7 +31,7 @@ export interface CourseManagerProps {
 }
 
 /** In the order in which their queues are listed. */
-const FEATURES = [Access, Booking, Mail, Partners, Imports, Certificates, Search, PersonalData];
+const FEATURES = [Access, Booking, Mail, Partners, Imports, Certificates, Payments, Search, PersonalData];
 
 /** One deployment of Course Manager: four stacks, to be placed in an app or a stage. */
 export class CourseManager extends Construct {

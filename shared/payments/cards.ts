@@ -63,7 +63,10 @@ export function scaleOf(currency: string): number {
 
 /** What the secret in Secrets Manager holds. Only a stand-in needs `apiUrl`. */
 const stripeKeysSchema = z.object({
-  secretKey: z.string().trim().regex(/^[sr]k_/),
+  secretKey: z
+    .string()
+    .trim()
+    .regex(/^[sr]k_/),
   webhookSecret: z.string().trim().min(1),
   apiUrl: z.url().optional(),
 });

@@ -9,7 +9,8 @@ export function openTill(store: Store, env: MoneyEnvironment): Till {
   const readKeys = async (): Promise<StripeKeys> => {
     if (env.PAYMENTS !== 'cards') throw new Refusal('conflict', 'Card payments are off.');
     const keys = keysIn(await readSecret(env.STRIPE_SECRET));
-    if (!keys) throw new Error(`The secret ${env.STRIPE_SECRET} does not hold Stripe's secretKey and webhookSecret yet`);
+    if (!keys)
+      throw new Error(`The secret ${env.STRIPE_SECRET} does not hold Stripe's secretKey and webhookSecret yet`);
     return keys;
   };
   let cards: Promise<Cards> | undefined;

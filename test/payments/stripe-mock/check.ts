@@ -63,13 +63,14 @@ async function sendEveryRequest(keys) {
     { name: 'الإسعافات الأولية', amount: 1500 },
   ];
   const order = { account: '7K3M-9QXD', items, returnUrl: `${SITE}/?a=b&c`, expiresAt: '2041-01-01T00:00:00.000Z' };
-  for (const language of LANGUAGES) await cards.open({ ...order, currency: 'EUR', email: 'a@bücher.example', language });
+  for (const language of LANGUAGES)
+    await cards.open({ ...order, currency: 'EUR', email: 'a@bücher.example', language });
   const { session } = await cards.open({ ...order, currency: 'ISK', email: undefined });
   assert.deepEqual(await cards.read(session), { state: 'open' });
   await cards.expire(session);
   const refund = await cards.refund({ id: 'ours', payment: 'pi_1', amount: 1500, currency: 'EUR' });
   const { refunds, disputes } = await cards.returnsOn('pi_1', 'EUR');
-  assert.deepEqual([refund.ours, refunds.length, disputes.length], ['ours', 1, 1]);
+  assert.deepEqual([refund.amount, refunds.length, disputes.length], [1500, 1, 1]);
   await checkStripe(keys, SITE, true);
 }
 
