@@ -78,6 +78,7 @@ export async function startStandIn(home: string, webhookUrl: string): Promise<St
     const { method, url: path = '/' } = incoming;
     const headers = Object.entries(incoming.headers).map(([name, value]): [string, string] => [name, String(value)]);
     const body = (await text(incoming)) || undefined;
+    expireOverdue(books);
     // Sessions hold students' links, which a web page must not read by pointing its own name at this machine.
     const answer = isLoopback(`http://${incoming.headers.host}`)
       ? await inTurn(() => app.request(path, { method, headers, body }))
