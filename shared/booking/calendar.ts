@@ -1,6 +1,8 @@
 import ical, { ICalAttendeeStatus, ICalCalendarMethod, ICalEventStatus } from 'ical-generator';
+import { inLanguage } from '../catalog/rules/course.ts';
 import type { OfferingDetails, Session } from '../catalog/rules/offering-details.ts';
 import { sessionsOf } from '../catalog/rules/offering-details.ts';
+import { speak } from '../languages/speak.ts';
 import type { Provider } from '../platform/mail/provider.ts';
 import { daysOf } from '../platform/time/in-words.ts';
 import type { Instant } from '../platform/values/fields.ts';
@@ -55,7 +57,9 @@ export function calendarEntry(
   // An invitation may hold only one event.
   const method = purpose === 'download' || entries > 1 ? 'PUBLISH' : mailed;
   const liveStatus = seated ? ICalEventStatus.CONFIRMED : ICalEventStatus.TENTATIVE;
-  const title = isInLine(registration) && stands ? `Wait list: ${course.details.title}` : course.details.title;
+  const say = speak(registration.language);
+  const courseTitle = inLanguage(course, say.language).details.title;
+  const title = isInLine(registration) && stands ? say('calendar.waiting', { title: courseTitle }) : courseTitle;
 
   const calendar = ical({
     prodId: { company: 'Course Manager', product: 'Registration' },
@@ -72,10 +76,13 @@ export function calendarEntry(
         (offering.status === 'cancelled' ? 1 : 0),
       stamp: new Date(now),
       ...timesOf(session ?? offering.details, offering.details),
-      summary: session && sessions.length > 1 ? `${title} (${at + 1} of ${sessions.length})` : title,
+      summary:
+        session && sessions.length > 1
+          ? say('calendar.session', { title, number: at + 1, count: sessions.length })
+          : title,
       location: session?.location,
       // Calendars get shared, so the private link and the joining details stay out.
-      description: `${organisation}. Confirmation number ${confirmationNumber}.`,
+      description: say('calendar.description', { organisation, number: confirmationNumber }),
       status: stands && session ? liveStatus : ICalEventStatus.CANCELLED,
       organizer: { name: quotable(organisation), email: asUri(sender.replyTo ?? sender.address) },
       attendees:

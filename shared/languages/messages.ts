@@ -1,5 +1,5 @@
 import { face } from './parts/face.ts';
-import { lang } from './parts/lang.ts';
+import { lang, mails } from './parts/lang.ts';
 import { pages } from './parts/pages.ts';
 import { print } from './parts/print.ts';
 import { reach } from './parts/reach.ts';
@@ -11,3 +11,6 @@ export const MESSAGES = {
   es: { ...pages.es, ...face.es, ...lang.es, ...print.es, ...reach.es },
   ar: { ...pages.ar, ...face.ar, ...lang.ar, ...print.ar, ...reach.ar },
 };
+
+/** Each mail's own words, in Liquid. They are apart from the messages, so that a function that only shows pages leaves them out. */
+export const MAIL_WORDING = mails;

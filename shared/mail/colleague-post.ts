@@ -4,6 +4,7 @@ import type { Provider } from '../platform/mail/provider.ts';
 import { Throttled, Undeliverable } from '../platform/queues/failures.ts';
 import { backOff } from '../platform/store/contention.ts';
 import type { Table } from '../platform/store/table.ts';
+import { letterheadOf } from './letterhead.ts';
 import { layOut } from './render.ts';
 import { suppressionKey, suppressions } from './suppression-rows.ts';
 
@@ -19,7 +20,7 @@ export function colleaguePost(table: Table, post: Post, provider: Provider): Col
       }
       // Few staff requests need Nodemailer.
       const { compose } = await import('./compose.ts');
-      const letter = layOut(words, { organisation: provider.organisation });
+      const letter = layOut(words, letterheadOf(provider, {}, 'en'));
       const parcel = await compose({ to, letter, tags: {} }, provider);
       for (let attempt = 1; ; attempt += 1) {
         try {

@@ -4,6 +4,7 @@ import { registrationSchema } from '../booking/rules/registration.ts';
 import { TEMPLATES_PARTITION } from '../platform/deployment/names.ts';
 import { type Template, templateSchema } from '../platform/mail/template.ts';
 import { type Key, type Kind, type Range, startingWith } from '../platform/store/table.ts';
+import { type Language, languageSchema } from '../platform/values/language.ts';
 import { type TemplateName, templateNameSchema } from './mails.ts';
 
 export const withheldSchema = z
@@ -57,12 +58,13 @@ export const mailRecords: Kind<MailRecord> = {
   },
 };
 
-export function templateKey(name: TemplateName): Key {
-  return { pk: TEMPLATES_PARTITION, sk: name };
+/** Wording that names no language is the English one. */
+export function templateKey(name: TemplateName, language: Language = 'en'): Key {
+  return { pk: TEMPLATES_PARTITION, sk: language === 'en' ? name : `${name}#${language}` };
 }
 
-/** A template as staff edited it. Where there is none, the template file serves. */
-export const editedTemplates: Kind<Template & { name: TemplateName }> = {
-  schema: z.object({ ...templateSchema.shape, name: templateNameSchema }),
-  place: ({ name }) => ({ key: templateKey(name) }),
+/** A template as staff edited it. Where there is none, the language's own wording serves. */
+export const editedTemplates: Kind<Template & { name: TemplateName; language?: Language }> = {
+  schema: z.object({ ...templateSchema.shape, name: templateNameSchema, language: languageSchema.optional() }),
+  place: ({ name, language }) => ({ key: templateKey(name, language) }),
 };

@@ -7,10 +7,12 @@ import { type NoticeMessage, noticeMessageSchema } from './messages.ts';
 import { sendPlain } from './plain-mail.ts';
 import { sendNotice } from './send-notice.ts';
 
+const eventSchema = z.object({ specversion: z.string() });
+
 /** Chooses the schema first, so that a dead letter's reason names the fields of the form its sender meant. */
 export function readMail(body: string): NoticeMessage | PlainMail {
   const message = parseJson(body);
-  const isEvent = z.object({ specversion: z.string() }).safeParse(message).success;
+  const isEvent = eventSchema.safeParse(message).success;
   return isEvent ? parseOrRefuse(noticeMessageSchema, message) : parseOrRefuse(plainMailSchema, message);
 }
 

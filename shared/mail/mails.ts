@@ -2,8 +2,10 @@ import * as z from 'zod';
 import type { MailKind } from '../booking/mails.ts';
 import { bookingMails } from '../booking/mails.ts';
 import { certificateMails } from '../certificates/mails.ts';
+import { MAIL_WORDING } from '../languages/messages.ts';
 import { paymentMails } from '../payments/mails.ts';
 import type { Template } from '../platform/mail/template.ts';
+import type { Language } from '../platform/values/language.ts';
 
 const DECLARED = { ...bookingMails, ...certificateMails, ...paymentMails };
 export type TemplateName = keyof typeof DECLARED;
@@ -14,7 +16,6 @@ export const MAILS: Record<TemplateName, MailKind> = DECLARED;
 export const TEMPLATE_NAMES = Object.keys(MAILS).filter((name): name is TemplateName => name in MAILS);
 export const templateNameSchema = z.enum(TEMPLATE_NAMES);
 
-export function defaultTemplate(name: TemplateName): Template {
-  const { subject, body } = MAILS[name];
-  return { subject, body };
+export function defaultTemplate(name: TemplateName, language: Language = 'en'): Template {
+  return MAIL_WORDING[language][name];
 }

@@ -1,3 +1,5 @@
+import { speak } from '../languages/speak.ts';
+import { ORGANISATION_KEY, organisationRow } from '../organisation/organisation.ts';
 import type { PlainMail } from '../platform/mail/mailbox.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import type { Delivery } from '../platform/queues/listener.ts';
@@ -5,9 +7,12 @@ import { RETENTION_DAYS } from '../platform/queues/retry-policy.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
+import type { Language } from '../platform/values/language.ts';
 import { compose } from './compose.ts';
+import { type Letterhead, letterheadOf } from './letterhead.ts';
 import { mailKey, mailRecords } from './mail-rows.ts';
 import type { Mailroom } from './mailroom.ts';
+import { readWith } from './recent-rows.ts';
 import { layOut } from './render.ts';
 import { sendOnce } from './send-once.ts';
 import { suppressionKey, suppressions } from './suppression-rows.ts';
@@ -16,37 +21,45 @@ interface Words {
   id: string;
   to: string;
   subject: string;
-  body(): Promise<string>;
+  language?: Language;
+  body(letterhead: Letterhead): Promise<string>;
 }
 
 /** Sends a mail that belongs to no registration, once for each id. */
 export async function sendWords(
-  { store, post, provider }: Mailroom,
-  { id, to, subject, body }: Words,
+  mailroom: Mailroom,
+  { id, to, subject, language = 'en', body }: Words,
   requestedAt: Instant,
 ): Promise<void> {
+  const { store, post, provider } = mailroom;
   const record = { id: digest(id), requestedAt, expiresAt: plusSeconds(store.now(), RETENTION_DAYS * DAY) };
-  const rows = await store.table.getMany([mailKey(record), suppressionKey(to)]);
+  const [rows, organisation = {}] = await readWith(mailroom, [mailKey(record), suppressionKey(to)], {
+    kind: organisationRow,
+    key: ORGANISATION_KEY,
+    causedAt: requestedAt,
+  });
   await sendOnce(store, record, rows.find(mailRecords, mailKey(record)), async () => {
     if (rows.find(suppressions, suppressionKey(to))) {
       throw new Undeliverable(
         'Mail to this address is stopped after a bounce or complaint. Clear that in the console, then retry.',
       );
     }
-    const letter = layOut({ subject, body: await body() }, { organisation: provider.organisation });
+    const letterhead = letterheadOf(provider, organisation, language);
+    const letter = layOut({ subject, body: await body(letterhead) }, letterhead);
     await post.send(await compose({ to, letter, tags: {} }, provider));
   });
 }
 
 export function sendPlain(
   mailroom: Mailroom,
-  { id, to, subject, body }: PlainMail,
+  { id, to, subject, body, language }: PlainMail,
   { messageId, sentAt }: Pick<Delivery, 'messageId' | 'sentAt'>,
 ): Promise<void> {
   const words = {
     id: id ?? messageId,
     to,
-    subject: subject ?? `A message from ${mailroom.provider.organisation}`,
+    subject: subject ?? speak(language)('mail.plainSubject', { organisation: mailroom.provider.organisation }),
+    language,
     body: async () => body,
   };
   return sendWords(mailroom, words, sentAt);

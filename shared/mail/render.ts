@@ -1,8 +1,11 @@
-import { Liquid } from 'liquidjs';
-import { piecesOf } from '../platform/mail/linked-text.ts';
+import { Liquid, type Template as Parsed } from 'liquidjs';
+import type { Say } from '../languages/speak.ts';
 import type { Template } from '../platform/mail/template.ts';
-import htmlLayoutFile from './templates/layout.html.liquid?raw';
-import textLayoutFile from './templates/layout.text.liquid?raw';
+import { keptInOrder } from './layout/direction.ts';
+import { htmlOf } from './layout/html.tsx';
+import { textOf } from './layout/text.ts';
+import type { Letterhead } from './letterhead.ts';
+import type { Variables } from './variables.ts';
 
 export interface Letter {
   subject: string;
@@ -12,32 +15,41 @@ export interface Letter {
 
 // Staff edit templates, so these engines read no files and stop a runaway loop.
 const limits = { templates: {}, strictFilters: true, parseLimit: 20_000, renderLimit: 2000, memoryLimit: 5_000_000 };
-const words = new Liquid({ ...limits, strictVariables: true });
-const textEngine = new Liquid(limits);
-const htmlEngine = new Liquid({ ...limits, outputEscape: 'escape' });
-const textLayout = textEngine.parse(textLayoutFile);
-htmlEngine.registerFilter('lines', (text: unknown) => String(text).split(/\r?\n/).map(piecesOf));
-const htmlLayout = htmlEngine.parse(htmlLayoutFile);
+const engines = {
+  ltr: new Liquid({ ...limits, strictVariables: true }),
+  rtl: new Liquid({ ...limits, strictVariables: true, outputEscape: keptInOrder }),
+};
 
-/** Puts finished words into the two layouts. */
-export function layOut({ subject, body }: Template, variables: Record<string, unknown>): Letter {
-  const oneLine = subject.replace(/\s+/g, ' ').trim();
-  const paragraphs = body.split(/(?:\r?\n){2,}/);
-  const scope = { ...variables, subject: oneLine, body, paragraphs };
-  return {
-    subject: oneLine,
-    text: `${String(textEngine.renderSync(textLayout, scope)).trim()}\n`,
-    html: String(htmlEngine.renderSync(htmlLayout, scope)),
-  };
-}
+/** More than all mails in all languages have. Only drafts in the console fill it. */
+const MOST_PARSED = 500;
+const parsed = new Map<string, Parsed[]>();
 
 /** Throws if the text is broken Liquid or uses a name that does not exist. */
-export function fillIn(text: string, variables: Record<string, unknown>): string {
-  return String(words.parseAndRenderSync(text, variables))
+export function fillIn(text: string, variables: Variables, dir: Say['dir'] = 'ltr'): string {
+  if (parsed.size > MOST_PARSED) parsed.clear();
+  const template = parsed.get(dir + text) ?? engines[dir].parse(text);
+  parsed.set(dir + text, template);
+  // A copy, because `increment` writes into what it is given.
+  return String(engines[dir].renderSync(template, { ...variables }))
     .trim()
     .replace(/\n{3,}/g, '\n\n');
 }
 
-export function renderLetter({ subject, body }: Template, variables: Record<string, unknown>): Letter {
-  return layOut({ subject: fillIn(subject, variables), body: fillIn(body, variables) }, variables);
+/** Puts finished words into the two layouts. With `variables`, the registration's details and its link follow them. */
+export function layOut({ subject, body }: Template, letterhead: Letterhead, variables?: Variables): Letter {
+  const words = { subject: subject.replace(/\s+/g, ' ').trim(), body };
+  return {
+    subject: words.subject,
+    text: textOf(words, letterhead, variables),
+    html: htmlOf(words, letterhead, variables),
+  };
+}
+
+export function renderLetter({ subject, body }: Template, letterhead: Letterhead, variables: Variables): Letter {
+  const { dir } = letterhead.say;
+  return layOut(
+    { subject: fillIn(subject, variables, dir), body: fillIn(body, variables, dir) },
+    letterhead,
+    variables,
+  );
 }

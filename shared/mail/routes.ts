@@ -1,17 +1,28 @@
 import * as z from 'zod';
+import { OFFICE } from '../platform/http/roles.ts';
 import { listOf, route } from '../platform/http/route.ts';
 import { standingSchema } from '../platform/mail/standing.ts';
 import { templateSchema } from '../platform/mail/template.ts';
 import { emailSchema } from '../platform/values/fields.ts';
+import { languageSchema } from '../platform/values/language.ts';
 import { templateNameSchema } from './mails.ts';
 import { suppressionRoutes } from './suppression-routes.ts';
 
-const common = { access: ['staff'], tag: 'Mail' } as const;
+const common = { access: OFFICE, tag: 'Mail' } as const;
 const byName = z.object({ name: templateNameSchema });
+const inLanguage = z.object({
+  language: languageSchema.default('en').describe('Each language has its own wording, also while it is off.'),
+});
 const draft = templateSchema.optional().describe('A draft to use in place of the saved template.');
 
 const templateViewSchema = z
-  .object({ name: templateNameSchema, subject: z.string(), body: z.string(), edited: z.boolean() })
+  .object({
+    name: templateNameSchema,
+    language: languageSchema,
+    subject: z.string(),
+    body: z.string(),
+    edited: z.boolean(),
+  })
   .meta({ id: 'MailTemplate' });
 export type TemplateView = z.infer<typeof templateViewSchema>;
 
@@ -40,6 +51,7 @@ export const listTemplatesRoute = route({
   method: 'get',
   path: '/v1/mail/templates',
   summary: 'List the mail templates',
+  query: inLanguage,
   answers: { 200: { description: 'Every template', schema: listOf(templateViewSchema) } },
 });
 
@@ -50,6 +62,7 @@ export const getTemplateRoute = route({
   path: '/v1/mail/templates/{name}',
   summary: 'Read a template',
   params: byName,
+  query: inLanguage,
   answers: {
     200: {
       description: 'The template',
@@ -69,6 +82,7 @@ export const putTemplateRoute = route({
   summary: 'Replace a template',
   description: 'Plain text with Liquid tags. It is tried on sample data first, and refused if that fails.',
   params: byName,
+  query: inLanguage,
   body: templateSchema,
   answers: { 200: { description: 'Saved', schema: templateViewSchema } },
 });
@@ -80,6 +94,7 @@ export const resetTemplateRoute = route({
   path: '/v1/mail/templates/{name}',
   summary: 'Go back to the default template',
   params: byName,
+  query: inLanguage,
   answers: { 204: { description: 'Reset' } },
 });
 
@@ -91,6 +106,7 @@ export const previewRoute = route({
   summary: 'Show a template with sample data',
   changesNothing: true,
   params: byName,
+  query: inLanguage,
   body: z.strictObject({ draft }).optional(),
   answers: {
     200: { description: 'The mail', schema: z.object({ subject: z.string(), text: z.string(), html: z.string() }) },
@@ -104,6 +120,7 @@ export const testMailRoute = route({
   path: '/v1/mail/templates/{name}/test',
   summary: 'Send a template with sample data to an address',
   params: byName,
+  query: inLanguage,
   body: z.strictObject({ to: emailSchema, draft }),
   answers: { 202: { description: 'On the mailbox queue' } },
 });

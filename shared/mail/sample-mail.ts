@@ -2,10 +2,10 @@ import type { Notice } from '../booking/notices.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { newOffering } from '../catalog/rules/editing.ts';
 import { paymentMails } from '../payments/mails.ts';
-import type { Provider } from '../platform/mail/provider.ts';
+import type { Letterhead } from './letterhead.ts';
 import type { TemplateName } from './mails.ts';
 import { MAILS } from './mails.ts';
-import { variablesFor } from './variables.ts';
+import { type Variables, variablesFor } from './variables.ts';
 
 const schedule = {
   startsAt: '2035-06-12T07:00:00.000Z',
@@ -21,7 +21,7 @@ const earlier = {
 };
 
 /** Made-up data for previews and tests, with the same names that a real mail has. */
-export function sampleVariables(template: TemplateName, provider: Provider): Record<string, unknown> {
+export function sampleVariables(template: TemplateName, letterhead: Letterhead): Variables {
   const registration: Registration = {
     confirmationNumber: '7K4M-9XQ2',
     token: 'sample',
@@ -57,7 +57,7 @@ export function sampleVariables(template: TemplateName, provider: Provider): Rec
     money: { amount: 12_000, currency: 'EUR', number: 'INV-000042', dueOn: earlier.startsAt },
     change: { before: earlier, after: schedule },
     message: { subject: 'What to bring', body: 'This is where your own message goes.' },
-    certificate: { file: '', verificationUrl: `${provider.publicUrl}/certificates/sample` },
+    certificate: { file: '', verificationUrl: `${letterhead.publicUrl}/certificates/sample` },
   };
   const course = { code: 'SAMPLE', details: { title: 'First Aid at Work' }, version: 1, removed: false };
   const offering = newOffering(registration.offering, { course: course.code, ...schedule, capacity: 12 });
@@ -65,7 +65,7 @@ export function sampleVariables(template: TemplateName, provider: Provider): Rec
     template === 'booked'
       ? [registration, { ...registration, confirmationNumber: 'B8RW-3HVT', name: 'Kim Sample' }]
       : undefined;
-  return variablesFor(notice, { course, offering, registration, group }, provider, { now: earlier.startsAt });
+  return variablesFor(notice, { course, offering, registration, group }, letterhead, { now: earlier.startsAt });
 }
 
 /** Such as `student.name`. */

@@ -11,6 +11,9 @@ import { isLive } from '../booking/rules/registration.ts';
 import type { Situation } from '../booking/situation.ts';
 import { courseKey, courses, getOffering, offeringKey, offerings } from '../catalog/catalog-rows.ts';
 import type { Offering } from '../catalog/rules/offering.ts';
+import { languageFor } from '../languages/choice.ts';
+import type { Say } from '../languages/speak.ts';
+import { languagesOf, ORGANISATION_KEY, type Organisation, organisationRow } from '../organisation/organisation.ts';
 import { MAIL_TAG, REGISTRATION_TAG } from '../platform/mail/post.ts';
 import type { Template } from '../platform/mail/template.ts';
 import { describeError, log } from '../platform/monitoring/log.ts';
@@ -18,11 +21,13 @@ import { measure } from '../platform/monitoring/metrics.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import type { Row } from '../platform/store/table.ts';
 import { put } from '../platform/store/table.ts';
+import type { Instant } from '../platform/values/fields.ts';
 import { idPrefix } from '../platform/values/ids.ts';
 import { allowanceKey, allowances, writeAllowance } from './allowance-rows.ts';
 import type { Mail } from './compose.ts';
 import { compose } from './compose.ts';
 import { erasedKey, erasedMarks } from './erased-rows.ts';
+import { type Letterhead, letterheadOf } from './letterhead.ts';
 import type { MailRecord, Withheld } from './mail-rows.ts';
 import { editedTemplates, mailKey, mailRecords, templateKey } from './mail-rows.ts';
 import type { Mailroom } from './mailroom.ts';
@@ -30,6 +35,7 @@ import type { TemplateName } from './mails.ts';
 import { defaultTemplate, MAILS } from './mails.ts';
 import type { NoticeMessage } from './messages.ts';
 import { sendWords } from './plain-mail.ts';
+import { readWith } from './recent-rows.ts';
 import type { Letter } from './render.ts';
 import { renderLetter } from './render.ts';
 import { addresseeOf } from './rules/addressee.ts';
@@ -38,18 +44,23 @@ import { holdsALink } from './rules/plain-name.ts';
 import { sendOnce } from './send-once.ts';
 import { situationFor } from './still-true.ts';
 import { suppressionKey, suppressions } from './suppression-rows.ts';
-import { variablesFor } from './variables.ts';
+import { type Variables, variablesFor } from './variables.ts';
 
 type NoticeData = NoticeMessage['data'];
 
-function letterFor(template: TemplateName, variables: Record<string, unknown>, edited: Template | undefined): Letter {
+function letterFor(
+  template: TemplateName,
+  edited: Template | undefined,
+  letterhead: Letterhead,
+  variables: Variables,
+): Letter {
   try {
-    if (edited) return renderLetter(edited, variables);
+    if (edited) return renderLetter(edited, letterhead, variables);
   } catch (error) {
     // It passed its check on saving, but not with this data. The student should not go without mail for that.
     log.error('An edited template failed, so the default was used', { template, cause: describeError(error) });
   }
-  return renderLetter(defaultTemplate(template), variables);
+  return renderLetter(defaultTemplate(template, letterhead.say.language), letterhead, variables);
 }
 
 async function attachmentFor(
@@ -71,42 +82,43 @@ async function attachmentFor(
 }
 
 /** The owner of a mailbox that strangers have flooded gets one more mail a day, with which they can always register. */
-async function tellOfLimit(mailroom: Mailroom, email: string): Promise<void> {
+async function tellOfLimit(mailroom: Mailroom, email: string, say: Say): Promise<void> {
   const { store, provider } = mailroom;
   const to = mailboxOf(email);
-  const body = async (): Promise<string> =>
+  const body = async ({ link }: Letterhead): Promise<string> =>
     [
-      'This address has been entered on our site so often today that we have stopped sending the usual mails about it.',
-      `If that was you, or you want to register now, open this link first. It works for ${PASS_DAYS} days, and shows your bookings too:\n${await issuePass(store, to, provider.publicUrl)}`,
-      'If it was not you, there is nothing that you need to do.',
+      say('mail.limit.why'),
+      `${say('mail.limit.link', { days: PASS_DAYS })}\n${link(await issuePass(store, to, provider.publicUrl))}`,
+      say('mail.limit.notYou'),
     ].join('\n\n');
   const id = `limit ${to} ${store.now().slice(0, 10)}`;
-  await sendWords(
-    mailroom,
-    { id, to, subject: `Your link to register with ${provider.organisation}`, body },
-    store.now(),
-  );
+  const subject = say('mail.limit.subject', { organisation: provider.organisation });
+  await sendWords(mailroom, { id, to, subject, language: say.language, body }, store.now());
 }
 
 interface Read {
   row: Row<Registration>;
   offering: Offering;
   known: Row<MailRecord> | undefined;
-  edited: Template | undefined;
+  organisation: Organisation;
+  causedAt: Instant;
 }
 
 async function deliver(
   mailroom: Mailroom,
   id: string,
   notice: NoticeData,
-  { row, offering, known, edited }: Read,
+  { row, offering, known, organisation, causedAt }: Read,
 ): Promise<Withheld | 'sent'> {
   const { store, post, bucket, provider } = mailroom;
   const { confirmationNumber, template, requestedAt } = notice;
   const { email: to = '', proven, shown } = addresseeOf(notice, row.value);
   const numbers = notice.toContact ? (row.value.group?.numbers ?? []) : [];
   const keys = [courseKey(offering.details.course), suppressionKey(to), allowanceKey(to)] as const;
-  const rows = await store.table.getMany([...keys, ...numbers.map(registrationKey)]);
+  const language = languageFor(row.value.language, languagesOf(organisation));
+  const letterhead = letterheadOf(provider, organisation, language);
+  const wording = { kind: editedTemplates, key: templateKey(template, language), causedAt };
+  const [rows, edited] = await readWith(mailroom, [...keys, ...numbers.map(registrationKey)], wording);
   const course = rows.find(courses, keys[0])?.value;
   if (!course) throw new Undeliverable(`There is no course ${offering.details.course}.`);
 
@@ -119,18 +131,19 @@ async function deliver(
   if (!situation || to === '') return 'outdated';
   if (rows.find(suppressions, keys[1])) return 'suppressed';
   if (spent === 'over') {
-    await tellOfLimit(mailroom, to).catch(unlessUndeliverable);
+    await tellOfLimit(mailroom, to, letterhead.say).catch(unlessUndeliverable);
     return 'over-the-limit';
   }
 
   const { registration } = situation;
   const send = async (): Promise<void> => {
     const passLink = template === 'link' ? await issuePass(store, to, provider.publicUrl) : undefined;
-    const named = { ...situation, registration: { ...registration, name: shown(registration.name), email: to } };
+    const name = shown(registration.name) ?? letterhead.say('mail.unnamed');
+    const named = { ...situation, registration: { ...registration, name, email: to, language } };
     const withCalendar = MAILS[template].calendar === (isLive(registration) ? 'enters' : 'leaves');
     const mail: Mail = {
       to,
-      letter: letterFor(template, variablesFor(notice, situation, provider, { now, passLink }), edited),
+      letter: letterFor(template, edited, letterhead, variablesFor(notice, situation, letterhead, { now, passLink })),
       calendar: withCalendar ? calendarEntry(named, provider, now) : undefined,
       pdf: await attachmentFor(notice, situation, bucket),
       tags: { [REGISTRATION_TAG]: confirmationNumber, [MAIL_TAG]: id },
@@ -147,7 +160,7 @@ function unlessUndeliverable(error: unknown): void {
   if (!(error instanceof Undeliverable)) throw error;
 }
 
-export async function sendNotice(mailroom: Mailroom, { id, data: notice }: NoticeMessage): Promise<void> {
+export async function sendNotice(mailroom: Mailroom, { id, time, data: notice }: NoticeMessage): Promise<void> {
   const { store } = mailroom;
   const { confirmationNumber, template, requestedAt } = notice;
   const record = { id, confirmationNumber, template, requestedAt };
@@ -155,13 +168,17 @@ export async function sendNotice(mailroom: Mailroom, { id, data: notice }: Notic
     registrationKey(confirmationNumber),
     offeringKey(notice.offering),
     mailKey(record),
-    templateKey(template),
     erasedKey(confirmationNumber),
   ] as const;
-  const rows = await store.table.getMany([...keys]);
+  const causedAt = time ?? store.now();
+  const [rows, organisation = {}] = await readWith(mailroom, [...keys], {
+    kind: organisationRow,
+    key: ORGANISATION_KEY,
+    causedAt,
+  });
   const row = rows.find(registrations, keys[0]);
   // Erased since the notice was queued: there is nobody to write to.
-  if (row?.value.code === 'erased' || (!row && rows.find(erasedMarks, keys[4]))) return;
+  if (row?.value.code === 'erased' || (!row && rows.find(erasedMarks, keys[3]))) return;
   if (!row)
     throw new Undeliverable(
       `There is no registration ${confirmationNumber}, and it was not erased. If the table was restored, it is from after the backup.`,
@@ -186,7 +203,8 @@ export async function sendNotice(mailroom: Mailroom, { id, data: notice }: Notic
     row,
     offering,
     known,
-    edited: rows.find(editedTemplates, keys[3])?.value,
+    organisation,
+    causedAt,
   }).catch(async (error: unknown) => {
     if (error instanceof Undeliverable) await settleHold();
     throw error;

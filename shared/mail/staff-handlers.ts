@@ -1,3 +1,4 @@
+import { getOrganisation } from '../organisation/organisation.ts';
 import type { Api } from '../platform/http/api.ts';
 import { MAILBOX, type PlainMail } from '../platform/mail/mailbox.ts';
 import type { Provider } from '../platform/mail/provider.ts';
@@ -5,7 +6,9 @@ import type { Standing } from '../platform/mail/standing.ts';
 import type { Template } from '../platform/mail/template.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { put, remove } from '../platform/store/table.ts';
+import type { Language } from '../platform/values/language.ts';
 import { type FieldError, invalidFields, messageOf } from '../platform/values/refusal.ts';
+import { type Letterhead, letterheadOf } from './letterhead.ts';
 import { editedTemplates, templateKey } from './mail-rows.ts';
 import { defaultTemplate, TEMPLATE_NAMES, type TemplateName } from './mails.ts';
 import { fillIn, type Letter, renderLetter } from './render.ts';
@@ -21,10 +24,11 @@ import {
 } from './routes.ts';
 import { namesIn, sampleVariables } from './sample-mail.ts';
 import { serveSuppressions } from './suppression-handlers.ts';
+import type { Variables } from './variables.ts';
 
 const MAX_RENDERED = 50_000;
 
-function faultsIn(template: Template, variables: Record<string, unknown>): FieldError[] {
+function faultsIn(template: Template, variables: Variables): FieldError[] {
   return (['subject', 'body'] as const).flatMap((field) => {
     try {
       const { length } = fillIn(template[field], variables);
@@ -37,6 +41,19 @@ function faultsIn(template: Template, variables: Record<string, unknown>): Field
   });
 }
 
+/** Refuses a template that is broken. */
+function sample(name: TemplateName, template: Template, letterhead: Letterhead): Letter {
+  const variables = sampleVariables(name, letterhead);
+  const faults = faultsIn(template, variables);
+  if (faults.length > 0) throw invalidFields(faults);
+  return renderLetter(template, letterhead, variables);
+}
+
+function viewOf(name: TemplateName, language: Language, edited: Template | undefined): TemplateView {
+  const { subject, body } = edited ?? defaultTemplate(name, language);
+  return { name, language, subject, body, edited: edited !== undefined };
+}
+
 export function serveMail(
   api: Api,
   queues: Queues,
@@ -45,17 +62,10 @@ export function serveMail(
 ): void {
   const { table } = api.store;
 
-  async function current(name: TemplateName): Promise<TemplateView> {
-    const edited = (await table.get(editedTemplates, templateKey(name)))?.value;
-    return { name, ...(edited ?? defaultTemplate(name)), edited: edited !== undefined };
-  }
+  const bare = (language: Language): Letterhead => letterheadOf(provider, {}, language);
 
-  /** Refuses a template that is broken. */
-  function sample(name: TemplateName, template: Template): Letter {
-    const variables = sampleVariables(name, provider);
-    const faults = faultsIn(template, variables);
-    if (faults.length > 0) throw invalidFields(faults);
-    return renderLetter(template, variables);
+  async function current(name: TemplateName, language: Language): Promise<TemplateView> {
+    return viewOf(name, language, (await table.get(editedTemplates, templateKey(name, language)))?.value);
   }
 
   serveSuppressions(api);
@@ -65,35 +75,42 @@ export function serveMail(
     return { status: 200, body: { address, name, replyTo, ...(await standingOf(address)) } };
   });
 
-  api.serve(listTemplatesRoute, async () => ({
-    status: 200,
-    body: { items: await Promise.all(TEMPLATE_NAMES.map(current)), next: null },
-  }));
-
-  api.serve(getTemplateRoute, async ({ params: { name } }) => ({
-    status: 200,
-    body: { ...(await current(name)), variables: namesIn(sampleVariables(name, provider)) },
-  }));
-
-  api.serve(putTemplateRoute, async ({ params: { name }, body }) => {
-    sample(name, body);
-    await table.commit([put(editedTemplates, { name, ...body }, 'any')]);
-    return { status: 200, body: { name, ...body, edited: true } };
+  api.serve(listTemplatesRoute, async ({ query: { language } }) => {
+    const rows = await table.getMany(TEMPLATE_NAMES.map((name) => templateKey(name, language)));
+    const items = TEMPLATE_NAMES.map((name) =>
+      viewOf(name, language, rows.find(editedTemplates, templateKey(name, language))?.value),
+    );
+    return { status: 200, body: { items, next: null } };
   });
 
-  api.serve(resetTemplateRoute, async ({ params }) => {
-    await table.commit([remove(templateKey(params.name))]);
+  api.serve(getTemplateRoute, async ({ params: { name }, query: { language } }) => ({
+    status: 200,
+    body: { ...(await current(name, language)), variables: namesIn(sampleVariables(name, bare(language))) },
+  }));
+
+  api.serve(putTemplateRoute, async ({ params: { name }, query: { language }, body }) => {
+    sample(name, body, bare(language));
+    await table.commit([put(editedTemplates, { name, language, ...body }, 'any')]);
+    return { status: 200, body: viewOf(name, language, body) };
+  });
+
+  api.serve(resetTemplateRoute, async ({ params, query }) => {
+    await table.commit([remove(templateKey(params.name, query.language))]);
     return { status: 204 };
   });
 
-  api.serve(previewRoute, async ({ params: { name }, body }) => ({
-    status: 200,
-    body: sample(name, body?.draft ?? (await current(name))),
-  }));
+  api.serve(previewRoute, async ({ params: { name }, query: { language }, body }) => {
+    const [template, organisation] = await Promise.all([
+      body?.draft ?? current(name, language),
+      getOrganisation(table),
+    ]);
+    return { status: 200, body: sample(name, template, letterheadOf(provider, organisation, language)) };
+  });
 
-  api.serve(testMailRoute, async ({ params: { name }, body }) => {
-    const { subject, text } = sample(name, body.draft ?? (await current(name)));
-    const mail: PlainMail = { to: body.to, subject: `[Test] ${subject}`.slice(0, 200), body: text };
+  api.serve(testMailRoute, async ({ params: { name }, query: { language }, body }) => {
+    // The mailer adds the provider's details.
+    const { subject, text } = sample(name, body.draft ?? (await current(name, language)), bare(language));
+    const mail: PlainMail = { to: body.to, subject: `[Test] ${subject}`.slice(0, 200), body: text, language };
     await queues.send(MAILBOX, [{ body: JSON.stringify(mail) }]);
     return { status: 202 };
   });

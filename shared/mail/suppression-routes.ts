@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { OFFICE } from '../platform/http/roles.ts';
 import { listOf, paging, route } from '../platform/http/route.ts';
 import { emailSchema } from '../platform/values/fields.ts';
 import { suppressionSchema } from './suppression-rows.ts';
 
-const common = { access: ['staff'], tag: 'Mail' } as const;
+const common = { access: OFFICE, tag: 'Mail' } as const;
 /** In the body, because addresses of requests end up in logs and browser histories. */
 const byEmail = z.strictObject({ email: emailSchema });
 

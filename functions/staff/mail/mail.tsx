@@ -2,13 +2,14 @@ import type { FC } from 'hono/jsx';
 import { MAILS } from '../../../shared/mail/mails.ts';
 import { listTemplatesRoute, senderRoute } from '../../../shared/mail/routes.ts';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
-import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
+import { PageHeading, Section, Tabs } from '../../../shared/platform/pages/page.tsx';
 import { Badge, Notice } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import type { AnswerOf } from '../frame/api-client.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { at, templateAt } from '../frame/paths.ts';
 import { figure } from '../frame/wording.ts';
+import { wordingOf } from './languages.ts';
 import { STOPPED_MAIL } from './stopped-mail.tsx';
 
 const Sender: FC<AnswerOf<typeof senderRoute>> = (sender) => (
@@ -48,7 +49,12 @@ const Sender: FC<AnswerOf<typeof senderRoute>> = (sender) => (
 
 export function serveMailPage(pages: Pages): void {
   pages.get('/mail', async (visit) => {
-    const [sender, templates] = await Promise.all([visit.api.call(senderRoute), visit.api.call(listTemplatesRoute)]);
+    const { query, tabs } = await wordingOf(visit);
+    const languages = tabs((each) => `${at('/mail', each)}#templates`);
+    const [sender, templates] = await Promise.all([
+      visit.api.call(senderRoute),
+      visit.api.call(listTemplatesRoute, { query }),
+    ]);
     return visit.show(
       'Mail',
       <>
@@ -63,12 +69,13 @@ export function serveMailPage(pages: Pages): void {
             <a href={at(STOPPED_MAIL)}>See the stopped addresses</a>
           </p>
         </Section>
-        <Section title="Templates">
+        <Section title="Templates" id="templates">
+          {languages.length > 0 && <Tabs label="Languages" links={languages} />}
           <Table
             caption="Templates"
             rows={templates.items}
             columns={[
-              { label: 'Mail', cell: ({ name }) => <a href={templateAt(name)}>{MAILS[name].name}</a> },
+              { label: 'Mail', cell: ({ name }) => <a href={templateAt(name, '', query)}>{MAILS[name].name}</a> },
               { label: 'Sent when', cell: ({ name }) => MAILS[name].sentWhen },
               {
                 label: 'Wording',

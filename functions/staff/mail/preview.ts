@@ -8,19 +8,23 @@ import type { Visit } from '../frame/visit.tsx';
 
 export const TEMPLATE_LABELS = { subject: 'Subject', body: 'Text' };
 
-/** A mail can only be styled inline. It still runs no script, loads nothing, and is framed by the console alone. */
+/** A mail can only be styled inline. It still runs no script, loads only the logo, and is framed by the console alone. */
 const HEADERS = {
   'content-type': 'text/html; charset=utf-8',
   'content-security-policy':
-    "default-src 'none'; style-src 'unsafe-inline'; form-action 'none'; base-uri 'none'; frame-ancestors 'self'; sandbox allow-same-origin",
+    "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'self'; sandbox allow-same-origin",
 };
 
 async function preview(visit: Visit): Promise<Response> {
   const draft = visit.isPost ? { subject: visit.typed.subject, body: visit.typed.body } : undefined;
   try {
-    const mail = await visit.api.call(previewRoute, { params: { name: visit.param('name') }, body: { draft } });
+    const mail = await visit.api.call(previewRoute, {
+      params: { name: visit.param('name') },
+      query: { language: visit.query.language },
+      body: { draft },
+    });
     const subject = await html`<style>a{pointer-events:none}</style>
-      <p style="max-width:572px;margin:0 auto 20px;padding-bottom:12px;border-bottom:1px solid #ccc">Subject: <b>${mail.subject}</b></p>`;
+      <p lang="en" dir="ltr" style="max-width:572px;margin:0 auto 20px;padding-bottom:12px;border-bottom:1px solid #ccc">Subject: <b dir="auto">${mail.subject}</b></p>`;
     return new Response(
       mail.html.replace(/<body[^>]*>/, (tag) => tag + subject),
       { headers: HEADERS },

@@ -3,39 +3,56 @@ import { getTemplateRoute, putTemplateRoute, resetTemplateRoute, testMailRoute }
 import { Actions, Button, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Disclosure } from '../../../shared/platform/pages/content.tsx';
 import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { Tabs } from '../../../shared/platform/pages/page.tsx';
+import { directionOf } from '../../../shared/platform/values/language.ts';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { templateAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { MAIL } from './areas.ts';
+import { wordingOf } from './languages.ts';
 import { TEMPLATE_LABELS } from './preview.ts';
 
 async function openTemplate(visit: Visit) {
-  const template = await visit.api.call(getTemplateRoute, { params: { name: visit.param('name') } });
+  const { query, label, tabs } = await wordingOf(visit);
+  const template = await visit.api.call(getTemplateRoute, { params: { name: visit.param('name') }, query });
   const { name } = template;
-  const trail = [areaLink(MAIL), { label: MAILS[name].name, href: templateAt(name) }];
-  return { ...template, params: { name }, trail };
+  const title = label ? `${MAILS[name].name} in ${label}` : MAILS[name].name;
+  const here = (rest = ''): string => templateAt(name, rest, query);
+  const languages = tabs((each) => templateAt(name, '', each));
+  return {
+    ...template,
+    title,
+    here,
+    languages,
+    which: { params: { name }, query },
+    trail: [areaLink(MAIL), { label: title, href: here() }],
+  };
 }
 
 export function serveTemplateForms(pages: Pages): void {
   serveForm(pages, '/mail/:name', async (visit) => {
-    const { name, params, subject, body, edited, variables } = await openTemplate(visit);
+    const { name, language, title, here, languages, which, subject, body, edited, variables } =
+      await openTemplate(visit);
+    const written = { lang: language, dir: directionOf(language) };
     return {
-      title: MAILS[name].name,
+      title,
       trail: [areaLink(MAIL)],
       lead: `Sent when: ${MAILS[name].sentWhen.toLowerCase()}.`,
       labels: TEMPLATE_LABELS,
       values: { subject, body },
       content: (
         <>
-          <TextField name="subject" label={TEMPLATE_LABELS.subject} />
+          {languages.length > 0 && <Tabs label="Languages" links={languages} />}
+          <TextField name="subject" label={TEMPLATE_LABELS.subject} {...written} />
           <TextArea
             name="body"
             label={TEMPLATE_LABELS.body}
             hint="The course’s details and the student’s link are added below it."
             code
             rows={14}
+            {...written}
           />
           <Disclosure summary="Placeholders you can use">
             <ul>
@@ -50,7 +67,7 @@ export function serveTemplateForms(pages: Pages): void {
       ),
       button: 'Save',
       moreButtons: (
-        <Button kind="quiet" formaction={templateAt(name, '/preview')} formtarget="preview">
+        <Button kind="quiet" formaction={here('/preview')} formtarget="preview">
           Preview
         </Button>
       ),
@@ -60,14 +77,14 @@ export function serveTemplateForms(pages: Pages): void {
             name="preview"
             title="Preview with a sample student"
             sandbox="allow-same-origin"
-            src={templateAt(name, '/preview')}
+            src={here('/preview')}
           />
           <Actions>
-            <LinkButton kind="quiet" href={templateAt(name, '/test')}>
+            <LinkButton kind="quiet" href={here('/test')}>
               Send a test
             </LinkButton>
             {edited && (
-              <LinkButton kind="danger" href={templateAt(name, '/reset')}>
+              <LinkButton kind="danger" href={here('/reset')}>
                 Reset to the default
               </LinkButton>
             )}
@@ -75,14 +92,14 @@ export function serveTemplateForms(pages: Pages): void {
         </div>
       ),
       async submit(typed) {
-        await visit.api.call(putTemplateRoute, { params, body: { subject: typed.subject, body: typed.body } });
-        return visit.goTo(templateAt(name), 'The template is saved. Mail uses it from now on.');
+        await visit.api.call(putTemplateRoute, { ...which, body: { subject: typed.subject, body: typed.body } });
+        return visit.goTo(here(), 'The template is saved. Mail uses it from now on.');
       },
     };
   });
 
   serveForm(pages, '/mail/:name/test', async (visit) => {
-    const { name, params, trail } = await openTemplate(visit);
+    const { here, which, trail } = await openTemplate(visit);
     return {
       title: 'Send a test',
       trail,
@@ -91,14 +108,14 @@ export function serveTemplateForms(pages: Pages): void {
       content: <TextField name="to" label="Email address" type="email" autocomplete="email" />,
       button: 'Send test',
       async submit({ to }) {
-        await visit.api.call(testMailRoute, { params, body: { to } });
-        return visit.goTo(templateAt(name), 'The test mail is on its way.');
+        await visit.api.call(testMailRoute, { ...which, body: { to } });
+        return visit.goTo(here(), 'The test mail is on its way.');
       },
     };
   });
 
   serveForm(pages, '/mail/:name/reset', async (visit) => {
-    const { name, params, trail } = await openTemplate(visit);
+    const { here, which, trail } = await openTemplate(visit);
     return {
       title: 'Reset this template?',
       trail,
@@ -106,8 +123,8 @@ export function serveTemplateForms(pages: Pages): void {
       button: 'Reset to the default',
       destroys: true,
       async submit() {
-        await visit.api.call(resetTemplateRoute, { params });
-        return visit.goTo(templateAt(name), 'The template is back to its default.');
+        await visit.api.call(resetTemplateRoute, which);
+        return visit.goTo(here(), 'The template is back to its default.');
       },
     };
   });

@@ -2,14 +2,18 @@ import type { Schedule } from '../../catalog/rules/offering-details.ts';
 import { localPeriod } from '../../platform/time/in-words.ts';
 
 export interface Change {
-  what: string;
-  before: string;
-  after: string;
+  /** A number is a session's, counted from 1. */
+  what: 'time' | 'place' | number;
+  /** Absent for a session that is new. */
+  before?: string;
+  /** Absent for a session that is cancelled. */
+  after?: string;
 }
 
-function describeSessions(schedule: Schedule): string[] {
-  return (schedule.sessions ?? []).map(({ startsAt, endsAt, location }) =>
-    [localPeriod({ ...schedule, startsAt, endsAt }), location].filter(Boolean).join(', '),
+function describeSessions(schedule: Schedule, locale?: string): string[] {
+  if (!schedule.sessions) return [localPeriod(schedule, locale)];
+  return schedule.sessions.map(({ startsAt, endsAt, location }) =>
+    [localPeriod({ ...schedule, startsAt, endsAt }, locale), location].filter(Boolean).join(', '),
   );
 }
 
@@ -20,28 +24,29 @@ function sessionChanges(before: string[], after: string[]): Change[] {
   return Array.from({ length: Math.max(gone.length, added.length) }, (_, at) => {
     const [was, is] = [gone[at], added[at]];
     const number = is === undefined ? before.indexOf(was ?? '') : after.indexOf(is);
-    return { what: `Session ${number + 1}`, before: was ?? 'not planned', after: is ?? 'cancelled' };
+    return { what: number + 1, before: was, after: is };
   });
 }
 
-function changesBetween(before: Schedule, after: Schedule): Change[] {
-  const sessions = (schedule: Schedule): string[] =>
-    schedule.sessions ? describeSessions(schedule) : [localPeriod(schedule)];
-  const times =
+function changesBetween(before: Schedule, after: Schedule, locale?: string): Change[] {
+  const times: Change[] =
     before.sessions || after.sessions
-      ? sessionChanges(sessions(before), sessions(after))
-      : [{ what: 'The time', before: localPeriod(before), after: localPeriod(after) }];
-  return [...times, { what: 'The place', before: before.location, after: after.location }].filter(
-    (change) => change.before !== change.after,
-  );
+      ? sessionChanges(describeSessions(before, locale), describeSessions(after, locale))
+      : [{ what: 'time', before: localPeriod(before, locale), after: localPeriod(after, locale) }];
+  const place: Change = { what: 'place', before: before.location, after: after.location };
+  return [...times, place].filter((change) => change.before !== change.after);
 }
 
 /** What an edit changed, without what a later edit has changed again. That one has a mail of its own. */
-export function changesThatHold({ before, after }: { before: Schedule; after: Schedule }, current: Schedule): Change[] {
-  const overtaken = changesBetween(after, current);
-  const isBack = (change: Change): boolean =>
-    change.after === 'cancelled' && overtaken.some((later) => later.after === change.before);
-  return changesBetween(before, after).filter(
-    (change) => !isBack(change) && !overtaken.some((later) => later.before === change.after),
+export function changesThatHold(
+  { before, after }: { before: Schedule; after: Schedule },
+  current: Schedule,
+  locale?: string,
+): Change[] {
+  const overtaken = changesBetween(after, current, locale);
+  return changesBetween(before, after, locale).filter((change) =>
+    overtaken.every((later) =>
+      change.after === undefined ? later.after !== change.before : later.before !== change.after,
+    ),
   );
 }

@@ -1,0 +1,9 @@
+/**
+ * In a line that runs right to left, "C++" would read "++C", and "2 Day Course" would end in its number. The two
+ * invisible marks prevent that. A link must not get them, or they would become part of it.
+ */
+export function keptInOrder(value: unknown): string {
+  const text = String(value ?? '');
+  const isAtRisk = /\p{sc=Latin}/u.test(text) && !/^\p{L}.*[\p{L}\d]$|\p{sc=Arabic}|:\/\/|\n/su.test(text);
+  return isAtRisk ? `\u2068${text}\u2069` : text;
+}
