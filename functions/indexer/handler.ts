@@ -4,13 +4,14 @@ import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
 import { listenerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { json, listener } from '../../shared/platform/queues/listener.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
+import { merging } from '../../shared/platform/store/merging.ts';
 import { recountSchema } from '../../shared/reports/messages.ts';
 import { voidTally } from '../../shared/reports/tally.ts';
 import { keepIndex } from '../../shared/search/indexer.ts';
 import { indexerMessageSchema } from '../../shared/search/messages.ts';
 
 const env = listenerEnvironment.parse(process.env);
-const store = openStore(env.TABLE_NAME);
+const store = merging(openStore(env.TABLE_NAME));
 const messageSchema = z.discriminatedUnion('type', [...indexerMessageSchema.options, recountSchema]);
 
 export const handler = listener({

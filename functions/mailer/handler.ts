@@ -8,10 +8,11 @@ import { openQueues } from '../../shared/platform/aws/sqs-queues.ts';
 import { providerIn } from '../../shared/platform/deployment/environments.ts';
 import { listener } from '../../shared/platform/queues/listener.ts';
 import { PATIENT } from '../../shared/platform/queues/retry-policy.ts';
+import { merging } from '../../shared/platform/store/merging.ts';
 
 const env = mailerEnvironment.parse(process.env);
 const mailroom: Mailroom = {
-  store: openStore(env.TABLE_NAME),
+  store: merging(openStore(env.TABLE_NAME)),
   post: openPost(env.CONFIGURATION_SET),
   bucket: openBucket(env.BUCKET_NAME),
   provider: providerIn(env),

@@ -13,10 +13,11 @@ import { digest, newId, newSecret, TOKEN_PREFIX } from '../platform/values/ids.t
 import { notFound, Refusal } from '../platform/values/refusal.ts';
 import { newConfirmationNumber } from './confirmation-number.ts';
 import { countUses, discountKey, discounts } from './discount-rows.ts';
+import { calmed, hasBacklog, laneFor } from './lanes.ts';
 import { withLine } from './line-rows.ts';
 import type { Admission, Receipt } from './receipts.ts';
 import { admissionSchema, mayRepeatToken, RECEIPT_DAYS, receiptKey, receipts, tokenUntil } from './receipts.ts';
-import { backlogOf, claimOf, pointers } from './registration-rows.ts';
+import { claimOf, pointers } from './registration-rows.ts';
 import type { Order, Reduction } from './rules/charge.ts';
 import { chargeFor } from './rules/charge.ts';
 import { reductionOf } from './rules/discount.ts';
@@ -162,7 +163,7 @@ export class Intake {
       return moves;
     }
     const moves = this.#busy
-      ? requests.map((request) => queue(offering, request))
+      ? requests.map((request) => queue(offering, { ...request, lane: laneFor(offering, now) }))
       : decideTogether(offering, requests, now);
     const [first] = moves;
     if (first?.type === 'registration.refused') throw refusalFor(first.registration.code);
@@ -216,7 +217,7 @@ export function withIntake<Result>(
   offering: string,
   { applicants, terms }: { applicants: Applicant[]; terms: Terms[] },
   origin: Origin,
-  decide: (intake: Intake) => Result,
+  decide: (intake: Intake) => Result | Promise<Result>,
 ): Promise<Result> {
   const wanted = [
     offeringKey(offering),
@@ -225,15 +226,17 @@ export function withIntake<Result>(
     ...terms.flatMap(({ order }) => (order?.discountCode ? discountKey(order.discountCode) : [])),
   ];
   return untilCommitted(async (attempt) => {
-    const [rows, backlog] = await Promise.all([
-      store.table.getMany(wanted),
-      store.table.query(pointers, { ...backlogOf(offering), limit: 1 }),
-    ]);
+    const lookedAt = store.now();
+    const reading = store.table.getMany(wanted);
+    const offered = reading.then((read) => read.find(offerings, offeringKey(offering))?.value);
+    const [rows, backlogged] = await Promise.all([reading, hasBacklog(store.table, offering, offered)]);
     const row = rows.find(offerings, offeringKey(offering));
     const isOutsider = origin.actor === 'student' || origin.reply !== undefined;
     if (!row || (row.value.details.draft && isOutsider)) throw notFound(`offering ${offering}`);
     const sitting = new Sitting(store, await withLine(store.table, row), origin);
-    const result = decide(new Intake(sitting, rows, origin, backlog.items.length > 0 || attempt >= DIRECT_ATTEMPTS));
+    const busy = backlogged || attempt >= DIRECT_ATTEMPTS;
+    if (!busy) sitting.offering = calmed(sitting.offering, lookedAt);
+    const result = await decide(new Intake(sitting, rows, origin, busy));
     await sitting.commit();
     return result;
   });

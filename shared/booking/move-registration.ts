@@ -5,7 +5,7 @@ import { foldCode } from '../platform/values/fields.ts';
 import { notFound } from '../platform/values/refusal.ts';
 import type { Changed } from './change-registration.ts';
 import { refuseSecondPlace, withCurrent } from './change-registration.ts';
-import { backlogOf, pointers } from './registration-rows.ts';
+import { hasBacklog } from './lanes.ts';
 import type { Override, Registration } from './rules/registration.ts';
 import { isLive } from './rules/registration.ts';
 import { transfer } from './rules/transfer.ts';
@@ -28,10 +28,15 @@ export function moveRegistration(
   return withCurrent(store, read, async (row) => {
     if (foldCode(row.value.offering) === foldCode(offering) && isLive(row.value))
       return { registration: row.value, changed: false };
-    const [from, to, backlog] = await Promise.all([
+    const opening = Sitting.open(store, offering, origin);
+    const [from, to, backlogged] = await Promise.all([
       Sitting.open(store, row.value.offering, origin),
-      Sitting.open(store, offering, origin),
-      store.table.query(pointers, { ...backlogOf(offering), limit: 1 }),
+      opening,
+      hasBacklog(
+        store.table,
+        offering,
+        opening.then((sitting) => sitting.offering),
+      ),
     ]);
     if (to.offering.details.draft && !order.byStaff) throw notFound(`offering ${offering}`);
     await refuseSecondPlace(store.table, row.value, { ...row.value, offering });
@@ -41,8 +46,7 @@ export function moveRegistration(
       override: override && { ...override, by: origin.actor, at: to.now },
     };
     const { left, move } = transfer(from.offering, to.offering, row.value, how, to.now);
-    if (backlog.items.length > 0 && !override)
-      throw new Contention('Earlier requests for that offering are still pending');
+    if (backlogged && !override) throw new Contention('Earlier requests for that offering are still pending');
     from.offering = left;
     to.apply(row, move);
     await to.commit(from);

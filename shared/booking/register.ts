@@ -1,5 +1,6 @@
 /** The one way in for a registration, whether it came over HTTP, from a partner's queue or from a file. */
 
+import type { Offering } from '../catalog/rules/offering.ts';
 import type { Origin } from '../platform/events/events.ts';
 import type { Store } from '../platform/store/table.ts';
 import { foldEmail } from '../platform/values/fields.ts';
@@ -77,20 +78,39 @@ export function registerAll(
   );
 }
 
-export async function register(
+type Registered = (Admission & { token: string; repeated: boolean }) | Unverified;
+
+export function register(
   store: Store,
   offering: string,
   application: Application,
   origin: Origin,
-): Promise<(Admission & { token: string; repeated: boolean }) | Unverified> {
-  const [given] = await registerAll(store, offering, [application], origin);
-  if (given === undefined || given instanceof Refusal) throw given;
+): Promise<Registered> {
+  return registerOnceRead(store, offering, application, origin, async () => application);
+}
+
+/**
+ * For a caller who needs the offering to make the application, and would spend a round of calls on reading it.
+ * `outline` has the address, the key and the discount code, which say what else to read.
+ */
+export async function registerOnceRead(
+  store: Store,
+  offering: string,
+  outline: Application,
+  origin: Origin,
+  complete: (offering: Offering) => Promise<Application>,
+): Promise<Registered> {
+  const wanted = { applicants: [applicantOf(outline)], terms: [outline] };
+  const given = await withIntake(store, offering, wanted, origin, async (intake) =>
+    answer(intake, await complete(intake.sitting.offering)),
+  );
+  if (given instanceof Refusal) throw given;
   if (given.status === 'unverified') {
     if (given.holder)
       await mailLink(
         store,
         (await getRegistration(store.table, given.holder)).value,
-        application.student.email ?? '',
+        outline.student.email ?? '',
         origin,
       );
     return { status: 'unverified' };
@@ -98,7 +118,7 @@ export async function register(
   if (given.token !== undefined) return { ...given, token: given.token };
   const { token, email } = (await getRegistration(store.table, given.confirmationNumber)).value;
   // Staff have corrected the address since, and the new token is for its owner alone.
-  const asked = application.student.email;
+  const asked = outline.student.email;
   if (origin.actor === 'student' && foldEmail(email ?? '') !== foldEmail(asked ?? '')) throw tokenWithheld();
   return { ...given, token };
 }

@@ -100,18 +100,18 @@ export function holdsOf(offering: string): Range {
   return { pk: offeringKey(offering).pk, between: startingWith('OFFER#') };
 }
 
-/** Pending requests in order of arrival. They have a partition of their own, away from the busy offering. */
-export function backlogOf(offering: string): Range {
-  return { pk: `BACKLOG#${foldCode(offering)}` };
+/** One lane of pending requests, in order of arrival. Each has a partition of its own, away from the busy offering. */
+export function backlogOf(offering: string, lane = 0): Range {
+  return { pk: `BACKLOG#${foldCode(offering)}${lane === 0 ? '' : `#${lane}`}` };
 }
 
 function pointerKeys(registration: Registration | undefined): Key[] {
   if (!registration || !isLive(registration)) return [];
-  const { offering, ticket, arrival, offerExpiresAt } = registration;
+  const { offering, ticket, arrival, lane, offerExpiresAt } = registration;
   const { pk } = offeringKey(offering);
   const claim = claimOf(registration);
   const keys = claim ? [claim] : [];
-  if (ticket === undefined) return [...keys, { pk: backlogOf(offering).pk, sk: arrival }];
+  if (ticket === undefined) return [...keys, { pk: backlogOf(offering, lane).pk, sk: arrival }];
   keys.push(rosterKey(offering, ticket));
   if (isHeld(registration)) keys.push({ pk, sk: `OFFER#${offerExpiresAt}#${ticketText(ticket)}` });
   return keys;

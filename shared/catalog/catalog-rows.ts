@@ -3,6 +3,7 @@ import { type Key, type Kind, type Range, type Row, startingWith, type Table } f
 import { foldCode, type Instant } from '../platform/values/fields.ts';
 import { notFound } from '../platform/values/refusal.ts';
 import { type Course, courseSchema } from './rules/course.ts';
+import { packListing } from './rules/listing.ts';
 import { type Offering, offeringSchema } from './rules/offering.ts';
 import { type Round, roundSchema } from './rules/round.ts';
 
@@ -28,10 +29,12 @@ export function offeringKey(code: string): Key {
 
 export const offerings: Kind<Offering> = {
   schema: offeringSchema,
-  place: ({ code, details, wakeAt }) => {
+  place: (offering) => {
+    const { code, details, wakeAt } = offering;
     const byStart = `${details.startsAt}#${foldCode(code)}`;
     return {
       key: offeringKey(code),
+      summary: packListing(offering),
       indexes: {
         list: { pk: ALL_OFFERINGS, sk: byStart },
         owner: { pk: courseKey(details.course).pk, sk: byStart },

@@ -1,10 +1,10 @@
-import { record } from '../platform/events/event-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import type { Row, Store, Write } from '../platform/store/table.ts';
 import { put } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import { newId } from '../platform/values/ids.ts';
 import { offeringKey, offerings, rounds } from './catalog-rows.ts';
+import { recordInCatalog } from './changes.ts';
 import type { CatalogFact } from './facts.ts';
 import { nextWake } from './rules/agenda.ts';
 import type { Edit } from './rules/editing.ts';
@@ -102,7 +102,11 @@ export class Revision {
   #recordOnOffering(fact: CatalogFact): void {
     const { code } = this.offering;
     this.add(
-      record({ beside: offeringKey(code), subject: code, fact }, { ...this.origin, reply: undefined }, this.now),
+      recordInCatalog(
+        { beside: offeringKey(code), subject: code, fact },
+        { ...this.origin, reply: undefined },
+        this.now,
+      ),
     );
   }
 }

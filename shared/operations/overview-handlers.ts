@@ -25,7 +25,7 @@ function sum<Item>(items: Item[], figure: (item: Item) => number): number {
 /** Counted from the index alone. Keeping counters instead would put one more contested row into every transaction. */
 async function figuresOf(table: Table, moment: Instant): Promise<{ figures: DayFigures; partial: boolean }> {
   const [events, mails] = await Promise.all([
-    table.queryIndex('list', { pk: eventsOfDay(moment), limit: MAX_PER_DAY }),
+    eventsOfDay(table, moment, { limit: MAX_PER_DAY }),
     table.queryIndex('list', { pk: mailsOfDay(moment), limit: MAX_PER_DAY }),
   ]);
   const count = (type: string): number =>
@@ -41,7 +41,7 @@ async function figuresOf(table: Table, moment: Instant): Promise<{ figures: DayF
     mails: times.length,
     requestToMailMs: times.length === 0 ? undefined : { median: percentile(0.5), p95: percentile(0.95) },
   };
-  return { figures, partial: events.next !== null || mails.next !== null };
+  return { figures, partial: events.cut || mails.next !== null };
 }
 
 async function mailedLately(table: Table, now: Instant): Promise<boolean> {

@@ -23,11 +23,7 @@ export function serveReplays(api: Api, outlets: Outlets): void {
 
     let replayed = 0;
     for (let day = `${from.slice(0, 10)}T00:00:00.000Z`; day <= to; day = plusSeconds(day, DAY)) {
-      const { items } = await table.queryIndex('list', {
-        pk: eventsOfDay(day),
-        between,
-        limit: EVENTS_PER_CALL - replayed,
-      });
+      const { items } = await eventsOfDay(table, day, { between, limit: EVENTS_PER_CALL - replayed });
       const rows = await getAll(
         table,
         events,

@@ -6,7 +6,7 @@ import { bookedBy, groupKey } from '../booking/group-rows.ts';
 import type { ErasurePart, ExportPart } from '../booking/personal-data.ts';
 import { getRegistrations, registrationKey, registrations, writeRegistration } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
-import { events, eventsBeside, eventsOfDay } from '../platform/events/event-rows.ts';
+import { events, eventsBeside, listingOf } from '../platform/events/event-rows.ts';
 import type { RecordedEvent } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import type { Row, Store, Table, Write } from '../platform/store/table.ts';
@@ -64,8 +64,7 @@ export async function dropGroupIfUnused(table: Table, email: string, numbers: st
 function withoutAddress(row: Row<RecordedEvent>, email: string): Write[] {
   const data = addressedSchema.safeParse(row.value.data).data;
   if (!isAt(email, data)) return [];
-  const { id, time, type } = row.value;
-  const placement = { key: row.key, indexes: { list: { pk: eventsOfDay(time), sk: id } }, summary: type };
+  const placement = { key: row.key, indexes: { list: listingOf(row.value) }, summary: row.value.type };
   return [{ action: 'put', placement, value: { ...row.value, data: { ...data, email: undefined } }, seen: row }];
 }
 

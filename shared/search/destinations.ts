@@ -5,8 +5,9 @@ import { type Destination, type Dispatch, on } from '../platform/events/destinat
 import type { RecordedEvent } from '../platform/events/events.ts';
 import { INDEXING, type IndexerMessage } from './messages.ts';
 
-/** These neither begin a registration nor change its words. Any other move may, so a new kind is indexed by default. */
+/** These leave a registration's words alone, or are followed by its decision. A new kind is indexed by default. */
 const LEAVE_WORDS: Move['type'][] = [
+  'registration.queued',
   'registration.offered',
   'registration.promoted',
   'registration.expired',

@@ -3,7 +3,15 @@ import * as z from 'zod';
 import { registrationKey, registrations } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
-import { type IndexEntry, type Range, remove, startingWith, type Table, type Write } from '../platform/store/table.ts';
+import {
+  type IndexEntry,
+  type Key,
+  type Range,
+  remove,
+  startingWith,
+  type Table,
+  type Write,
+} from '../platform/store/table.ts';
 import { digest } from '../platform/values/ids.ts';
 import { withoutEnding, wordsOf } from './rules/words.ts';
 
@@ -46,6 +54,10 @@ export function readEntry({ sortKey, summary = '' }: IndexEntry): WordEntry {
   return { word, confirmationNumber, indexed, all: [...indexed, ...others] };
 }
 
+function wordKey(confirmationNumber: string, slot: number): Key {
+  return { pk: registrationKey(confirmationNumber).pk, sk: `WORD#${slot}` };
+}
+
 function rowsFor(registration: Registration): (Write & { action: 'put'; value: { digest: string } })[] {
   const { confirmationNumber } = registration;
   const indexed = wordsOfRegistration(registration, addressesOf(registration).map(withoutEnding));
@@ -54,7 +66,7 @@ function rowsFor(registration: Registration): (Write & { action: 'put'; value: {
   return indexed.map((word, slot) => ({
     action: 'put',
     placement: {
-      key: { pk: registrationKey(confirmationNumber).pk, sk: `WORD#${slot}` },
+      key: wordKey(confirmationNumber, slot),
       indexes: { list: { pk: wordsStarting(word).pk, sk: `${word} ${confirmationNumber}` } },
       summary,
     },
@@ -63,27 +75,33 @@ function rowsFor(registration: Registration): (Write & { action: 'put'; value: {
   }));
 }
 
+/** Returns whether it wrote. The rows change together, so the first one's digest speaks for all. */
+async function bringIntoLine(table: Table, confirmationNumber: string): Promise<boolean> {
+  const key = registrationKey(confirmationNumber);
+  const firstKey = wordKey(confirmationNumber, 0);
+  const rows = await table.getMany([key, firstKey]);
+  const [row, first] = [rows.find(registrations, key), rows.find(wordRows, firstKey)];
+  const due = row ? rowsFor(row.value) : [];
+  if (row && first?.value.digest === due[0]?.value.digest) return false;
+  const present =
+    row && !first ? [] : (await table.query(wordRows, { pk: key.pk, between: startingWith('WORD#') })).items;
+  const writes = [
+    ...due.map((write, slot) => (slot === 0 ? { ...write, seen: first } : write)),
+    ...present.filter(({ key }) => !due.some((it) => it.placement.key.sk === key.sk)).map(({ key }) => remove(key)),
+  ];
+  await table.commit(writes);
+  return writes.length > 0;
+}
+
 /**
- * Makes the rows agree with the registration as it is now, and returns whether they did not. A transaction would cost
- * double and could make a seat's lose, so it writes plainly and looks again: that takes back whatever it wrote across a
- * correction or an erasure.
+ * Makes the rows agree with the registration as it is now, and returns whether they did not. A condition on the
+ * registration could make a seat's transaction lose, so it looks again instead: that takes back whatever it wrote
+ * across a correction or an erasure.
  */
 export async function indexRegistration(table: Table, confirmationNumber: string): Promise<boolean> {
-  const key = registrationKey(confirmationNumber);
-  for (let wrote = false; ; wrote = true) {
-    const [row, { items: present }] = await Promise.all([
-      table.get(registrations, key),
-      table.query(wordRows, { pk: key.pk, between: startingWith('WORD#') }),
-    ]);
-    const due = row ? rowsFor(row.value) : [];
-    const digests = new Map(present.map(({ key, value }) => [key.sk, value.digest]));
-    const writes = [
-      ...due.filter(({ placement, value }) => digests.get(placement.key.sk) !== value.digest),
-      ...present.filter(({ key }) => !due.some((it) => it.placement.key.sk === key.sk)).map(({ key }) => remove(key)),
-    ];
-    if (writes.length === 0) return wrote;
-    await Promise.all(writes.map((write) => untilCommitted(() => table.commit([write]))));
-  }
+  let wrote = false;
+  while (await untilCommitted(() => bringIntoLine(table, confirmationNumber))) wrote = true;
+  return wrote;
 }
 
 /** The code or number that a row's partition is named after. */

@@ -120,6 +120,8 @@ export const registrationSchema = z.object({
   requestedAt: z.iso.datetime(),
   /** Orders requests by arrival while they are pending. */
   arrival: z.string(),
+  /** The lane of the backlog in which it is, or was, pending. The first, if absent. */
+  lane: z.int().optional(),
   correlationId: z.string(),
   ticket: z.int().optional(),
   confirmedAt: z.iso.datetime().optional(),

@@ -147,7 +147,10 @@ export const keptDetailsSchema = z.object({
   allDay: z.boolean().optional(),
   draft: z.boolean().optional(),
   joining: z.string().optional().describe('Shown to staff only.'),
-  trainers: z.array(z.string()).optional().describe('Shown to staff only.'),
+  trainers: z
+    .array(z.string())
+    .optional()
+    .describe("Staff see addresses and key names, and others the colleagues' names."),
   verifyMinutes: z.int().optional(),
   quietHours: z.object({ from: z.string(), to: z.string() }).optional(),
 });

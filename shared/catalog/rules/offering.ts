@@ -37,6 +37,8 @@ export const offeringSchema = z.object({
   lineFrom: z.int(),
   /** No hold runs out before this. */
   offersDueAt: z.string().optional(),
+  /** Until then, pending requests spread over all lanes of the backlog. Where it is absent, only the first has any. */
+  crowdedUntil: z.string().optional(),
   reminded: z.boolean(),
   /** How many rounds of the roster are unfinished. */
   rounds: z.int(),

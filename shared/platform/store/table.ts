@@ -6,6 +6,9 @@ import type { Instant } from '../values/fields.ts';
 /** The format of every stored row. A later format must still read this one. */
 export const FORMAT = 1;
 
+/** In one transaction. */
+export const MAX_WRITES = 100;
+
 export interface Key {
   pk: string;
   sk: string;
@@ -84,7 +87,7 @@ export interface Table {
   queryIndex(index: IndexName, range: Range): Promise<Page<IndexEntry>>;
   count(range: Range, index?: IndexName): Promise<number>;
   /**
-   * At most 100 writes. Throws `Contention`, having written nothing, if it lost to another writer. Returns the revision
+   * At most `MAX_WRITES`. Throws `Contention`, having written nothing, if it lost to another writer. Returns the revision
    * that the rows now have.
    */
   commit(writes: Write[]): Promise<Pick<Row, 'rev'>>;

@@ -4,8 +4,6 @@ import { DynamoDBClient, ListTablesCommand, paginateScan, UpdateItemCommand } fr
 import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
 import { staffApi } from '../../../cli/staff-api.ts';
 import { registrationKey } from '../../../shared/booking/registration-rows.ts';
-import { mailsOfDay } from '../../../shared/mail/mail-rows.ts';
-import { eventsOfDay } from '../../../shared/platform/events/event-rows.ts';
 import { DAY, plusSeconds } from '../../../shared/platform/values/fields.ts';
 
 const FIRST_NAMES = ['Amara', 'Jonas', 'Mei', 'Tomás', 'Priya', 'Noah', 'Ingrid', 'Omar', 'Lucia', 'Kenji', 'Ruth'];
@@ -27,17 +25,16 @@ const REGISTRATIONS_A_DAY = [4, 6, 5, 8, 2, 1, 7, 10, 8, 12, 9, 3, 4];
 async function spreadOverDays(stack, dayOf: Map<string, string>) {
   const client = new DynamoDBClient(emulatorClientConfig(stack.awsEndpoint));
   const [TableName] = (await client.send(new ListTablesCommand())).TableNames;
-  const now = new Date().toISOString();
+  const today = new Date().toISOString().slice(0, 10);
   for await (const { Items } of paginateScan({ client }, { TableName })) {
     for (const { pk, sk, listPk } of Items.filter((item) => dayOf.has(item.pk.S))) {
-      const listOf = [eventsOfDay, mailsOfDay].find((list) => list(now) === listPk?.S);
-      if (!listOf) continue;
+      if (!listPk?.S.includes(today)) continue;
       await client.send(
         new UpdateItemCommand({
           TableName,
           Key: { pk, sk },
           UpdateExpression: 'SET listPk = :list',
-          ExpressionAttributeValues: { ':list': { S: listOf(dayOf.get(pk.S)) } },
+          ExpressionAttributeValues: { ':list': { S: listPk.S.replace(today, dayOf.get(pk.S).slice(0, 10)) } },
         }),
       );
     }
