@@ -43,9 +43,11 @@ export function openDoor({ url, adminKey }) {
         .filter(({ name }) => ['mailbox', 'requests', 'indexing'].includes(name))
         .every(({ waiting, inFlight }) => waiting + inFlight === 0);
     let inARow = 0;
-    await until('the queues to empty', async () => (inARow = (await isEmpty()) ? inARow + 1 : 0) === 3, {
-      everyMs: 400,
-    });
+    const staysEmpty = async () => {
+      inARow = (await isEmpty()) ? inARow + 1 : 0;
+      return inARow === 3;
+    };
+    await until('the queues to empty', staysEmpty, { everyMs: 400 });
   }
 
   /** Decisions a second, from the first request to the last decision. */

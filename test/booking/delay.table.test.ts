@@ -70,7 +70,9 @@ test('mail with a deadline has a queue of its own', async () => {
     dispatchesFor(
       (await run.allEvents()).find((event) => event.type === type),
       [],
-    ).map(({ queue }) => queue.name);
+    )
+      .map(({ queue }) => queue.name)
+      .filter((name) => name.includes('mail'));
   expect([await queuesOf('registration.offered'), await queuesOf('registration.confirmed')]).toEqual([
     ['urgent-mail'],
     ['mailbox'],

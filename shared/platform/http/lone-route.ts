@@ -10,7 +10,7 @@ import { patternOf, type Route } from './route.ts';
 
 type Handler = (event: APIGatewayProxyEvent) => Promise<APIGatewayProxyResult>;
 
-function partsOf(event: APIGatewayProxyEvent): Pick<Incoming, 'params' | 'query' | 'headers' | 'body'> {
+export function partsOf(event: APIGatewayProxyEvent): Pick<Incoming, 'params' | 'query' | 'headers' | 'body'> {
   const params = Object.entries(event.pathParameters ?? {}).map(([name, value = '']) => [name, percentDecoded(value)]);
   const headers = new Map(Object.entries(event.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
   const bytes = new Uint8Array(Buffer.from(event.body ?? '', event.isBase64Encoded ? 'base64' : 'utf8'));
