@@ -16,31 +16,40 @@ import { serveOfferingPage } from './booking/offering-page.tsx';
 import { serveRegistrationPages } from './booking/registration-pages.tsx';
 import { serveCatalogPage } from './catalog/catalog-page.tsx';
 import { serveCoursePage } from './catalog/course-page.tsx';
+import { WarmCatalog } from './catalog/warm-catalog.ts';
 import { serveCertificatePages } from './certificates/certificate-pages.tsx';
 import { serveErrorPages } from './frame/error-pages.tsx';
 import { serveLook } from './frame/look.ts';
 import { remembered } from './frame/remembered.ts';
 import type { Site } from './frame/site.tsx';
-import { welcome } from './frame/visitor.ts';
+import { rememberLanguage, welcome } from './frame/visitor.ts';
 import { serveReference } from './reference/reference-page.tsx';
 
+/** `keepSeconds` is how long a warm function goes on showing the organisation as it read it. */
 export function servePages(
   api: Api,
   env: PublicEnvironment,
-  { till = openTill(api.store, env), keepSeconds = 2 }: Partial<Pick<Site, 'till' | 'keepSeconds'>> = {},
+  { till = openTill(api.store, env), keepSeconds = 2 }: { till?: Site['till']; keepSeconds?: number } = {},
 ): void {
   const { store } = api;
-  const site = { app: new Hono<HttpEnv>(), api: api.app, store, till, provider: providerIn(env), keepSeconds };
+  const site: Site = {
+    app: new Hono<HttpEnv>(),
+    api: api.app,
+    store,
+    till,
+    provider: providerIn(env),
+    organisation: remembered(keepSeconds, () => getOrganisation(store.table)),
+    catalog: new WarmCatalog(store),
+  };
   site.app.use(forwardOldLinks(env.PUBLIC_URL));
   site.app.use(securityHeaders).route('/', stylesheet);
   serveLook(site);
-  site.app.use(
-    welcome(
-      remembered(keepSeconds, () => getOrganisation(store.table)),
-      env.PUBLIC_URL,
-    ),
-  );
+  site.app.use(rememberLanguage(env.PUBLIC_URL));
   serveCatalogPage(site);
+  site.app.use(async (c, next) => {
+    welcome(c, await site.organisation());
+    await next();
+  });
   serveCoursePage(site);
   serveOfferingPage(site);
   serveGroupForm(site);

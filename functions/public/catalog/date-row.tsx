@@ -6,9 +6,10 @@ import { useSay } from '../frame/visitor.ts';
 import { When } from './when.tsx';
 
 /** One entry of a list of dates. Its children are what can be done about it. */
-export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: string }>> = ({
+export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: string; note?: string }>> = ({
   offering,
   title,
+  note,
   children,
 }) => {
   const { startsAt, timeZone, location } = offering.details;
@@ -24,7 +25,10 @@ export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: string 
         <p class={title ? undefined : 'date-period'}>
           <When offering={offering} />
         </p>
-        <p class="hint">{location}</p>
+        <p class="hint">
+          <bdi>{location}</bdi>
+        </p>
+        {note && <p class="hint">{note}</p>}
       </div>
       <div class="actions">{children}</div>
     </li>

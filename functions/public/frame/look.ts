@@ -8,8 +8,8 @@ import type { Site } from './site.tsx';
 const FOR_GOOD = 'public, max-age=31536000, immutable';
 
 function variablesOf(colour: string, scheme: 'light' | 'dark'): string {
-  const { fill, onFill, text, strong, onText } = coloursOf(colour, scheme);
-  return `:root{--brand:${fill};--on-brand:${onFill};--accent:${text};--accent-strong:${strong};--on-accent:${onText}}`;
+  const { fill, text, strong, onText } = coloursOf(colour, scheme);
+  return `:root{--brand:${fill};--accent:${text};--accent-strong:${strong};--on-accent:${onText}}`;
 }
 
 export function serveLook({ app, store }: Site): void {

@@ -13,12 +13,15 @@ import { href } from '../../../shared/platform/pages/links.ts';
 import { Page, type PageProps } from '../../../shared/platform/pages/page.tsx';
 import type { Words } from '../../../shared/platform/pages/words.ts';
 import type { Store } from '../../../shared/platform/store/table.ts';
+import type { WarmCatalog } from '../catalog/warm-catalog.ts';
 import { Footer } from './footer.tsx';
 import { LanguageSwitch } from './language-switch.tsx';
+import { type Preview, PreviewTags } from './preview.tsx';
 import { organisationOf, sayOf, Visitor } from './visitor.ts';
 
 interface Frame extends Pick<PageProps, 'title' | 'width' | 'indexed' | 'head'> {
   status?: ContentfulStatusCode;
+  preview?: Preview;
 }
 
 /** What every page is served with. */
@@ -29,8 +32,9 @@ export interface Site {
   store: Store;
   till: Till;
   provider: Provider;
-  /** How long a warm function goes on showing the organisation and the catalog as it read them. */
-  keepSeconds: number;
+  /** As of a few seconds ago. A handler has it already, from `organisationOf`. */
+  organisation(): Promise<Organisation>;
+  catalog: WarmCatalog;
 }
 
 export const paths = {
@@ -65,7 +69,7 @@ function wordsOf(say: Say): Words {
 export function show(
   { provider }: Site,
   c: Context,
-  { status, head, ...frame }: Frame,
+  { status, head, preview, ...frame }: Frame,
   content: Child,
 ): Response | Promise<Response> {
   const say = sayOf(c);
@@ -88,6 +92,7 @@ export function show(
         head={
           <>
             {colour && <link rel="stylesheet" href={href(`/colours/${colour.slice(1)}.css`)} />}
+            {preview && <PreviewTags {...preview} provider={provider} />}
             {head}
           </>
         }

@@ -13,6 +13,10 @@ const COOKIE = 'lang';
 
 const visits = new WeakMap<Context, { organisation: Organisation; preferred?: Language }>();
 
+export function welcome(c: Context, organisation: Organisation): void {
+  visits.set(c, { ...visits.get(c), organisation });
+}
+
 /** Empty on the error page of a request that could not read it. */
 export function organisationOf(c: Context): Organisation {
   return visits.get(c)?.organisation ?? {};
@@ -34,15 +38,14 @@ export function sayOf(c: Context): Say {
   return speak(firstThatIsOn(c, wishes) ?? languagesOf(organisationOf(c))[0]);
 }
 
-export function welcome(readOrganisation: () => Promise<Organisation>, publicUrl: string): MiddlewareHandler {
+/** A choice by `?lang=` lasts, so that no link or form has to carry it. */
+export function rememberLanguage(publicUrl: string): MiddlewareHandler {
   return async (c, next) => {
-    const organisation = await readOrganisation();
-    visits.set(c, { organisation });
     await next();
     const chosen = firstThatIsOn(c, [c.req.query('lang')]);
     // An answer that may be cached for others must not carry one visitor's cookie.
     const isShared = c.res.headers.get('cache-control')?.includes('public');
-    if (!chosen || languagesOf(organisation).length === 1 || isShared) return;
+    if (!chosen || languagesOf(organisationOf(c)).length === 1 || isShared) return;
     const secure = publicUrl.startsWith('https:');
     const path = href('') || '/';
     setCookie(c, COOKIE, chosen, { path, maxAge: 365 * DAY, httpOnly: true, sameSite: 'Lax', secure });
