@@ -1,25 +1,13 @@
-import type { FC } from 'hono/jsx';
 import { deleteCourseRoute, getCourseRoute, putCourseRoute } from '../../../shared/catalog/routes.ts';
-import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { TextField } from '../../../shared/platform/pages/forms.tsx';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { at, courseAt } from '../frame/paths.ts';
-import { filled, type Typed } from '../frame/posted-form.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { COURSES } from './areas.ts';
+import { courseEditIn, courseFields } from './course-fields.tsx';
 import { unchangedSince, underNewCode } from './preconditions.ts';
-
-const LABELS = { title: 'Title', description: 'Description' };
-
-const CourseFields: FC = () => (
-  <>
-    <TextField name="title" label={LABELS.title} />
-    <TextArea name="description" label={LABELS.description} hint="Shown in the public catalog." optional rows={8} />
-  </>
-);
-
-const detailsIn = ({ title, description }: Typed): object => ({ title, description: filled(description) });
 
 async function openCourse(visit: Visit) {
   const course = await visit.api.call(getCourseRoute, { params: { code: visit.param('code') } });
@@ -27,42 +15,43 @@ async function openCourse(visit: Visit) {
 }
 
 export function serveCourseForms(pages: Pages): void {
-  serveForm(pages, '/new-course', async (visit) => ({
-    title: 'New course',
-    trail: [areaLink(COURSES)],
-    labels: { code: 'Code', ...LABELS },
-    content: (
-      <>
-        <TextField name="code" label="Code" hint="A short name such as AID-101. It cannot be changed later." />
-        <CourseFields />
-      </>
-    ),
-    button: 'Create course',
-    async submit(typed) {
-      const params = { code: typed.code?.trim() ?? '' };
-      const { code } = await underNewCode((headers) =>
-        visit.api.call(putCourseRoute, { params, headers, body: detailsIn(typed) }),
-      );
-      return visit.goTo(courseAt(code), 'The course is created. Give it a date with “New offering”.');
-    },
-  }));
+  serveForm(pages, '/new-course', async (visit) => {
+    const fields = await courseFields(visit);
+    return {
+      title: 'New course',
+      trail: [areaLink(COURSES)],
+      ...fields,
+      labels: { code: 'Code', ...fields.labels },
+      content: (
+        <>
+          <TextField name="code" label="Code" hint="A short name such as AID-101. It cannot be changed later." />
+          {fields.content}
+        </>
+      ),
+      button: 'Create course',
+      async submit(typed) {
+        const params = { code: typed.code?.trim() ?? '' };
+        const body = await courseEditIn(visit);
+        const { code } = await underNewCode((headers) => visit.api.call(putCourseRoute, { params, headers, body }));
+        return visit.goTo(courseAt(code), 'The course is created. Give it a date with “New offering”.');
+      },
+    };
+  });
 
   serveForm(pages, '/courses/:code/edit', async (visit) => {
     const { course, trail } = await openCourse(visit);
-    const { code, title, description, version } = course;
+    const { code, version } = course;
     return {
       title: 'Edit course',
       trail,
-      labels: LABELS,
-      values: { title, description },
+      ...(await courseFields(visit, course)),
       version,
-      content: <CourseFields />,
       button: 'Save',
       async submit(typed) {
         await visit.api.call(putCourseRoute, {
           params: { code },
           headers: unchangedSince(typed),
-          body: detailsIn(typed),
+          body: await courseEditIn(visit),
         });
         return visit.goTo(courseAt(code), 'The course is saved.');
       },

@@ -1,5 +1,8 @@
+import { Description, summaryOf } from '../../../shared/catalog/description.tsx';
 import { getCourseRoute, listCoursesRoute, listOfferingsRoute } from '../../../shared/catalog/routes.ts';
+import { picturePath } from '../../../shared/organisation/pictures.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
+import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { areaLink } from '../frame/area.ts';
@@ -28,9 +31,11 @@ export function serveCoursePages(pages: Pages): void {
           columns={[
             { label: 'Code', cell: ({ code }) => <span class="code">{code}</span> },
             { label: 'Title', cell: ({ code, title }) => <a href={courseAt(code)}>{title}</a> },
+            { label: 'Category', cell: ({ category }) => category },
             {
               label: 'Description',
-              cell: ({ description }) => description && <span class="muted">{excerpt(description, 90)}</span>,
+              cell: ({ description }) =>
+                description && <span class="muted">{excerpt(summaryOf(description), 90)}</span>,
             },
           ]}
         />
@@ -40,7 +45,7 @@ export function serveCoursePages(pages: Pages): void {
   });
 
   pages.get('/courses/:code', async (visit) => {
-    const { code, title, description } = await visit.api.call(getCourseRoute, {
+    const { code, title, description, category, picture } = await visit.api.call(getCourseRoute, {
       params: { code: visit.param('code') },
     });
     const offerings = await visit.api.call(listOfferingsRoute, { query: { course: code, cursor: visit.query.cursor } });
@@ -50,9 +55,12 @@ export function serveCoursePages(pages: Pages): void {
         <PageHeading
           title={title}
           trail={[areaLink(COURSES)]}
-          eyebrow={code}
+          eyebrow={category ? `${category} · ${code}` : code}
           actions={
             <>
+              <LinkButton kind="quiet" href={href(`/courses/${code}`)}>
+                Public page
+              </LinkButton>
               <LinkButton kind="quiet" href={courseAt(code, '/edit')}>
                 Edit
               </LinkButton>
@@ -62,7 +70,8 @@ export function serveCoursePages(pages: Pages): void {
             </>
           }
         />
-        {description && <p class="prose">{description}</p>}
+        {picture && <img class="thumbnail" src={href(picturePath(picture))} alt="" />}
+        {description && <Description text={description} />}
         <Section
           title="Offerings"
           actions={<LinkButton href={at('/new-offering', { course: code })}>New offering</LinkButton>}

@@ -1,0 +1,3 @@
+import type { Area } from '../frame/area.ts';
+
+export const SITE: Area = { label: 'Your site', path: '/site' };
