@@ -86,8 +86,9 @@ export class Payments extends Construct {
       for (const user of [http.public, http.staff]) {
         for (const [name, value] of Object.entries(money)) user.function.addEnvironment(name, value);
         data.grantFiles(user, ['GetObject'], INVOICES_FOLDER);
-        letUseCards(user);
       }
+      // Staff only put a refund on record. The listener sends it.
+      letUseCards(http.public);
       data.grantTable(http.public, { may: ['check'] });
     });
   }

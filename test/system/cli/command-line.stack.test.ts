@@ -28,7 +28,15 @@ describe('doctor', () => {
   it('finds the local stack healthy', async () => {
     const { checks } = await json(['doctor']);
     expect(checks.filter(({ status }) => status === 'ok').map(({ name }) => name)).toEqual(
-      expect.arrayContaining(['settings', 'SES identity', 'data stack', 'mail stack', 'API']),
+      expect.arrayContaining([
+        'settings',
+        'SES identity',
+        'data stack',
+        'mail stack',
+        'Stripe key',
+        'Stripe webhook',
+        'API',
+      ]),
     );
   });
 

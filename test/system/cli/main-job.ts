@@ -1,8 +1,8 @@
 import { ok, strictEqual } from 'node:assert';
 import { setTimeout as delay } from 'node:timers/promises';
 
-export async function register({ url }, email) {
-  const response = await fetch(`${url}/v1/offerings/AWS-101-BERLIN/registrations`, {
+export async function register({ url }, email, offering = 'AWS-101-BERLIN') {
+  const response = await fetch(`${url}/v1/offerings/${offering}/registrations`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ name: 'Ada Lovelace', email }),
@@ -15,6 +15,12 @@ export async function register({ url }, email) {
 export async function cancel({ url }, { confirmationNumber, token }) {
   const options = { method: 'DELETE', headers: { authorization: `Bearer ${token}` } };
   strictEqual((await fetch(`${url}/v1/registrations/${confirmationNumber}`, options)).status, 204);
+}
+
+/** The address at which to pay. */
+export async function checkout({ url }, { confirmationNumber, token }) {
+  const options = { method: 'POST', headers: { authorization: `Bearer ${token}` } };
+  return (await (await fetch(`${url}/v1/registrations/${confirmationNumber}/checkout`, options)).json()).url;
 }
 
 /** Waits until this many mails have reached the address. */

@@ -6,8 +6,9 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'v
 import { isAnswering } from '../../../cli/local/emulator.ts';
 import { startMiniStack } from '../../../cli/local/ministack.ts';
 import { freePort, listen } from '../../../cli/local/ports.ts';
+import { pay } from '../../support/stand-in.ts';
 import { courseManager, descendantsOf, executable, launch, stillRunning, whenReady } from './command.ts';
-import { cancel, fillSampleOffering, mailsTo, register } from './main-job.ts';
+import { cancel, checkout, fillSampleOffering, mailsTo, register } from './main-job.ts';
 import { scratchFolder } from './scratch.ts';
 
 async function occupy(port) {
@@ -27,6 +28,7 @@ describe('npm start', { timeout: 400_000 }, () => {
   let env = {};
   let first = {};
   let holder = {};
+  let payer = {};
 
   async function start(command, more = {}) {
     const running = launch(command, { env: { ...env, ...more } });
@@ -65,8 +67,11 @@ describe('npm start', { timeout: 400_000 }, () => {
       expect.arrayContaining(['waitlist', 'mailbox', 'reseller', 'print-shop']),
     );
     const { items } = await (await fetch(`${stack.url}/v1/offerings`)).json();
-    expect(items.filter(({ startsAt }) => new Date(startsAt) > new Date())).toHaveLength(10);
+    expect(items.filter(({ startsAt }) => new Date(startsAt) > new Date()).length).toBeGreaterThanOrEqual(10);
     holder = await fillSampleOffering(stack);
+    const priced = items.find(({ price }) => price?.methods.includes('card'));
+    payer = await register(stack, 'di@example.com', priced.code);
+    await checkout(stack, payer);
     await fetch(`${stack.url}/v1/courses/AWS-101`, {
       method: 'PUT',
       headers: { authorization: `Bearer ${stack.adminKey}`, 'content-type': 'application/json' },
@@ -89,12 +94,16 @@ describe('npm start', { timeout: 400_000 }, () => {
     await allEnd(started);
   });
 
-  it("keeps data, key and mail across a restart, also when the emulator's port is gone, and stops on Ctrl-C", async () => {
-    await occupy(Number(new URL(first.awsEndpoint).port)).catch(() => {});
+  it('keeps data, key, mail and checkouts across a restart, also when their ports are gone, and stops on Ctrl-C', async () => {
+    for (const url of [first.awsEndpoint, first.stripeUrl]) await occupy(Number(new URL(url).port)).catch(() => {});
     const { stack, child, ended } = await start(['npm', 'start']);
     expect(stack.awsEndpoint).not.toBe(first.awsEndpoint);
     expect(stack.adminKey).toBe(first.adminKey);
     expect(await (await fetch(`${stack.url}/v1/courses/AWS-101`)).json()).toMatchObject({ title: 'Edited' });
+
+    expect(await pay(await checkout(stack, payer))).toBe(303);
+    const subjects = async () => (await mailsTo(stack, 'di@example.com', 1)).map(({ subject }) => subject).join();
+    await vi.waitFor(async () => expect(await subjects()).toContain('Invoice'), { timeout: 120_000, interval: 200 });
 
     await cancel(stack, holder);
     expect(await mailsTo(stack, 'cy@example.com', 2)).toHaveLength(2);

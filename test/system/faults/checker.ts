@@ -6,6 +6,7 @@ import { expect } from 'vitest';
 import { MAILER_TIMEOUT_SECONDS } from '../../../shared/mail/environment.ts';
 import { readerOf } from '../../support/queues.ts';
 import { call, eventually, everyItem, inbox, ok, partnerKey, stack, staff } from '../../support/stack.ts';
+import { dashboardAt } from '../../support/stand-in.ts';
 import { OfferingModel } from '../model/offering-model.ts';
 
 const SUBJECTS = {
@@ -37,6 +38,7 @@ export async function checkPromises(school, { proxy, catalogEvents }) {
     }
     await checkSeats(offering, published, steps);
   }
+  await checkMoney(school);
   await checkDeadLetters(school);
   await checkPrivacy(school, catalog);
 }
@@ -105,10 +107,6 @@ async function checkMail({ email, offering }, steps, calls) {
       step.mail?.state === 'withheld' && !wasOvertaken,
       `Nothing lost: a ${stepName(step)} mail to ${email} was withheld`,
     ).toBe(false);
-    const ended = steps.slice(at + 1).find((next) => ['cancelled', 'expired'].includes(stepName(next)));
-    // The mailer reads, sends and records, so a change in between is not its fault.
-    const staleMs = step.mail?.sentAt && ended ? Date.parse(step.mail.sentAt) - Date.parse(ended.time) : 0;
-    expect(staleMs, `No stale word: a ${stepName(step)} mail to ${email}`).toBeLessThan(MAILER_TIMEOUT_SECONDS * 1000);
   }
   const owed = steps.filter((step) => step.mail?.state !== 'withheld').flatMap((step) => subjectOf(step) ?? []);
   // SES hands a mail on a moment after it has accepted it.
@@ -121,6 +119,15 @@ async function checkMail({ email, offering }, steps, calls) {
     expect(steps.map(subjectOf), `Nothing invented: mail to ${email}`).toEqual(expect.arrayContaining(extra));
     expect(extra.length, `Twice is once: ${extra} to ${email}`).toBeLessThanOrEqual(unrecordedMails(email, calls));
   }, 10);
+
+  // By the inbox's clock, because a test moves the mailer's.
+  for (const { subject, sentAt } of await inbox(email)) {
+    const at = steps.findLastIndex((step) => subjectOf(step) === subject.split(':')[0]);
+    const ended = steps.slice(at + 1).find((next) => ['cancelled', 'expired'].includes(stepName(next)));
+    // The mailer reads, sends and records, so a change in between is not its fault.
+    const staleMs = ended ? Date.parse(sentAt) - Date.parse(ended.time) : 0;
+    expect(staleMs, `No stale word: "${subject}" to ${email}`).toBeLessThan(MAILER_TIMEOUT_SECONDS * 1000);
+  }
 }
 
 /** The one exception to promise 6: SES took the mail, and the mailer never heard so, or died before recording it. */
@@ -152,6 +159,29 @@ async function checkCatalog({ code, path, details, refusedEdits, calledOff }, ca
   return published;
 }
 
+/** Promise 10, by Stripe's books and not by ours: a seat is paid for once, and whatever else was paid has gone back. */
+async function checkMoney({ payers }) {
+  const stripe = dashboardAt(stack.stripeUrl);
+  const numbers = [];
+  for (const { path, confirmationNumber, price, email } of payers) {
+    const { status, payment } = await ok(staff('GET', path));
+    const { paid, refunded } = await stripe.moneyOf(confirmationNumber);
+    const owed = status === 'confirmed' ? price.amount : 0;
+    expect(paid - refunded, `Money and seats agree: what Stripe keeps of ${email}, who is ${status}`).toBe(owed);
+    expect(payment, `Money and seats agree: our books on ${email}`).toMatchObject({ paid, refunded });
+    const documents = await everyItem(`${path}/invoices`);
+    const invoiced = documents.reduce((sum, { kind, amount }) => sum + (kind === 'invoice' ? amount : -amount), 0);
+    expect(invoiced, `Money and seats agree: what is invoiced to ${email}`).toBe(owed);
+    await eventually(async () => {
+      const files = (await inbox(email)).flatMap(({ attachments }) => attachments.map(({ filename }) => filename));
+      for (const { number } of documents) expect(files, `Nothing lost: ${number}`).toContain(`${number}.pdf`);
+    }, 10);
+    numbers.push(...documents.map(({ number }) => Number(number.replace('INV-', ''))));
+  }
+  numbers.sort((one, other) => one - other);
+  expect(numbers, 'Invoice numbers have no gaps').toEqual(numbers.map((_, at) => numbers[0] + at));
+}
+
 /** Promise 7: the bad messages are dead letters with a reason, and nothing else is. */
 async function checkDeadLetters({ badMessages }) {
   const found = new Map();
@@ -169,13 +199,15 @@ async function checkDeadLetters({ badMessages }) {
 const replies = readerOf('reseller-replies');
 
 /** Promise 8. None of these students was booked by a partner. */
-async function checkPrivacy({ students }, catalog) {
+async function checkPrivacy({ students, payers }, catalog) {
   const logs = await readFile(join(stack.home, 'functions.log'), 'utf8');
   const toPartners = JSON.stringify([catalog, stack.queues['reseller-replies'] && (await replies())]);
   const key = await partnerKey('reseller');
   expect(logs).toContain('Handled a message');
 
-  for (const { name, email, token, confirmationNumber, path } of students.filter(({ token }) => token)) {
+  for (const { name, email, token, confirmationNumber, path } of [...students, ...payers].filter(
+    ({ token }) => token,
+  )) {
     const shownIn = (text, ...secrets) => secrets.filter((secret) => text.includes(secret));
     expect(shownIn(logs, name, email, token), 'Private by default: logs').toEqual([]);
     expect(shownIn(toPartners, name, email, token, confirmationNumber), 'Private by default: partners').toEqual([]);

@@ -1,5 +1,6 @@
 // One file, because each test has the whole stack to itself.
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
+import { SWEEP_DUE } from '../../../shared/payments/messages.ts';
 import { anEvent, readerOf, send } from '../../support/queues.ts';
 import { withStreamLost } from '../../support/sources.ts';
 import {
@@ -15,6 +16,7 @@ import {
   stack,
   staff,
 } from '../../support/stack.ts';
+import { pay } from '../../support/stand-in.ts';
 import { aReceiver } from '../../support/webhook-receiver.ts';
 import { deniedCalls, deployedRoles } from '../rights/denied-calls.ts';
 import { checkPromises } from './checker.ts';
@@ -22,7 +24,7 @@ import { School } from './school.ts';
 import { setStage } from './stage.ts';
 
 const stage = await setStage();
-const { proxy } = stage;
+const { proxy, stripe } = stage;
 const roles = await deployedRoles(stack.awsEndpoint);
 const HOUR = 3600;
 
@@ -192,6 +194,51 @@ test("partners' requests, webhooks, snapshots and certificates outlive a kill af
   expect(distinct(await readerOf('print-shop')())).toMatchObject([{ subject: graduate.confirmationNumber }]);
 
   await recoverAndCheck();
+});
+
+const PRICE = { amount: 10_000, currency: 'EUR', methods: ['card'] };
+
+test("Stripe's webhooks come twice, out of order, late or never, while AWS fails too", async () => {
+  const offering = await anOffering({ capacity: 5, price: PRICE });
+  await stripe.holdWebhooks(true);
+  const faults = { conflicts: true, throttle: 0.04, loseAnswer: 0.04, repeatMessage: 0.3, delayMessage: 0.3 };
+  proxy.setFaults(faults, Number(process.env.SEED ?? 1));
+  const payers = await Promise.all([1, 2, 3, 4, 5].map(() => school.goToCheckout(offering, PRICE)));
+  const [twice, backwards, late, racing, never] = payers;
+  const deliver = async ({ checkout }) => {
+    for (const event of (await stripe.eventsOf(checkout)).reverse()) await stripe.send(event);
+  };
+
+  await pay(backwards.checkout, 'delayed');
+  for (const { checkout } of [twice, backwards, late]) await pay(checkout);
+  // Leaving has the session expired, and the payer may or may not be quicker.
+  await Promise.all([school.cancel(late), school.cancel(racing).then(() => pay(racing.checkout))]);
+  for (const payer of [twice, backwards]) await deliver(payer);
+  await stage.atRest();
+  await pay(never.checkout);
+  for (const payer of [twice, late, racing]) await deliver(payer);
+  await stripe.holdWebhooks(false);
+
+  proxy.setFaults({ clockShift: (caller) => (caller === 'payments' ? 5 * 60_000 : 0) });
+  await eventually(async () => {
+    await send('payments', SWEEP_DUE);
+    expect(await statusOf(never)).toBe('confirmed');
+  });
+  await recoverAndCheck();
+  expect(await Promise.all([twice, backwards].map(statusOf))).toEqual(['confirmed', 'confirmed']);
+  expect(await stripe.moneyOf(late.confirmationNumber)).toEqual({ paid: 10_000, refunded: 10_000 });
+});
+
+test('a payment and its refund outlive a kill of the listener after each call', async () => {
+  const payer = await school.goToCheckout(await anOffering({ price: PRICE }), PRICE);
+  await stage.atRest();
+  await killedAfterEachCall(['payments'], async () => {
+    await pay(payer.checkout);
+    await eventually(async () => expect(await statusOf(payer)).toBe('confirmed'));
+    await school.cancel(payer);
+  });
+  await recoverAndCheck();
+  expect(await stripe.moneyOf(payer.confirmationNumber)).toEqual({ paid: 10_000, refunded: 10_000 });
 });
 
 test('the relay is down for longer than the stream keeps records, and a replay makes up for it', async () => {

@@ -19,6 +19,8 @@ export class School {
   offerings = [];
   /** `{ offering, name, email, answers, cancelled, accepted }` */
   students = [];
+  /** Those on an offering with a price: `{ name, email, price, checkout }` */
+  payers = [];
   /** `{ queue, body }` of each message that can never succeed. */
   badMessages = [];
 
@@ -60,6 +62,19 @@ export class School {
     );
     const { confirmationNumber, token } = student.answers.find((answer) => answer.token) ?? {};
     return Object.assign(student, { confirmationNumber, token, path: `/v1/registrations/${confirmationNumber}` });
+  }
+
+  /** Books a seat by card, and gets as far as Stripe's page. */
+  async goToCheckout({ path: offering }, price) {
+    const body = { name: unique('Noor Haddad'), email: `${unique('noor')}@example.com` };
+    const headers = { 'idempotency-key': body.email };
+    const { confirmationNumber, token } = await ok(insist('POST', `${offering}/registrations`, { body, headers }));
+    const path = `/v1/registrations/${confirmationNumber}`;
+    // In a rush, the registration is pending at first.
+    const { url: checkout } = await eventually(() => ok(call('POST', `${path}/checkout`, { key: token })));
+    const payer = { ...body, price, confirmationNumber, token, path, checkout };
+    this.payers.push(payer);
+    return payer;
   }
 
   async cancel(student) {

@@ -8,6 +8,7 @@ import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
 import { readerOf, sqs } from '../../support/queues.ts';
 import { listenedTo } from '../../support/sources.ts';
 import { eventually, stack, unique } from '../../support/stack.ts';
+import { dashboardAt } from '../../support/stand-in.ts';
 import { insist } from './school.ts';
 
 const lambda = new LambdaClient(emulatorClientConfig(stack.awsEndpoint));
@@ -45,8 +46,13 @@ export async function setStage() {
     }
   }
 
+  const stripe = dashboardAt(stack.stripeUrl);
+  const webhooksTaken = () =>
+    eventually(async () => expect((await stripe.books()).events.filter(({ state }) => state === 'due')).toEqual([]));
+
   return {
     proxy,
+    stripe,
     catalogEvents,
 
     /** Resolves once no event or message is on its way. */
@@ -54,6 +60,7 @@ export async function setStage() {
       let before: number;
       do {
         before = listenerCommits();
+        await webhooksTaken();
         await relayCaughtUp();
         await queuesEmpty();
       } while (listenerCommits() > before);

@@ -10,12 +10,12 @@ import { CourseManager } from '../../../infra/course-manager.ts';
 // CDK's own template checks take seconds to load.
 vi.stubEnv('CDK_VALIDATION', 'false');
 
-export function synthesized(partners, { nag = false } = {}) {
+export function synthesized(partners, { nag = false, ...more } = {}) {
   const outdir = mkdtempSync(join(tmpdir(), 'course-manager-app-'));
   try {
     const app = new App({ outdir, stackTraces: false, treeMetadata: false });
     const settings = { stage: 'longeststage', organisation: 'N', sender: { address: 'a@example.com' }, partners };
-    new CourseManager(app, 'test', { settings });
+    new CourseManager(app, 'test', { settings: { ...settings, ...more } });
     if (nag) Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
     return app.synth().stacks.map(({ stackName, template }) => ({ name: stackName, template }));
   } finally {

@@ -127,7 +127,10 @@ test('no function may scan, and those that serve the public may not touch a queu
 test('the alarms and the runbook’s headings match, and the dashboard shows every alarm', async () => {
   const names = all('CloudWatch::Alarm').map(({ Properties }) => Properties.AlarmName);
   const headings = (await readFile('docs/runbook.md', 'utf8')).match(/(?<=^### )[a-z-]+$/gm);
-  expect(new Set(names.map((name) => name.replace(/^course-manager-main-|\/.*/g, '')))).toEqual(new Set(headings));
+  expect(new Set(names.map((name) => name.replace(/^course-manager-main-|\/.*/g, '')))).toEqual(
+    // Payments are off in the sample settings.
+    new Set(headings.filter((heading) => heading !== 'payments-need-a-person')),
+  );
   for (const name of names) expect(JSON.stringify(all('CloudWatch::Dashboard'))).toContain(name);
 });
 
