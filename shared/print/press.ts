@@ -4,7 +4,7 @@ import { directionOf, type Language } from '../platform/values/language.ts';
 import { total } from '../platform/values/money.ts';
 import { pathOf, type Style, serifFiles } from './font-files.ts';
 import { fill, fit, LINE_SPACING, type Lines } from './lines.ts';
-import { leftToRight, runsOf, textOf, widthOf } from './runs.ts';
+import { leftToRight, type Run, runsOf, spellingOf, textOf, widthOf } from './runs.ts';
 import { TypeCase } from './type-case.ts';
 
 export const A4 = { short: 595.28, long: 841.89 };
@@ -135,13 +135,26 @@ export class Press {
       const baseline = box.top + (index * LINE_SPACING + 1) * size;
       let left = this.leftOf({ start, width });
       for (const { run, width: advance } of runs) {
-        // An empty list of features makes PDFKit shape the run whole, as it was measured, instead of word by word.
-        this.document
-          .font(run.font, size)
-          .text(textOf(run), left, baseline, { baseline: 'alphabetic', lineBreak: false, features: [] });
+        this.#drawRun(run, size, left, baseline);
         left += advance;
       }
     }
+  }
+
+  #drawRun(run: Run, size: number, left: number, baseline: number): void {
+    const { document } = this;
+    const actual = spellingOf(run);
+    const flip = (): PDFKit.PDFDocument => document.save().transform(1, 0, 0, -1, 0, document.page.height);
+    // PDFKit turns the page over to draw text. Poppler misplaces a span that does not lie the same way up.
+    if (actual) {
+      flip().markContent('Span', { actual });
+      flip();
+    }
+    // An empty list of features makes PDFKit shape the run whole, as it was measured, instead of word by word.
+    document
+      .font(run.font, size)
+      .text(textOf(run), left, baseline, { baseline: 'alphabetic', lineBreak: false, features: [] });
+    if (actual) document.restore().endMarkedContent().restore();
   }
 }
 

@@ -41,7 +41,20 @@ export function textOf({ letters, level }: Run): string {
   return (isTurnedByScript === (level % 2 === 1) ? letters : letters.toReversed()).join('');
 }
 
+/** What to copy or search for, where shaping moves letters or splits them up and the glyphs no longer tell. */
+export function spellingOf({ letters }: Run): string | undefined {
+  const text = letters.join('');
+  return /[\p{sc=Deva}\p{sc=Thai}]/u.test(text) ? text : undefined;
+}
+
+/** Shaping is most of the work of drawing, and a word is measured more than once. */
+const widths = new WeakMap<Font, Map<string, number>>();
+
 /** At a size of one point. */
 export function widthOf(run: Run): number {
-  return run.font.layout(textOf(run)).advanceWidth / run.font.unitsPerEm;
+  const text = textOf(run);
+  const known = widths.get(run.font) ?? new Map<string, number>();
+  const width = known.get(text) ?? run.font.layout(text).advanceWidth / run.font.unitsPerEm;
+  widths.set(run.font, known.set(text, width));
+  return width;
 }

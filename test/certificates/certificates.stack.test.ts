@@ -130,32 +130,34 @@ describe.concurrent('certificates', () => {
 
   test('a name that cannot be drawn is reported, and goes out only once staff give another spelling', async () => {
     const offering = await anOffering();
-    const student = await registered(offering, aStudent('علي Hassan'));
+    const student = await registered(offering, aStudent('অলক Hassan'));
     await ok(staff('POST', `${student.path}/completion`));
 
     const stuck = await certificateOf(student, 'undrawable');
-    expect(stuck.undrawable).toEqual([{ field: 'name', characters: ['ع', 'ل', 'ي'] }]);
+    expect(stuck.undrawable).toEqual([{ field: 'name', characters: ['অ', 'ল', 'ক'] }]);
     expect(await everyItem('/v1/undrawable-certificates')).toContainEqual(stuck);
     const report = await mailTo('courses@example.com', new RegExp(`cannot be drawn: ${offering.code}`));
     expect(report.text).toContain(student.confirmationNumber);
     expect(report.text).not.toContain('Hassan');
     expect(await call('GET', `${student.path}/certificate.pdf`, { key: printShop })).toMatchObject({
       status: 409,
-      body: { detail: expect.stringContaining('ع ل ي in the name') },
+      body: { detail: expect.stringContaining('অ ল ক in the name') },
     });
     expect((await call('GET', `/v1/certificates/${stuck.id}`)).status).toBe(404);
     expect(await ordersOn(offering)).toEqual([]);
 
-    await ok(staff('POST', `${student.path}/certificate/wording`, { name: 'Ali Hassan' }));
-    expect(await ordered(offering, 1)).toMatchObject([{ data: { name: 'Ali Hassan' } }]);
-    expect(await textOf(student)).toContain('Ali Hassan');
+    // One word for each font of a shaped script, which the bundle must carry.
+    const name = 'Alok Hassan علي שרה शर्मा ใจดี';
+    await ok(staff('POST', `${student.path}/certificate/wording`, { name }));
+    expect(await ordered(offering, 1)).toMatchObject([{ data: { name } }]);
+    expect(await textOf(student)).toContain('Alok Hassan');
     await mailTo(student.email, /certificate/);
     expect((await inbox(student.email)).filter(({ subject }) => /certificate/.test(subject))).toHaveLength(1);
     expect(await everyItem('/v1/undrawable-certificates')).not.toContainEqual(
       expect.objectContaining({ id: stuck.id }),
     );
 
-    const repeated = await ok(staff('POST', `${student.path}/certificate/wording`, { name: 'Ali Hassan' }));
+    const repeated = await ok(staff('POST', `${student.path}/certificate/wording`, { name }));
     expect(repeated).toMatchObject({ status: 'issued', edition: 2 });
   });
 

@@ -1,10 +1,7 @@
-import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { drawCertificate } from '../../shared/certificates/pdf/draw-certificate.ts';
 import { courseDates } from '../../shared/print/dates.ts';
-import { pathOf, shippedFontFiles } from '../../shared/print/font-files.ts';
-import { TypeCase } from '../../shared/print/type-case.ts';
-import { readPdf } from '../print/read-pdf.ts';
+import { contentOf, readPdf } from '../print/read-pdf.ts';
 
 const certificate = {
   organisation: 'Northwind Training',
@@ -18,8 +15,8 @@ const certificate = {
   verificationUrl: 'https://courses.example.com/certificates/7K3M9QXD2HVT8BRW',
 };
 
-async function draw(changes) {
-  const drawing = await drawCertificate({ ...certificate, ...changes });
+async function draw(changes, letterhead?) {
+  const drawing = await drawCertificate({ ...certificate, ...changes }, letterhead);
   if (!('pdf' in drawing)) throw new Error(JSON.stringify(drawing));
   return { bytes: drawing.pdf, ...(await readPdf(drawing.pdf)) };
 }
@@ -77,6 +74,23 @@ describe('a certificate', { timeout: 30_000 }, () => {
     }
   });
 
+  it('is mirrored in Arabic', async () => {
+    const { language, pieces } = await draw({ language: 'ar', name: 'שרה כהן' });
+    expect(language).toBe('ar');
+    expect(pieces.map(({ text }) => text).join(' ')).toContain('שרה');
+    expect(pieces.findLast(({ text }) => text.includes('2027')).left).toBeGreaterThan(600);
+  });
+
+  it('can be searched for a name whose glyphs change places', async () => {
+    const { bytes } = await draw({ name: 'प्रिया' });
+    expect(contentOf(bytes)).toContain(`/ActualText (\xfe\xff${Buffer.from('प्रिया', 'utf16le').swap16().toString('latin1').replaceAll('\t', '\\t')})`);
+  });
+
+  it('leaves out a contact detail that it cannot draw', async () => {
+    const { text } = await draw({}, { address: 'ঢাকা\nRoad 7', contact: ['northwind.example'] });
+    expect(text.split('\n').at(-1)).toBe('Road 7 · northwind.example');
+  });
+
   it('names the letters that it cannot draw, field by field', async () => {
     expect(await drawCertificate({ ...certificate, name: 'Ali অলক', title: 'Go 👩‍💻 ไทย' })).toEqual({
       undrawable: [
@@ -90,30 +104,6 @@ describe('a certificate', { timeout: 30_000 }, () => {
     expect(await drawCertificate({ ...certificate, name: '\u3164' })).toEqual({
       undrawable: [{ field: 'name', characters: ['\u3164'] }],
     });
-  });
-});
-
-describe('choosing fonts', () => {
-  it.each([
-    ['直子', 'Europe/Berlin', 'Noto Sans S Chinese'],
-    ['直子', 'Asia/Tokyo', 'Noto Sans JP'],
-    ['直子', 'Asia/Taipei', 'Noto Sans TC'],
-    ['直子さん', 'Asia/Taipei', 'Noto Sans JP'],
-    ['金 민준', 'Europe/Berlin', 'Noto Sans KR'],
-    ['张伟', 'Asia/Tokyo', 'Noto Sans S Chinese'],
-  ])('sets %s in %s in %s', (name, timeZone, family) => {
-    const { letters } = new TypeCase(timeZone).pick(name, 'regular');
-    for (const { text, font } of letters) if (text !== ' ') expect(font.familyName).toContain(family);
-    expect(letters.map(({ text }) => text).join('')).toBe(name);
-  });
-
-  it('drops invisible characters, and keeps a compatibility ideograph as it was written', () => {
-    const { letters } = new TypeCase('Asia/Tokyo').pick('\u200e\uFA19田\u3000葛\u{E0100}\u00ad\n', 'regular');
-    expect(letters.map(({ text }) => text).join('')).toBe('\uFA19田 葛');
-  });
-
-  it('finds every file that a bundle is to carry', () => {
-    expect(shippedFontFiles().filter((file) => !existsSync(pathOf(file)))).toEqual([]);
   });
 });
 

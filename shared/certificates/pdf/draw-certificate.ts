@@ -50,7 +50,7 @@ function linesOf(certificate: CertificateText, hasLogo: boolean, { main }: Inks,
     { ...label(say('certificate.certifies')), size: 14, top: 186, height: 20 },
     { ...field('name'), size: 42, colour: INK, top: 206, height: 78 },
     { ...label(say('certificate.hasCompleted')), size: 14, top: 288, height: 20 },
-    { ...field('title'), style: 'bold', size: 24, colour: main, top: 310, height: 64 },
+    { ...field('title'), style: 'bold', size: 24, colour: main, top: 314, height: 56 },
     { text: courseDates(certificate, say.locale), size: 13, top: 376, height: 20 },
     { ...field('location'), size: 12, colour: GREY, top: 396, height: 34 },
     { ...label(say('certificate.issuedOn')), size: 10, top: 454, height: 16, centre: SIDE_COLUMN },
@@ -61,11 +61,12 @@ function linesOf(certificate: CertificateText, hasLogo: boolean, { main }: Inks,
 }
 
 /** A detail that cannot be drawn is left out, because it is no reason to hold back a certificate. */
-function contactLine(press: Press, { address = '', contact = [] }: Letterhead): Line {
+function contactLine(press: Press, { address = '', contact = [] }: Letterhead, { dir }: Say): Line {
   const details = [...address.split('\n'), ...contact].filter(
     (text) => text.trim() && press.missing(text).length === 0,
   );
-  return { text: details.map(isolated).join(' · '), size: 8, colour: GREY, top: 545, height: 17 };
+  const directionMark = dir === 'rtl' ? '\u200F' : '';
+  return { text: directionMark + details.map(isolated).join(' · '), size: 8, colour: GREY, top: 545, height: 17 };
 }
 
 /** Draws an A4 landscape certificate with its fonts embedded, or says which letters stand in the way. */
@@ -87,7 +88,7 @@ export async function drawCertificate(certificate: CertificateText, letterhead: 
   drawDivider(document, inks, MIDDLE, 171, 110);
   drawSeal(document, inks, MIDDLE, 472, 37);
   drawQrCode(document, verificationUrl, press.leftOf(QR_CODE), QR_CODE.top, QR_CODE.width);
-  for (const { top, height, centre = MIDDLE, ...text } of [...lines, contactLine(press, letterhead)])
+  for (const { top, height, centre = MIDDLE, ...text } of [...lines, contactLine(press, letterhead, say)])
     press.write({ ...text, align: 'centre' }, { start: centre - TEXT_WIDTH / 2, top, width: TEXT_WIDTH, height });
   document.link(press.leftOf(QR_CODE), QR_CODE.top, QR_CODE.width, QR_CODE.width, verificationUrl);
   document.link(MIDDLE - TEXT_WIDTH / 2, 516, TEXT_WIDTH, 26, verificationUrl);

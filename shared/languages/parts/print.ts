@@ -158,7 +158,7 @@ const ar: Translation = {
   'invoice.bank': 'البيانات المصرفية',
   'invoice.paid': 'مدفوعة',
   'invoice.nothingDue': 'شكرًا لكم. سُدّدت هذه الفاتورة بالكامل.',
-  'invoice.lowers': 'يخفّض هذا الإشعار الفاتورة {number} بمبلغ {amount}.',
+  'invoice.lowers': 'يخصم هذا الإشعار مبلغ {amount} من الفاتورة {number}.',
   'invoice.page': 'صفحة {page, number} من {pages, number}',
 };
 
