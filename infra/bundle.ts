@@ -32,7 +32,7 @@ export function bundle({ entry, outputFolder, builtIn = {}, files = {} }: Bundle
     alias: { '@aws-sdk/credential-provider-node': './shared/platform/aws/role-credentials.ts' },
     jsx: 'automatic',
     jsxImportSource: 'hono/jsx',
-    loader: { '.liquid': 'text', '.css': 'text' },
+    loader: { '.css': 'text' },
     legalComments: 'none',
     logLevel: 'error',
   });

@@ -3,12 +3,15 @@ import { registrationKey, registrations } from '../booking/registration-rows.ts'
 import type { Registration } from '../booking/rules/registration.ts';
 import { courseKey, courses, getOffering } from '../catalog/catalog-rows.ts';
 import { inLanguage } from '../catalog/rules/course.ts';
+import { languageFor } from '../languages/choice.ts';
+import { getOrganisation, languagesOf } from '../organisation/organisation.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import type { Bucket } from '../platform/store/bucket.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import type { Row, Store, Write } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
+import type { Language } from '../platform/values/language.ts';
 import { readLetterhead } from '../print/letterhead.ts';
 import {
   type Certificate,
@@ -34,6 +37,7 @@ export interface Issuer {
 async function statementFor(
   { store, organisation }: Issuer,
   registration: Registration,
+  language: Language,
 ): Promise<Omit<Statement, 'id'>> {
   const { details } = (await getOffering(store.table, registration.offering)).value;
   const course = (await store.table.get(courses, courseKey(details.course)))?.value;
@@ -42,7 +46,7 @@ async function statementFor(
   return {
     organisation,
     name: registration.name,
-    title: inLanguage(course, registration.language).details.title,
+    title: inLanguage(course, language).details.title,
     ...{ startsAt, endsAt, timeZone, location },
     issuedAt: registration.completedAt ?? store.now(),
   };
@@ -57,14 +61,19 @@ async function draw(
   origin: Origin,
 ): Promise<Write[]> {
   const { store, bucket, publicUrl } = issuer;
-  const { confirmationNumber, offering, language } = registration;
+  const { confirmationNumber, offering } = registration;
+  const organisation = await getOrganisation(store.table);
+  const language = languageFor(registration.language, languagesOf(organisation));
   const id = before?.value.statement.id ?? certificateId(registration);
-  const statement = { id, ...(await statementFor(issuer, registration)), ...wording };
+  const statement = { id, ...(await statementFor(issuer, registration, language)), ...wording };
   const draft = { confirmationNumber, offering, statement, wording, edition, drawnFor: registration.name };
   const links = linksOf(draft, publicUrl);
   const { verificationUrl } = links;
 
-  const drawing = await drawCertificate({ ...statement, verificationUrl, language }, await readLetterhead(store.table));
+  const drawing = await drawCertificate(
+    { ...statement, verificationUrl, language },
+    await readLetterhead(store.table, organisation),
+  );
   if ('undrawable' in drawing) {
     const stuck: Certificate = { ...draft, status: 'undrawable', undrawable: drawing.undrawable };
     const data = { confirmationNumber, report: reportToStaff(stuck, issuer, store.now()) };

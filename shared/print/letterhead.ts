@@ -1,4 +1,4 @@
-import { getLogo, getOrganisation } from '../organisation/organisation.ts';
+import { getLogo, getOrganisation, type Organisation } from '../organisation/organisation.ts';
 import type { Table } from '../platform/store/table.ts';
 
 /** The provider's face on paper. */
@@ -11,8 +11,8 @@ export interface Letterhead {
   contact?: string[];
 }
 
-export async function readLetterhead(table: Table): Promise<Letterhead> {
-  const organisation = await getOrganisation(table);
+export async function readLetterhead(table: Table, alreadyRead?: Organisation): Promise<Letterhead> {
+  const organisation = alreadyRead ?? (await getOrganisation(table));
   const { address, website, email, phone } = organisation.contact ?? {};
   return {
     colour: organisation.colour,

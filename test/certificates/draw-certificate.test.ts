@@ -83,7 +83,9 @@ describe('a certificate', { timeout: 30_000 }, () => {
 
   it('can be searched for a name whose glyphs change places', async () => {
     const { bytes } = await draw({ name: 'प्रिया' });
-    expect(contentOf(bytes)).toContain(`/ActualText (\xfe\xff${Buffer.from('प्रिया', 'utf16le').swap16().toString('latin1').replaceAll('\t', '\\t')})`);
+    expect(contentOf(bytes)).toContain(
+      `/ActualText (\xfe\xff${Buffer.from('प्रिया', 'utf16le').swap16().toString('latin1').replaceAll('\t', '\\t')})`,
+    );
   });
 
   it('leaves out a contact detail that it cannot draw', async () => {

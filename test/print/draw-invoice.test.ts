@@ -100,10 +100,10 @@ describe('an invoice', { timeout: 30_000 }, () => {
     expect(text.match(/No\d+\./g)).toEqual(items.map((_, at) => `No${at}.`));
     expect(text).toContain('Total €23,800.00');
     for (const [at, page] of all.entries()) {
-      expect(page.text).toContain(`Page ${at + 1} of ${pages}`);
       if (/No\d/.test(page.text)) expect(page.text).toContain('Course Student');
       expect(page.pieces.filter(({ left, width }) => left < 56 || left + width > 540)).toEqual([]);
-      expect(page.pieces.filter(({ bottom }) => bottom < 64)).toHaveLength(2);
+      const foot = page.pieces.filter(({ bottom }) => bottom < 64).map(({ text }) => text);
+      expect(foot.join(' ')).toBe(`Invoice INV-000042 Page ${at + 1} of ${pages}`);
     }
   });
 

@@ -28,6 +28,8 @@ export async function readPdf(bytes: Uint8Array, pageNumber = 1) {
 
 /** The instructions that draw the pages, and the other packed streams, unpacked. */
 export function contentOf(bytes: Uint8Array): string {
-  const streams = Buffer.from(bytes).toString('latin1').matchAll(/\nstream\n(.*?)\nendstream/gs);
+  const streams = Buffer.from(bytes)
+    .toString('latin1')
+    .matchAll(/\nstream\n(.*?)\nendstream/gs);
   return Array.from(streams, ([, packed]) => inflateSync(Buffer.from(packed, 'latin1')).toString('latin1')).join('');
 }

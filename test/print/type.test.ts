@@ -84,4 +84,3 @@ describe('choosing fonts', () => {
     expect(shippedFontFiles().filter((file) => !existsSync(pathOf(file)))).toEqual([]);
   });
 });
-

@@ -1,1 +1,0 @@
-export { filesForDrawing } from '../print/font-files.ts';
