@@ -37,7 +37,7 @@ export function fillIn(text: string, variables: Variables, dir: Say['dir'] = 'lt
 
 /** Puts finished words into the two layouts. With `variables`, the registration's details and its link follow them. */
 export function layOut({ subject, body }: Template, letterhead: Letterhead, variables?: Variables): Letter {
-  const words = { subject: subject.replace(/\s+/g, ' ').trim(), body };
+  const words = { subject: subject.replace(/[^\S\u00a0]+/g, ' ').trim(), body };
   return {
     subject: words.subject,
     text: textOf(words, letterhead, variables),

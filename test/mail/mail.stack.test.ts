@@ -77,7 +77,7 @@ describe.concurrent('mail', () => {
 
   test('keeps markup, Liquid and calendar syntax in names and titles as text', async () => {
     const text = '<b>"A";B:C</b> {{ registration.link }}';
-    const student = await registered(await anOffering({ title: text }), aStudent(text));
+    const student = await registered(await anOffering({ title: text }), aStudent(text), { key: stack.adminKey });
     const mail = await mailTo(student.email, /Confirmation/);
     expect(mail.subject).toBe(`Course Registration Confirmation: ${text}`);
     expect(mail.text).toContain(`Dear ${text},`);

@@ -71,6 +71,12 @@ test('in Arabic a Latin title keeps its order, and a link gets no invisible mark
   expect(html).toContain('href="https://courses.example.com/certificates/sample?lang=ar"');
 });
 
+test('an English announcement in an Arabic mail runs left to right', () => {
+  const arabic = letterheadOf(provider, {}, 'ar');
+  const { html } = renderLetter(defaultTemplate('announcement', 'ar'), arabic, sampleVariables('announcement', arabic));
+  expect([...html.matchAll(/<p dir="(\w+)"/g)].map(([, dir]) => dir)).toEqual(['rtl', 'ltr']);
+});
+
 test('a mail has the logo, the contact details and the legal links, and a pale colour is not used for text', () => {
   const organisation = {
     colour: '#ffee00',

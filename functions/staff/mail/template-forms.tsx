@@ -18,7 +18,7 @@ async function openTemplate(visit: Visit) {
   const { query, label, tabs } = await wordingOf(visit);
   const template = await visit.api.call(getTemplateRoute, { params: { name: visit.param('name') }, query });
   const { name } = template;
-  const title = label ? `${MAILS[name].name} in ${label}` : MAILS[name].name;
+  const title = label ? `${MAILS[name].name} (${label})` : MAILS[name].name;
   const here = (rest = ''): string => templateAt(name, rest, query);
   const languages = tabs((each) => templateAt(name, '', each));
   return {

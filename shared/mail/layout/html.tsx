@@ -4,6 +4,7 @@ import { piecesOf } from '../../platform/mail/linked-text.ts';
 import type { Template } from '../../platform/mail/template.ts';
 import type { Letterhead } from '../letterhead.ts';
 import type { Variables } from '../variables.ts';
+import { directionIn } from './direction.ts';
 
 const QUIET = 'color:#56615e';
 const RULE = '1px solid #e0dbd0';
@@ -38,7 +39,11 @@ function factsOf(letterhead: Letterhead, variables: Variables): [label: string, 
   ));
   const booked = students.map(({ name, confirmationNumber, standing }) => (
     <div>
-      <b dir="auto">{name}</b> ({own(confirmationNumber)}): {standing}
+      <b dir="auto">{name}</b>{' '}
+      <span dir="ltr" style="white-space:nowrap">
+        ({confirmationNumber})
+      </span>
+      : {standing}
     </div>
   ));
   return [
@@ -61,7 +66,7 @@ const Details: FC<{ letterhead: Letterhead; variables: Variables }> = ({ letterh
   const { say, colours } = letterhead;
   const { registration, invitationLink, myBookingsLink } = variables;
   const [start, end] = say.dir === 'rtl' ? ['right', 'left'] : ['left', 'right'];
-  const label = `width:112px;padding:6px 0;padding-${end}:12px;font-weight:normal;text-align:${start};vertical-align:top;${QUIET}`;
+  const label = `width:1%;white-space:nowrap;padding:6px 0;padding-${end}:16px;font-weight:normal;text-align:${start};vertical-align:top;${QUIET}`;
   const button = `display:inline-block;padding:12px 22px;background:${colours.text};border-radius:8px;color:${colours.onText};font-weight:bold;text-decoration:none`;
   return (
     <>
@@ -119,7 +124,7 @@ function footOf({ name, contact: { address, phone, email, website }, legal }: Le
 export function htmlOf({ subject, body }: Template, letterhead: Letterhead, variables?: Variables): string {
   const { say, name, logo, colours } = letterhead;
   const foot = [variables ? [say('mail.linkIsPrivate')] : [], ...footOf(letterhead)].filter((line) => line.length > 0);
-  const card = `padding:28px 24px;background:#ffffff;border:${RULE};border-top:4px solid ${colours.fill};border-radius:10px`;
+  const card = `padding:28px 22px;background:#ffffff;border:${RULE};border-top:4px solid ${colours.fill};border-radius:10px`;
   return `<!doctype html>${(
     <html lang={say.language} dir={say.dir}>
       <head>
@@ -146,7 +151,9 @@ export function htmlOf({ subject, body }: Template, letterhead: Letterhead, vari
           <tr>
             <td style={card}>
               {body.split(/(?:\r?\n){2,}/).map((paragraph) => (
-                <p style="margin:0 0 16px">{linked(paragraph, letterhead)}</p>
+                <p dir={directionIn(paragraph, say.dir)} style="margin:0 0 16px">
+                  {linked(paragraph, letterhead)}
+                </p>
               ))}
               {variables && <Details letterhead={letterhead} variables={variables} />}
             </td>

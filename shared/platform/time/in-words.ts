@@ -30,12 +30,23 @@ export function localDay(moment: Instant, timeZone: string, locale = DEFAULT_LOC
   return isEnglish(locale) ? day.replace(',', '') : day;
 }
 
-function read(moment: Instant, timeZone: string, locale: string): { day: string; time: string; offset: string } {
-  return {
+type Reading = Record<'day' | 'time' | 'offset' | 'zone', string>;
+
+/** Everyone on an offering is told the same few moments. */
+const readings = new Map<string, Reading>();
+const MOST_READINGS = 1000;
+
+function read(moment: Instant, timeZone: string, locale: string): Reading {
+  const key = `${moment} ${timeZone} ${locale}`;
+  const reading = readings.get(key) ?? {
     day: localDay(moment, timeZone, locale),
     time: clock(timeZone, locale).format(new Date(moment)),
     offset: zonePart(offsets(timeZone), moment).replace('GMT', 'UTC'),
+    zone: zoneName(moment, timeZone, locale),
   };
+  if (readings.size >= MOST_READINGS) readings.clear();
+  readings.set(key, reading);
+  return reading;
 }
 
 function commaOf(locale: string): string {
@@ -43,9 +54,9 @@ function commaOf(locale: string): string {
 }
 
 export function localTime(moment: Instant, timeZone: string, locale = DEFAULT_LOCALE): string {
-  const { day, time, offset } = read(moment, timeZone, locale);
+  const { day, time, offset, zone } = read(moment, timeZone, locale);
   const comma = commaOf(locale);
-  return `${day}${comma}${time} (${zoneName(moment, timeZone, locale)}${comma}${offset})`;
+  return `${day}${comma}${time} (${zone}${comma}${offset})`;
 }
 
 export interface Period {
@@ -78,6 +89,6 @@ export function localPeriod({ startsAt, endsAt, timeZone, allDay }: Period, loca
   const comma = commaOf(locale);
   const last = start.day === end.day ? end.time : `${end.day}${comma}${end.time}`;
   const offset = [...new Set([start.offset, end.offset])].join(isEnglish(locale) ? ', then ' : ' / ');
-  const zone = `${zoneName(startsAt, timeZone, locale)}${comma}${offset}`;
+  const zone = `${start.zone}${comma}${offset}`;
   return `${start.day}${comma}${start.time}${until(locale)}${last} (${zone})`;
 }
