@@ -15,6 +15,7 @@ export const PROVIDER = {
 export function ownMail({ client, name, store, clock }, { provider = PROVIDER, bucket } = {}) {
   const handled = new Set();
   const sent = [];
+  const recent = new Map();
   const keep = async ({ to, mime }) => {
     const { subject, text, html, attachments } = await PostalMime.parse(mime, { attachmentEncoding: 'utf8' });
     sent.push({
@@ -45,7 +46,7 @@ export function ownMail({ client, name, store, clock }, { provider = PROVIDER, b
       for (const event of (await allEvents()).filter(({ id }) => !handled.has(id))) {
         for (const { queue, message } of dispatchesFor(event, [])) {
           if (queue?.name !== 'mailbox' && queue?.name !== 'urgent-mail') continue;
-          await sendMail({ store, post: { send }, provider, bucket }, readMail(message.body), {
+          await sendMail({ store, post: { send }, provider, bucket, recent }, readMail(message.body), {
             messageId: event.id,
             sentAt: clock.now,
           });
