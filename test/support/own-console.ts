@@ -136,6 +136,7 @@ export async function ownConsole({
   return {
     ...own,
     api,
+    env,
     key: KEY,
     queued,
     staff,
