@@ -16,6 +16,7 @@ import type { Registration, RegistrationView } from '../booking/rules/registrati
 import { getOffering, offeringKey, offerings } from '../catalog/catalog-rows.ts';
 import { closingTime, viewOfferingForStaff } from '../catalog/rules/offering.ts';
 import { exportRoster } from '../imports/exports.ts';
+import { formatAsked } from '../imports/spreadsheets/read-options.ts';
 import { type Api, FileBody } from '../platform/http/api.ts';
 import { download } from '../platform/http/download.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
@@ -52,9 +53,9 @@ export function serveRosters(api: Api): void {
 
   api.serve(rosterRoute, async ({ params, query, headers, caller }) => {
     const { value: offering } = await getOffering(store.table, params.code);
-    const { separator, ...paging } = query;
-    if (/\btext\/csv\b/i.test(headers.accept ?? ''))
-      return download(await exportRoster(store.table, offering, separator, undefined, shownTo(caller)));
+    const { separator, format: _, ...paging } = query;
+    const format = formatAsked(query, headers.accept);
+    if (format) return download(await exportRoster(store.table, offering, separator, format, shownTo(caller)));
     const { items, next } = await listRoster(store.table, offering, paging);
     return { status: 200, body: { items: items.map(shownTo(caller)), next } };
   });

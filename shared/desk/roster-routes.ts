@@ -5,7 +5,7 @@ import { contactSchema, overrideSchema, registrationViewSchema } from '../bookin
 import { offeringViewSchema } from '../catalog/rules/offering.ts';
 import { MAX_SESSIONS } from '../catalog/rules/offering-details.ts';
 import { announcementSchema } from '../catalog/rules/round.ts';
-import { separatorSchema } from '../imports/spreadsheets/read-options.ts';
+import { exportOptionsSchema, XLSX } from '../imports/spreadsheets/read-options.ts';
 import { OFFICE, ROSTER_KEEPERS, ROSTER_READERS, STAFF_ROLES } from '../platform/http/roles.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
 import { codeSchema, instantSchema } from '../platform/values/fields.ts';
@@ -30,10 +30,12 @@ export const rosterRoute = route({
   tag: 'Rosters',
   summary: 'List those with a seat, then the wait list in its order',
   params: byCode,
-  query: paging.extend({ separator: separatorSchema.optional() }),
-  headers: z.object({ accept: z.string().optional().describe('`text/csv` returns the whole roster as a file.') }),
+  query: paging.extend(exportOptionsSchema.shape),
+  headers: z.object({
+    accept: z.string().optional().describe('`text/csv`, or the type of XLSX, returns the whole roster as a file.'),
+  }),
   answers: {
-    200: { description: 'A page of the roster', schema: listOf(registrationViewSchema), files: ['text/csv'] },
+    200: { description: 'A page of the roster', schema: listOf(registrationViewSchema), files: ['text/csv', XLSX] },
   },
 });
 

@@ -36,7 +36,10 @@ test('a colleague signs in through a real provider, which demands PKCE and the c
     pkce: { required: () => true },
     claims: { email: ['email', 'email_verified'], profile: ['name'] },
     features: { devInteractions: { enabled: false } },
-    findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, email: 'ana@example.com', email_verified: true }) }),
+    findAccount: (_, sub) => ({
+      accountId: sub,
+      claims: () => ({ sub, email: 'ana@example.com', email_verified: true }),
+    }),
   });
   server.on('request', async (request, response) => {
     if (!request.url.startsWith('/interaction/')) return provider.callback()(request, response);

@@ -154,7 +154,8 @@ describe('a trainer or a viewer', () => {
 test('each route admits these roles and no other', async () => {
   const lines = ROUTES.map(({ method, path }) => `${method.toUpperCase()} ${sample(path)}`);
   const found = {};
-  for (const line of lines) found[line] = await admitted(line, async (...request) => (await call(...request)).statusCode);
+  for (const line of lines)
+    found[line] = await admitted(line, async (...request) => (await call(...request)).statusCode);
   expect(found).toEqual(Object.fromEntries(lines.map((line) => [line, expected(WHO_CALLS, line)])));
 });
 
@@ -165,13 +166,18 @@ test('each page of the console admits these roles and no other', async () => {
   expect(lines.length).toBeGreaterThan(100);
   const found = {};
   for (const line of lines) {
-    found[line] = await admitted(line, async (role, method, path) => (await browsers[role][method.toLowerCase()](path)).status);
+    found[line] = await admitted(
+      line,
+      async (role, method, path) => (await browsers[role][method.toLowerCase()](path)).status,
+    );
   }
   expect(found).toEqual(Object.fromEntries(lines.map((line) => [line, expected(WHO_OPENS, line)])));
 });
 
 test('the activity log has words for every change that staff can make', () => {
-  const wordless = ROUTES.filter(({ method, changesNothing, access }) => method !== 'get' && !changesNothing && access.includes('admin'))
+  const wordless = ROUTES.filter(
+    ({ method, changesNothing, access }) => method !== 'get' && !changesNothing && access.includes('admin'),
+  )
     .map(({ method, path, summary }) => ({ method: method.toUpperCase(), path, action: summary }))
     // These name the colleague, so their handlers word them.
     .filter((entry) => !entry.path.startsWith('/v1/staff/') && deedOf(entry) === undefined);
