@@ -2,7 +2,7 @@ import type { Origin } from '../platform/events/events.ts';
 import type { Api } from '../platform/http/api.ts';
 import type { Caller } from '../platform/http/caller.ts';
 import { foldCode } from '../platform/values/fields.ts';
-import { invalidFields, Refusal } from '../platform/values/refusal.ts';
+import { Refusal } from '../platform/values/refusal.ts';
 import type { Terms } from './intake.ts';
 import { register } from './register.ts';
 import { registerRoute } from './register-route.ts';
@@ -45,8 +45,6 @@ export function serveRegister(api: Pick<Api, 'store' | 'serve'>, publicUrl: stri
     const { name, email, answers } = call.body;
     const student = { name, email, answers };
     const { terms, origin } = termsOf(call, call.params.code, call.body);
-    if (student.email === undefined && call.caller.role !== 'staff')
-      throw invalidFields([{ field: 'email', message: 'Is required' }]);
     const answer = await register(api.store, call.params.code, { student, ...terms }, origin);
     if (answer.status === 'unverified') return { status: 202, body: answer };
     const { repeated: _, ...body } = answer;

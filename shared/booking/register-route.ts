@@ -12,6 +12,15 @@ export const unverifiedSchema = z
   .object({ status: z.literal('unverified') })
   .describe('The address must be verified by the link that was mailed to it.');
 
+const bodySchema = applicantSchema.extend({
+  ...orderSchema.shape,
+  ...circumstancesSchema.shape,
+  email: emailSchema.optional().describe('Only staff can leave it out. The student then gets no mail.'),
+  override: overrideSchema
+    .optional()
+    .describe('Staff only: seats the student although it is full, closed or under way.'),
+});
+
 export const registerRoute = route({
   id: 'register',
   method: 'post',
@@ -27,14 +36,8 @@ export const registerRoute = route({
         'A random value, such as a UUID. For 30 days, a repeat with it gets the first answer. Without credentials, a key that could be guessed does so for one hour.',
       ),
   }),
-  body: applicantSchema.extend({
-    ...orderSchema.shape,
-    ...circumstancesSchema.shape,
-    email: emailSchema.optional().describe('Only staff can leave it out. The student then gets no mail.'),
-    override: overrideSchema
-      .optional()
-      .describe('Staff only: seats the student although it is full, closed or under way.'),
-  }),
+  body: bodySchema,
+  bodyOfOthers: bodySchema.extend({ email: emailSchema }),
   answers: {
     201: { description: 'Confirmed, reserved until it is paid, or put on the wait list', schema: answerSchema },
     202: {

@@ -44,6 +44,7 @@ const DEEDS = Object.entries({
   'PUT discount-codes/*': 'Saved the discount code $1',
   'DELETE discount-codes/*': 'Removed the discount code $1',
   'PUT organisation': 'Changed the organisation’s details',
+  'POST pictures': 'Uploaded a picture',
   'POST keys': 'Created a key',
   'DELETE keys/*': 'Revoked the key $1',
   'PUT partners/*/webhook': 'Set the webhook of the partner $1',

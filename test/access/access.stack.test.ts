@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { anOffering, call, ok, partnerKey, registeredInTurn, staff, unique } from '../support/stack.ts';
+import { anOffering, call, mailTo, ok, partnerKey, registeredInTurn, staff, unique } from '../support/stack.ts';
 
 /** Written out here, not taken from the routes, so that opening a route takes a change in two places. */
 const OPEN_TO_ANYONE = [
@@ -13,6 +13,8 @@ const OPEN_TO_ANYONE = [
   'GET /v1/offerings',
   'GET /v1/offerings/{code}',
   'POST /v1/offerings/{code}/registrations',
+  'POST /v1/offerings/{code}/bookings',
+  'POST /v1/stripe-events',
 ];
 const OPEN_TO_THE_OWNER = [
   'GET /v1/registrations/{confirmationNumber}',
@@ -20,6 +22,15 @@ const OPEN_TO_THE_OWNER = [
   'POST /v1/registrations/{confirmationNumber}/acceptance',
   'GET /v1/registrations/{confirmationNumber}/certificate',
   'GET /v1/registrations/{confirmationNumber}/certificate.pdf',
+];
+/** No partner gets in, and a stranger is refused for the missing body or told that there is no such registration. */
+const OPEN_TO_THE_STUDENT = [
+  'PATCH /v1/registrations/{confirmationNumber}',
+  'POST /v1/registrations/{confirmationNumber}/move',
+  'POST /v1/registrations/{confirmationNumber}/verification',
+  'POST /v1/registrations/{confirmationNumber}/checkout',
+  'GET /v1/registrations/{confirmationNumber}/invoices',
+  'GET /v1/registrations/{confirmationNumber}/invoices/{number}',
 ];
 /** Each of these is for one partner, and the walk calls with the key of another. */
 const OPEN_TO_ONE_PARTNER = [
@@ -59,11 +70,13 @@ describe('each route, for each kind of caller', () => {
     let expected = { nobody: 401, stranger: 403, partner: 403 };
     if (OPEN_TO_ANYONE.includes(route)) expected = { nobody: letIn, stranger: letIn, partner: letIn };
     if (OPEN_TO_THE_OWNER.includes(route)) expected = { nobody: 401, stranger: 404, partner: 404 };
+    if (OPEN_TO_THE_STUDENT.includes(route)) expected.stranger = expect.toBeOneOf([400, 404, 415]);
     if (OPEN_TO_ONE_PARTNER.includes(route)) expected.partner = expect.toBeOneOf([403, 404]);
 
     const statuses = await Promise.all(Object.entries(callers).map(async ([who, key]) => [who, await statusFor(key)]));
     expect(Object.fromEntries(statuses)).toEqual({ ...expected, revoked: 401 });
-    expect((await staff(method, address('AAAA-0000'))).status).toEqual(letIn);
+    const isForStaff = !/(checkout|stripe-events)$/.test(route);
+    expect((await staff(method, address('AAAA-0000'))).status).toEqual(isForStaff ? letIn : 403);
   });
 
   test('and after all that, the registration they tried is untouched', async () => {
@@ -79,11 +92,20 @@ test('a named key works until it is revoked, is shown once, and signs what it do
   const path = `/v1/courses/${unique('Course')}`;
   await ok(call('PUT', path, { key, body: { title: 'Compilers' } }));
   const { items } = await ok(call('GET', '/v1/keys', { key }));
-  expect(items).toContainEqual({ name, createdAt: expect.any(String), createdBy: 'staff:admin' });
+  expect(items).toContainEqual({ name, role: 'admin', createdAt: expect.any(String), createdBy: 'staff:admin' });
   expect((await ok(staff('GET', '/v1/activity?limit=500'))).items).toContainEqual(
     expect.objectContaining({ actor: `staff:${name}`, method: 'PUT', path }),
   );
 
   await ok(staff('DELETE', `/v1/keys/${name}`));
   expect((await call('GET', '/v1/keys', { key })).status).toBe(401);
+});
+
+test('the deployed function mails an invitation, whose link greets the colleague', async () => {
+  const email = `${unique('ana').toLowerCase()}@example.com`;
+  expect(await ok(staff('PUT', `/v1/staff/${email}`, { name: 'Ana', role: 'viewer' }))).not.toHaveProperty(
+    'mailProblem',
+  );
+  const [link] = /\/console\/sign-in\/link\?token=\w+/.exec((await mailTo(email, /^You are invited/)).text);
+  expect((await call('GET', link)).status).toBe(200);
 });

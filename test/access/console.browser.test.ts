@@ -16,7 +16,7 @@ import { call, ok, partnerKey, stack, staff, unique } from '../support/stack.ts'
 const tokenOn = (page) => page.locator('[name=csrf]').first().inputValue();
 
 describeInBrowser("the console's door", () => {
-  test('opens to a staff key alone, leads on to the page that was asked for, and closes on signing out', async () => {
+  test('opens to no key but a staff key, leads on to the page that was asked for, and closes on signing out', async () => {
     const page = await openPage();
     const response = await page.goto(consoleAt('/offerings?since=ever'));
     expect(response.headers()['content-security-policy']).toMatch(/^default-src 'none'; style-src 'self';/);

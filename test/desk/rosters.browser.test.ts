@@ -122,6 +122,7 @@ describeInBrowser('staff who keep a roster', () => {
     expect((await mailTo(waiting.email, 'A second date')).text).toContain(markup);
 
     await follow(page, 'Edit');
+    await page.getByText('Joining and reminder').click();
     await fill(page, { 'Reminder before the start': '2', 'Unit of the reminder': 'hours' });
     await press(page, 'Save');
     await mailTo(seated.email, /^Reminder/);

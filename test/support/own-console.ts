@@ -18,6 +18,7 @@ import { colleaguePost } from '../../shared/mail/colleague-post.ts';
 import { serveMail } from '../../shared/mail/staff-handlers.ts';
 import { serveActivity } from '../../shared/operations/activity-handlers.ts';
 import { serveOverview } from '../../shared/operations/overview-handlers.ts';
+import { serveOrganisation } from '../../shared/organisation/staff-handlers.ts';
 import { providerIn } from '../../shared/platform/deployment/environments.ts';
 import { Api } from '../../shared/platform/http/api.ts';
 import { stylesheet } from '../../shared/platform/pages/stylesheet.ts';
@@ -73,6 +74,7 @@ export async function ownConsole({
   const api = new Api(own.store, identifyByKey(own.store.table, []));
   serveOpenRoutes(api, env);
   serveCatalogEdits(api, env.PAYMENTS);
+  serveOrganisation(api);
   serveRosters(api);
   serveImports(api, env);
   serveCertificateRepairs(api, env);

@@ -186,7 +186,7 @@ export function serveRegistrationPage(pages: Pages): void {
     const isOffice = visit.may(OFFICE);
     const [timeline, ...cards] = await Promise.all([
       isOffice && visit.api.call(timelineRoute, { params }),
-      isOffice && status === 'completed' && certificateCard(visit, confirmationNumber),
+      visit.may(READERS) && status === 'completed' && certificateCard(visit, confirmationNumber),
       groupCard(visit, registration),
       visit.may(READERS) && bookingsCard(visit, registration),
     ]);

@@ -56,6 +56,16 @@ function parseParams<Definition extends Route>(route: Definition, params: Fields
   }
 }
 
+async function parseBody<Definition extends Route>(
+  route: Definition,
+  { role }: Caller,
+  sent: SentBody,
+): Promise<Parsed<Definition['body']>> {
+  const json = route.body && (await readJson(sent, route.body));
+  if (route.bodyOfOthers && role !== 'staff') parseOrRefuse(route.bodyOfOthers, json);
+  return parsePart<Definition['body']>(route.body, json);
+}
+
 export async function checkCall<Definition extends Route>(
   { identify, teaches }: { identify: Identify; teaches?: Teaches },
   route: Definition,
@@ -67,7 +77,7 @@ export async function checkCall<Definition extends Route>(
     params: parseParams(route, params),
     query: parsePart<Definition['query']>(route.query, query),
     headers: parsePart<Definition['headers']>(route.headers, headers),
-    body: parsePart<Definition['body']>(route.body, route.body && (await readJson(body, route.body))),
+    body: await parseBody(route, caller, body),
     file: route.upload ? await readUpload(body, route.upload) : new Uint8Array(),
     caller,
     origin: { actor: actorOf(caller), ...trace },

@@ -32,6 +32,8 @@ export interface Route {
   headers?: z.ZodObject;
   /** Its JSON body. If the schema accepts `undefined`, the body may be left out. */
   body?: z.ZodType;
+  /** A stricter `body`, for callers who are not staff. */
+  bodyOfOthers?: z.ZodType;
   /** In place of `body`: the request is a file, which the handler gets as `file`. */
   upload?: { mediaTypes: string[]; maxBytes: number };
   /** Marks a POST that only computes, and so is left out of the activity log. */
