@@ -3,7 +3,10 @@ import type { Key, Placement, Seen, Write } from '../platform/store/table.ts';
 import { put } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import type { Account } from './rules/account.ts';
-import { accountSchema, dueDateOf, dueShares, sumOf } from './rules/account.ts';
+import { accountSchema, debtsOf, dueDateOf } from './rules/account.ts';
+import type { Debt } from './rules/books.ts';
+import type { Entry } from './rules/journal.ts';
+import { entrySchema } from './rules/journal.ts';
 import { needsOf } from './rules/refunds.ts';
 
 /** In the `list` index, by due date. Those without an invoice come last. */
@@ -25,13 +28,17 @@ export function keptUntil(moment: Instant, years: number): Instant {
 }
 
 export function writeAccount(account: Account, seen: Seen): Write {
-  const { id, checkAt, expiresAt } = account;
+  const { id, currency, changedAt, checkAt, expiresAt } = account;
+  const debts = debtsOf(account).map(
+    ({ offering, chargedAt = changedAt, due }): Debt => ({ month: chargedAt.slice(0, 7), offering, currency, due }),
+  );
+  const summary = debts.length > 0 ? JSON.stringify(debts) : undefined;
   const indexes = {
-    list: sumOf(dueShares(account)) > 0 ? { pk: OWING, sk: `${dueDateOf(account) ?? 'none'}#${id}` } : undefined,
+    list: debts.length > 0 ? { pk: OWING, sk: `${dueDateOf(account) ?? 'none'}#${id}` } : undefined,
     owner: needsOf(account).length > 0 ? { pk: NEEDING_A_PERSON, sk: id } : undefined,
     due: checkAt === undefined ? undefined : { pk: ACCOUNTS_TO_CHECK, sk: `${checkAt}#${id}` },
   };
-  return put({ ...accountRows, place: () => ({ key: accountKey(id), indexes, expiresAt }) }, account, seen);
+  return put({ ...accountRows, place: () => ({ key: accountKey(id), indexes, summary, expiresAt }) }, account, seen);
 }
 
 /** Leads from a card payment to its account, because Stripe's refunds and disputes do not carry our metadata. */
@@ -41,21 +48,7 @@ export function paymentKey(payment: string): Key {
   return { pk: `CARD-PAYMENT#${payment}`, sk: 'STATE' };
 }
 
-export const entrySchema = z.object({
-  id: z.string(),
-  time: z.iso.datetime(),
-  account: z.string(),
-  currency: z.string(),
-  partner: z.string().optional(),
-  /** What changed, for each registration and offering. */
-  moves: z.array(
-    z.object({ number: z.string(), offering: z.string(), charged: z.int(), taken: z.int(), refunded: z.int() }),
-  ),
-});
-export type Entry = z.infer<typeof entrySchema>;
-export const entryRows = { schema: entrySchema };
-
-/** In the `list` index: one UTC month of the journal. */
+/** In the `list` index: one UTC month of the journal. Entries and debts are copied there, so the books read no rows. */
 export function entriesOf(month: string): string {
   return `BOOKS#${month.slice(0, 7)}`;
 }
@@ -65,7 +58,8 @@ export function writeEntry(entry: Entry, keepYears: number): Write {
   const place = (): Placement => ({
     key,
     indexes: { list: { pk: entriesOf(entry.time), sk: entry.id } },
+    summary: JSON.stringify(entry),
     expiresAt: keptUntil(entry.time, keepYears),
   });
-  return put({ ...entryRows, place }, entry, 'any');
+  return put({ schema: entrySchema, place }, entry, 'any');
 }

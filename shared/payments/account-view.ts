@@ -1,5 +1,7 @@
 import * as z from 'zod';
+import { methodSchema } from '../booking/rules/charge.ts';
 import type { Registration } from '../booking/rules/registration.ts';
+import { DAY, type Instant, plusSeconds } from '../platform/values/fields.ts';
 import { total } from '../platform/values/money.ts';
 import type { Account } from './rules/account.ts';
 import {
@@ -25,9 +27,11 @@ export const accountViewSchema = z
     currency: z.string(),
     payer: z.string().optional().describe('Absent after an erasure.'),
     partner: z.string().optional(),
+    method: methodSchema.optional().describe('Absent after an erasure.'),
     due: z.int(),
     owedBack: z.int(),
     dueOn: z.iso.datetime().optional().describe('The day by which its open invoice is to be paid.'),
+    overdue: z.boolean(),
     remindedAt: z.iso.datetime().optional(),
     needs: z.array(z.enum(NEEDS)).describe('What only a person can settle.'),
     lines: z.array(
@@ -35,9 +39,10 @@ export const accountViewSchema = z
         number: z.string(),
         offering: z.string(),
         cost: z.int(),
+        waived: z.int().describe('Taken off the cost by refunds that were not owed.'),
         paid: z.int(),
         refunded: z.int(),
-        balance: z.int(),
+        balance: z.int().describe('Above 0 it is due, and below 0 it is to be paid back.'),
       }),
     ),
     payments: z.array(paymentSchema),
@@ -47,15 +52,25 @@ export const accountViewSchema = z
   .meta({ id: 'Account' });
 export type AccountView = z.infer<typeof accountViewSchema>;
 
+export function invoiceUrl(publicUrl: string, confirmationNumber: string, invoice: string): string {
+  return `${publicUrl}/v1/registrations/${confirmationNumber}/invoices/${invoice}`;
+}
+
 export function viewInvoices({ documents, currency }: Account, number: string, publicUrl: string): InvoiceView[] {
   return documents.map((document) => ({
     ...document,
     currency,
-    pdfUrl: `${publicUrl}/v1/registrations/${number}/invoices/${document.number}`,
+    pdfUrl: invoiceUrl(publicUrl, number, document.number),
   }));
 }
 
-export function viewAccount(account: Account, payer: Registration | undefined, publicUrl: string): AccountView {
+/** An invoice is overdue once its day is over. */
+export function lastOverdue(now: Instant): Instant {
+  return plusSeconds(now, -DAY);
+}
+
+export function viewAccount(account: Account, payer: Registration | undefined, publicUrl: string, now: Instant): AccountView {
+  const dueOn = dueDateOf(account);
   const lines = account.lines.map((line) => ({
     ...line,
     ...figuresOf(account, line.number),
@@ -65,9 +80,11 @@ export function viewAccount(account: Account, payer: Registration | undefined, p
     ...account,
     lines,
     payer: payer && (payer.charge?.billing ?? payer.contact ?? payer).name,
+    method: payer?.charge?.method,
     due: sumOf(dueShares(account)),
     owedBack: total(lines.map(({ balance }) => Math.max(0, -balance))),
-    dueOn: dueDateOf(account),
+    dueOn,
+    overdue: dueOn !== undefined && dueOn <= lastOverdue(now),
     needs: needsOf(account),
     invoices: viewInvoices(account, account.id, publicUrl),
   });

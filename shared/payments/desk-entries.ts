@@ -7,11 +7,11 @@ import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { put } from '../platform/store/table.ts';
 import { MINUTE, plusSeconds } from '../platform/values/fields.ts';
-import { digest } from '../platform/values/ids.ts';
-import { total } from '../platform/values/money.ts';
+import { digest, newSecret } from '../platform/values/ids.ts';
+import { cardStep, total } from '../platform/values/money.ts';
 import { invalidFields, notFound, Refusal } from '../platform/values/refusal.ts';
 import type { Till } from './ledger.ts';
-import { accountDue, commitLedger, ledgerOf, tellPayer } from './ledger.ts';
+import { accountDue, commitLedger, ledgerOf, partnerPays, tellPayer } from './ledger.ts';
 import { invoiceFile } from './messages.ts';
 import type { Account, Line, Payment } from './rules/account.ts';
 import { dueDateOf, dueShares, figuresOf, sumOf } from './rules/account.ts';
@@ -23,8 +23,8 @@ export interface Entered {
   idempotencyKey?: string;
 }
 
-function idFor(kind: string, { idempotencyKey }: Entered, origin: Origin): string {
-  return `${kind}-${digest(idempotencyKey ?? origin.correlationId).slice(0, 20)}`;
+function idFor(kind: string, number: string, { idempotencyKey = newSecret('') }: Entered): string {
+  return `${kind}-${digest(`${number} ${idempotencyKey}`).slice(0, 20)}`;
 }
 
 /** Whether this was entered before. Refuses a key that was used for another amount. */
@@ -50,7 +50,7 @@ function enter(
 }
 
 export function recordTransfer(till: Till, number: string, entered: Entered, origin: Origin): Promise<Account> {
-  const id = idFor('transfer', entered, origin);
+  const id = idFor('transfer', number, entered);
   return enter(till, number, origin, (account) => {
     if (
       isRepeat(
@@ -89,7 +89,7 @@ export function orderRefund(
   entered: Entered & { via?: Payment['via'] },
   origin: Origin,
 ): Promise<Account> {
-  const id = idFor('refund', entered, origin);
+  const id = idFor('refund', number, entered);
   return enter(till, number, origin, (account, line) => {
     if (
       isRepeat(
@@ -107,6 +107,8 @@ export function remindPayer(till: Till, number: string, origin: Origin): Promise
   return untilCommitted(async () => {
     const ledger = await ledgerOf(till.store, number);
     const { account } = ledger;
+    if (ledger.members.some(({ value }) => partnerPays(value)))
+      throw new Refusal('wrong-status', `The partner ${account.partner} pays for this booking. Send it its month.`);
     const due = dueShares(account);
     const now = till.store.now();
     const invoice = account.lines.find(({ number, invoiced }) => due[number] && invoiced)?.invoiced?.invoice;
@@ -148,11 +150,16 @@ export function correctCharge(
       const charge = { ...row.value.charge, ...(method && { method }), ...(billing && { billing }) };
       if (charge.method === 'invoice' && !charge.billing)
         throw invalidFields([{ field: 'billing', message: 'Is required for an invoice' }]);
+      if (charge.method === 'card' && (own ?? 0) % cardStep(charge.currency) !== 0)
+        throw invalidFields([{ field: 'amount', message: `Must end in 0, because cards take ${charge.currency} in tens` }]);
       const corrected = charge.method === 'free' ? 0 : (own ?? charge.amount);
-      const kept = isLive(row.value) ? undefined : Math.min(corrected, own ?? charge.kept ?? 0);
+      // An ended registration keeps its price, which a payment that is still on its way is measured against.
+      const figures = isLive(row.value)
+        ? { amount: corrected }
+        : { kept: Math.min(corrected, own ?? charge.kept ?? 0) };
       return put(
         registrations,
-        { ...row.value, charge: { ...charge, amount: corrected, kept }, version: row.value.version + 1 },
+        { ...row.value, charge: { ...charge, ...figures }, version: row.value.version + 1 },
         row,
       );
     });

@@ -28,7 +28,7 @@ const DUE_DAYS = 14;
 export const invoiceRows = { schema: invoiceSchema };
 
 export function invoiceKey(number: string): Key {
-  return { pk: `INVOICE#${number}`, sk: 'STATE' };
+  return { pk: `INVOICE#${number.toUpperCase()}`, sk: 'STATE' };
 }
 
 /** In the `list` index: one UTC month's invoices and credit notes. */

@@ -44,8 +44,8 @@ export interface Ledger {
 }
 
 function lineFor(registration: Registration): Line {
-  const { confirmationNumber: number, offering, version } = registration;
-  return { number, offering, version, cost: costOf(registration) };
+  const { confirmationNumber: number, offering, version, status } = registration;
+  return { number, offering, version, cost: costOf(registration), held: status === 'reserved' || undefined };
 }
 
 /** Undefined if there is no account, and no registration to make one for. */
@@ -77,7 +77,7 @@ export async function openLedger(
   const lines = stored.lines.map((line) => {
     const member = members.find(({ value }) => value.confirmationNumber === line.number);
     if (member) return { ...line, ...lineFor(member.value) };
-    return ended?.number === line.number && ended.version > line.version ? { ...line, ...ended } : line;
+    return ended?.number === line.number && ended.version > line.version ? { ...line, ...ended, held: undefined } : line;
   });
   return { row, account: { ...stored, lines }, members };
 }
@@ -92,6 +92,11 @@ export async function ledgerOf(store: Store, confirmationNumber: string): Promis
   return { ...ledger, line };
 }
 
+/** A partner pays for those whom it books on account, so their money is nothing to the student. */
+export function partnerPays({ reply, charge }: Registration): boolean {
+  return reply?.partner !== undefined && charge?.method === 'account';
+}
+
 /** Mails whoever pays: a group's contact, or the student. */
 export function tellPayer(
   { members }: Ledger,
@@ -103,7 +108,7 @@ export function tellPayer(
   const to = members
     .map(({ value }) => value)
     .find(({ confirmationNumber, code }) => numbers.includes(confirmationNumber) && code !== 'erased');
-  if (!to || (to.contact ?? to).email === undefined) return [];
+  if (!to || partnerPays(to) || (to.contact ?? to).email === undefined) return [];
   return [
     notify(
       { ...notice, confirmationNumber: to.confirmationNumber, offering: to.offering, toContact: to.contact && true },
@@ -170,14 +175,16 @@ export async function commitLedger(
   ...also: Write[]
 ): Promise<void> {
   const now = store.now();
+  const moves = movementsBetween(ledger.row?.value, next);
+  const hasRisen = (line: Line): boolean => moves.some(({ number, charged }) => number === line.number && charged > 0);
   const account = {
     ...next,
+    lines: next.lines.map((line) => (hasRisen(line) ? { ...line, chargedAt: now } : line)),
     changedAt: now,
     expiresAt: keptUntil(now, keepYears),
     checkAt: nextCheck(next, ledger.members, now),
   };
   const { id, currency, partner } = account;
-  const moves = movementsBetween(ledger.row?.value, account);
   await store.table.commit([
     writeAccount(account, ledger.row),
     ...(moves.length > 0

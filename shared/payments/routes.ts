@@ -3,14 +3,17 @@ import { registerRoute } from '../booking/register-route.ts';
 import { byNumber } from '../booking/routes.ts';
 import { billingSchema, methodSchema } from '../booking/rules/charge.ts';
 import { discountSchema, discountTermsSchema } from '../booking/rules/discount.ts';
+import { OFFICE } from '../platform/http/roles.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
 import { lineSchema } from '../platform/values/fields.ts';
 import { amountSchema } from '../platform/values/money.ts';
 import { accountViewSchema, invoiceViewSchema } from './account-view.ts';
+import { bookRoutes } from './book-routes.ts';
+import { invoiceNumberSchema } from './rules/invoice.ts';
 import { paymentSchema } from './rules/account.ts';
 
 const tag = 'Payments';
-const forStaff = { access: ['staff'], tag } as const;
+const forStaff = { access: OFFICE, tag } as const;
 const at = '/v1/registrations/{confirmationNumber}';
 const urlSchema = z.object({ url: z.string() });
 const enteredSchema = z.strictObject({ amount: amountSchema.min(1), reference: lineSchema(200).optional() });
@@ -50,7 +53,7 @@ export const listInvoicesRoute = route({
   id: 'listInvoices',
   method: 'get',
   path: `${at}/invoices`,
-  access: ['student', 'staff'],
+  access: ['student', ...OFFICE],
   tag,
   summary: 'List the invoices and credit notes of a registration',
   description: "A group's name every student, so only its contact's token opens them.",
@@ -62,10 +65,10 @@ export const invoicePdfRoute = route({
   id: 'getInvoicePdf',
   method: 'get',
   path: `${at}/invoices/{number}`,
-  access: ['student', 'staff'],
+  access: ['student', ...OFFICE],
   tag,
   summary: 'Fetch an invoice or a credit note as a PDF',
-  params: byNumber.extend({ number: z.string().regex(/^[A-Za-z-]{1,10}\d{6,12}$/) }),
+  params: byNumber.extend({ number: invoiceNumberSchema }),
   answers: { 200: { description: 'The PDF', files: ['application/pdf'] } },
   refusals: ['wrong-status'],
 });
@@ -78,7 +81,14 @@ export const getAccountRoute = route({
   summary: "Read a booking's payments, refunds and invoices",
   description: 'By its first number, an account can still be read and settled after an erasure.',
   params: byNumber,
-  answers: { 200: theAccount },
+  answers: {
+    200: {
+      description: 'The account',
+      schema: accountViewSchema.extend({
+        keptIfCancelled: z.int().optional().describe('What this registration would still cost if it were cancelled now.'),
+      }),
+    },
+  },
   refusals: ['wrong-status'],
 });
 
@@ -222,4 +232,5 @@ export const paymentRoutes = [
   getDiscountRoute,
   putDiscountRoute,
   deleteDiscountRoute,
+  ...bookRoutes,
 ];

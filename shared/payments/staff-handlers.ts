@@ -1,13 +1,15 @@
 import { ALL_DISCOUNTS, discountKey, discounts } from '../booking/discount-rows.ts';
 import { getRegistrations } from '../booking/registration-rows.ts';
+import { isLive } from '../booking/rules/registration.ts';
+import { keptOnCancelling } from '../booking/rules/seating.ts';
+import { getOffering } from '../catalog/catalog-rows.ts';
 import type { Api } from '../platform/http/api.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { getAll, listByIndex, put, remove } from '../platform/store/table.ts';
-import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { notFound } from '../platform/values/refusal.ts';
 import { accountRows, NEEDING_A_PERSON, OWING } from './account-rows.ts';
 import type { AccountView } from './account-view.ts';
-import { viewAccount } from './account-view.ts';
+import { lastOverdue, viewAccount } from './account-view.ts';
 import { correctCharge, orderRefund, recordTransfer, remindPayer, removeTransfer } from './desk-entries.ts';
 import type { Till } from './ledger.ts';
 import { ledgerOf } from './ledger.ts';
@@ -35,13 +37,16 @@ export function serveAccounts(api: Api, till: Till, publicUrl: string): void {
       table,
       account.lines.slice(0, 2).map(({ number }) => number),
     );
-    return viewAccount(account, members[0]?.value, publicUrl);
+    return viewAccount(account, members[0]?.value, publicUrl, store.now());
   }
 
-  api.serve(getAccountRoute, async ({ params }) => ({
-    status: 200,
-    body: await view((await ledgerOf(store, params.confirmationNumber)).account),
-  }));
+  api.serve(getAccountRoute, async ({ params: { confirmationNumber } }) => {
+    const { account, members } = await ledgerOf(store, confirmationNumber);
+    const own = members.find(({ value }) => value.confirmationNumber === confirmationNumber)?.value;
+    const keptIfCancelled =
+      own && isLive(own) ? keptOnCancelling((await getOffering(table, own.offering)).value, own, {}, store.now()) : undefined;
+    return { status: 200, body: { ...(await view(account)), keptIfCancelled } };
+  });
 
   api.serve(recordTransferRoute, async ({ params, headers, body, origin }) => {
     const entered = { ...body, idempotencyKey: headers['idempotency-key'] };
@@ -69,8 +74,7 @@ export function serveAccounts(api: Api, till: Till, publicUrl: string): void {
   });
 
   api.serve(listAccountsRoute, async ({ query: { which, ...paging } }) => {
-    // An invoice is overdue once its day is over.
-    const overdue: [string, string] = ['0', `${plusSeconds(store.now(), -DAY)}~`];
+    const overdue: [string, string] = ['0', `${lastOverdue(store.now())}~`];
     const { items, next } =
       which === 'needing-a-person'
         ? await table.queryIndex('owner', { pk: NEEDING_A_PERSON, ...paging })

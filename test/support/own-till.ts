@@ -3,6 +3,7 @@
 import { attendToOffering } from '../../shared/booking/waitlist.ts';
 import { dispatchesFor } from '../../shared/operations/dispatch.ts';
 import { serveOrganisation } from '../../shared/organisation/staff-handlers.ts';
+import { serveBooks } from '../../shared/payments/book-handlers.ts';
 import { handlePayments } from '../../shared/payments/listener.ts';
 import { paymentsMessageSchema } from '../../shared/payments/messages.ts';
 import { servePayments } from '../../shared/payments/open-handlers.ts';
@@ -29,6 +30,7 @@ export async function ownTill(fields = {}, price = {}) {
     cashier.store = api.store;
     servePayments(api, cashier, bucket, PROVIDER.publicUrl);
     serveAccounts(api, cashier, PROVIDER.publicUrl);
+    serveBooks(api, PROVIDER.publicUrl);
     serveDiscounts(api);
     serveOrganisation(api);
   }

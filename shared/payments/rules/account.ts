@@ -17,6 +17,10 @@ const accountLineSchema = z.object({
   /** As last seen. It outlasts the registration, so that an erasure or an expiry refunds nothing that was earned. */
   cost: z.int(),
   version: z.int(),
+  /** The seat is only reserved, so nobody is in debt for it. */
+  held: z.boolean().optional(),
+  /** When its cost last rose. The books show what is still due under that month. */
+  chargedAt: z.iso.datetime().optional(),
   /** Its use of a discount code has been given back. */
   useReturned: z.boolean().optional(),
   /** What stands invoiced for it. `terms` is a digest of all else on the invoice that must not change. */
@@ -119,6 +123,11 @@ export function dueShares(account: Account): Shares {
   return Object.fromEntries(
     account.lines.map((line) => [line.number, balanceOn(account, line)] as const).filter(([, due]) => due > 0),
   );
+}
+
+/** The lines that have been booked firmly and are not paid in full. */
+export function debtsOf(account: Account): (Line & { due: number })[] {
+  return account.lines.map((line) => ({ ...line, due: balanceOn(account, line) })).filter(({ held, due }) => !held && due > 0);
 }
 
 /** The earliest due date of an invoice that is not paid in full. */

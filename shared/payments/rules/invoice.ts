@@ -4,6 +4,8 @@ import * as z from 'zod';
 import { shareOf, total } from '../../platform/values/money.ts';
 import { documentSchema } from './account.ts';
 
+export const invoiceNumberSchema = z.string().regex(/^[A-Za-z-]{1,10}\d{6,12}$/);
+
 const partySchema = z.object({ name: z.string(), address: z.string().optional(), taxId: z.string().optional() });
 
 const itemSchema = z.object({

@@ -141,9 +141,12 @@ export function needsOf(account: Account): (typeof NEEDS)[number][] {
       total(byItself.filter(({ number }) => number === line.number).map(({ amount }) => amount)) <
       surplusOn(account, line),
   );
+  // Paying back what the bank may yet take would return it twice.
+  const isDisputed = ({ number }: Line): boolean =>
+    account.payments.some(({ disputed, shares }) => disputed && number in shares);
   const applies = {
     'refund-failed': stuck.some((line) => lastRefundFailed(account, line)),
-    'pay-back': stuck.some((line) => !lastRefundFailed(account, line)),
+    'pay-back': stuck.some((line) => !lastRefundFailed(account, line) && !isDisputed(line)),
     disputed: account.payments.some(({ disputed }) => disputed),
   };
   return NEEDS.filter((need) => applies[need]);
