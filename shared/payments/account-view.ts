@@ -69,7 +69,12 @@ export function lastOverdue(now: Instant): Instant {
   return plusSeconds(now, -DAY);
 }
 
-export function viewAccount(account: Account, payer: Registration | undefined, publicUrl: string, now: Instant): AccountView {
+export function viewAccount(
+  account: Account,
+  payer: Registration | undefined,
+  publicUrl: string,
+  now: Instant,
+): AccountView {
   const dueOn = dueDateOf(account);
   const lines = account.lines.map((line) => ({
     ...line,

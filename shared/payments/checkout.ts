@@ -3,6 +3,7 @@ import { refuseIfCalledOff } from '../booking/rules/move.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import type { CourseRun } from '../booking/situation.ts';
 import { readRun, registrationLink } from '../booking/situation.ts';
+import { inLanguage } from '../catalog/rules/course.ts';
 import { isSame } from '../catalog/rules/editing.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
@@ -55,7 +56,11 @@ export function startCheckout(
       if (hasLapsed(run.offering, member, now)) throw new Refusal('offer-expired', 'The reservation has run out.');
       if (charge?.method !== 'card' && !run.offering.details.price?.methods.includes('card'))
         throw new Refusal('wrong-status', 'This offering is not paid by card.');
-      items.push({ number, name: `${run.course.details.title} (${number})`, amount });
+      items.push({
+        number,
+        name: `${inLanguage(run.course, registration.language).details.title} (${number})`,
+        amount,
+      });
     }
     if (items.length === 0) throw new Refusal('wrong-status', 'There is nothing to pay.');
 
@@ -76,6 +81,7 @@ export function startCheckout(
       items,
       email: ((forGroup && registration.contact) || registration).email,
       returnUrl: `${registrationLink(publicUrl, { ...registration, token })}&checkout=left`,
+      language: registration.language,
       expiresAt: plusSeconds(now, SESSION_HOURS * HOUR),
     });
     await commitLedger(

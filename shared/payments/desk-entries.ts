@@ -8,7 +8,7 @@ import { untilCommitted } from '../platform/store/contention.ts';
 import { put } from '../platform/store/table.ts';
 import { MINUTE, plusSeconds } from '../platform/values/fields.ts';
 import { digest, newSecret } from '../platform/values/ids.ts';
-import { cardStep, total } from '../platform/values/money.ts';
+import { cardStep, formatMoney, total } from '../platform/values/money.ts';
 import { invalidFields, notFound, Refusal } from '../platform/values/refusal.ts';
 import type { Till } from './ledger.ts';
 import { accountDue, commitLedger, ledgerOf, partnerPays, tellPayer } from './ledger.ts';
@@ -21,10 +21,11 @@ export interface Entered {
   amount: number;
   reference?: string;
   idempotencyKey?: string;
+  student?: string;
 }
 
-function idFor(kind: string, number: string, { idempotencyKey = newSecret('') }: Entered): string {
-  return `${kind}-${digest(`${number} ${idempotencyKey}`).slice(0, 20)}`;
+function idFor(kind: string, number: string, { student = number, idempotencyKey = newSecret('') }: Entered): string {
+  return `${kind}-${digest(`${student} ${idempotencyKey}`).slice(0, 20)}`;
 }
 
 /** Whether this was entered before. Refuses a key that was used for another amount. */
@@ -37,11 +38,12 @@ function isRepeat(earlier: number[], { amount }: Entered): boolean {
 function enter(
   till: Till,
   number: string,
+  student: string | undefined,
   origin: Origin,
   change: (account: Account, line: Line) => Account | undefined,
 ): Promise<Account> {
   return untilCommitted(async () => {
-    const ledger = await ledgerOf(till.store, number);
+    const ledger = await ledgerOf(till.store, number, student);
     const next = change(ledger.account, ledger.line);
     if (next)
       await commitLedger(till, ledger, next, origin, accountDue({ account: next.id }, origin, till.store.now()));
@@ -51,7 +53,7 @@ function enter(
 
 export function recordTransfer(till: Till, number: string, entered: Entered, origin: Origin): Promise<Account> {
   const id = idFor('transfer', number, entered);
-  return enter(till, number, origin, (account) => {
+  return enter(till, number, entered.student, origin, (account, line) => {
     if (
       isRepeat(
         account.payments.filter((payment) => payment.id === id).map(({ shares }) => sumOf(shares)),
@@ -62,7 +64,7 @@ export function recordTransfer(till: Till, number: string, entered: Entered, ori
     const payment: Payment = {
       id,
       via: 'transfer',
-      shares: spreadTransfer(account, number, entered.amount),
+      shares: spreadTransfer(account, line.number, entered.amount),
       reference: entered.reference,
       at: till.store.now(),
     };
@@ -72,7 +74,7 @@ export function recordTransfer(till: Till, number: string, entered: Entered, ori
 
 /** Takes back a transfer that was entered by mistake. */
 export function removeTransfer(till: Till, number: string, id: string, origin: Origin): Promise<Account> {
-  return enter(till, number, origin, (account) => {
+  return enter(till, number, undefined, origin, (account) => {
     if (!account.payments.some((payment) => payment.id === id && payment.via === 'transfer'))
       throw notFound(`transfer ${id}`);
     const next = { ...account, payments: account.payments.filter((payment) => payment.id !== id) };
@@ -90,7 +92,7 @@ export function orderRefund(
   origin: Origin,
 ): Promise<Account> {
   const id = idFor('refund', number, entered);
-  return enter(till, number, origin, (account, line) => {
+  return enter(till, number, entered.student, origin, (account, line) => {
     if (
       isRepeat(
         account.refunds.filter(({ request }) => request === id).map(({ amount }) => amount),
@@ -132,26 +134,42 @@ export interface ChargeCorrection {
   amount?: number;
   method?: Method;
   billing?: Billing;
+  student?: string;
 }
 
 /** The amount is this student's. The method and the buyer change for all who pay together. */
 export function correctCharge(
   till: Till,
   number: string,
-  { amount, method, billing }: ChargeCorrection,
+  { amount, method, billing, student }: ChargeCorrection,
   origin: Origin,
 ): Promise<void> {
   const { table, now } = till.store;
   return untilCommitted(async () => {
-    const { account, members } = await ledgerOf(till.store, number);
+    const ledger = await ledgerOf(till.store, number, student);
+    const { account, members, line } = ledger;
+    const nudge = accountDue({ account: account.id }, origin, now());
+    // Someone who is erased can only be let off, because no new invoice can be made out to them.
+    if (!members.some(({ value }) => value.confirmationNumber === line.number)) {
+      if (amount === undefined || amount > line.cost || method || billing)
+        throw new Refusal('wrong-status', 'This student has been erased, so the amount can only be lowered.');
+      const lines = account.lines.map((each) => (each === line ? { ...line, cost: amount } : each));
+      return commitLedger(till, ledger, { ...account, lines }, origin, nudge);
+    }
     const writes = members.flatMap((row) => {
       if (!row.value.charge) return [];
-      const own = row.value.confirmationNumber === number ? amount : undefined;
+      const own = row.value.confirmationNumber === line.number ? amount : undefined;
       const charge = { ...row.value.charge, ...(method && { method }), ...(billing && { billing }) };
       if (charge.method === 'invoice' && !charge.billing)
         throw invalidFields([{ field: 'billing', message: 'Is required for an invoice' }]);
       if (charge.method === 'card' && (own ?? 0) % cardStep(charge.currency) !== 0)
-        throw invalidFields([{ field: 'amount', message: `Must end in 0, because cards take ${charge.currency} in tens` }]);
+        throw invalidFields([
+          { field: 'amount', message: `Must end in 0, because cards take ${charge.currency} in tens` },
+        ]);
+      if (!isLive(row.value) && (own ?? 0) > charge.amount)
+        throw invalidFields([
+          { field: 'amount', message: `Must be at most the price, ${formatMoney(charge.amount, charge.currency)}` },
+        ]);
       const corrected = charge.method === 'free' ? 0 : (own ?? charge.amount);
       // An ended registration keeps its price, which a payment that is still on its way is measured against.
       const figures = isLive(row.value)
@@ -163,6 +181,6 @@ export function correctCharge(
         row,
       );
     });
-    await table.commit([...writes, accountDue({ account: account.id }, origin, now())]);
+    await table.commit([...writes, nudge]);
   });
 }

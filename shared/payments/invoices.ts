@@ -5,6 +5,7 @@ import type { Registration } from '../booking/rules/registration.ts';
 import { isLive } from '../booking/rules/registration.ts';
 import type { CourseRun } from '../booking/situation.ts';
 import { readRun } from '../booking/situation.ts';
+import { inLanguage } from '../catalog/rules/course.ts';
 import { isSame } from '../catalog/rules/editing.ts';
 import { ORGANISATION_KEY, organisationRow } from '../organisation/organisation.ts';
 import { record } from '../platform/events/event-rows.ts';
@@ -103,6 +104,7 @@ async function invoice(table: Table, ledger: Ledger): Promise<Draft | undefined>
   });
   if (!open[0]) return undefined;
   const buyer = buyerOf(open[0].member);
+  const { language } = open[0].member;
   const billed = open.filter(({ member }) => isSame(buyerOf(member), buyer));
   const runs = new Map<string, CourseRun>();
   const items: InvoiceItem[] = [];
@@ -114,10 +116,20 @@ async function invoice(table: Table, ledger: Ledger): Promise<Draft | undefined>
     const run = runs.get(code) ?? (await readRun(table, code));
     runs.set(code, run);
     const { startsAt, endsAt, timeZone } = run.offering.details;
-    const what = { student: member.name, title: run.course.details.title, isFee: !isLive(member) || undefined };
+    const what = {
+      student: member.name,
+      title: inLanguage(run.course, language).details.title,
+      isFee: !isLive(member) || undefined,
+    };
     items.push({ number, ...what, startsAt, endsAt, timeZone, taxPercent: member.charge?.taxPercent, amount });
   }
-  return { kind: 'invoice', buyer, items, paid: billed.every(({ line }) => balanceOn(ledger.account, line) <= 0) };
+  return {
+    kind: 'invoice',
+    buyer,
+    items,
+    language,
+    paid: billed.every(({ line }) => balanceOn(ledger.account, line) <= 0),
+  };
 }
 
 function linesAfter(ledger: Ledger, { number, kind, items }: Invoice): Line[] {
@@ -140,12 +152,14 @@ export async function issueNextDocument(cashier: Cashier, ledger: Ledger, origin
   const draft = (await creditNote(table, ledger)) ?? (await invoice(table, ledger));
   if (!draft) return false;
   const rows = await table.getMany([ORGANISATION_KEY, COUNTER_KEY]);
+  const organisation = rows.find(organisationRow, ORGANISATION_KEY)?.value;
   const {
     dueDays = DUE_DAYS,
     prefix = 'INV-',
     name = cashier.organisation,
+    address = organisation?.contact?.address,
     ...seller
-  } = rows.find(organisationRow, ORGANISATION_KEY)?.value.invoice ?? {};
+  } = organisation?.invoice ?? {};
   const count = rows.find(counter, COUNTER_KEY);
   const last = (count?.value.last ?? 0) + 1;
   const now = cashier.store.now();
@@ -163,7 +177,7 @@ export async function issueNextDocument(cashier: Cashier, ledger: Ledger, origin
     ...document,
     account: account.id,
     currency: account.currency,
-    seller: { name, ...seller },
+    seller: { name, address, ...seller },
   };
   const fact: PaymentFact = { type: 'invoice.issued', data: { invoice: issued.number } };
   await commitLedger(

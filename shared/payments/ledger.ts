@@ -15,7 +15,7 @@ import type { Instant } from '../platform/values/fields.ts';
 import { earliest, HOUR, MINUTE, plusSeconds } from '../platform/values/fields.ts';
 import { newId } from '../platform/values/ids.ts';
 import { total } from '../platform/values/money.ts';
-import { notFound, Refusal } from '../platform/values/refusal.ts';
+import { invalidFields, notFound, Refusal } from '../platform/values/refusal.ts';
 import { accountKey, accountRows, keptUntil, writeAccount, writeEntry } from './account-rows.ts';
 import type { Cards } from './cards.ts';
 import type { AccountNudge, PaymentFact } from './messages.ts';
@@ -77,18 +77,25 @@ export async function openLedger(
   const lines = stored.lines.map((line) => {
     const member = members.find(({ value }) => value.confirmationNumber === line.number);
     if (member) return { ...line, ...lineFor(member.value) };
-    return ended?.number === line.number && ended.version > line.version ? { ...line, ...ended, held: undefined } : line;
+    return ended?.number === line.number && ended.version > line.version
+      ? { ...line, ...ended, held: undefined }
+      : line;
   });
   return { row, account: { ...stored, lines }, members };
 }
 
-/** The ledger of a registration that has a price. After an erasure, it is found by its first number. */
-export async function ledgerOf(store: Store, confirmationNumber: string): Promise<Ledger & { line: Line }> {
+/** The ledger of a registration that has a price. After an erasure, it is found by its first number, and `student` names the line. */
+export async function ledgerOf(
+  store: Store,
+  confirmationNumber: string,
+  student = confirmationNumber,
+): Promise<Ledger & { line: Line }> {
   const registration = (await store.table.get(registrations, registrationKey(confirmationNumber)))?.value;
   const ledger = await openLedger(store, registration?.charge?.account ?? confirmationNumber);
   if (!ledger && !registration) throw notFound(`registration ${confirmationNumber}`);
-  const line = ledger?.account.lines.find(({ number }) => number === confirmationNumber);
-  if (!ledger || !line) throw new Refusal('wrong-status', 'This registration has no price.');
+  if (!ledger) throw new Refusal('wrong-status', 'This registration has no price.');
+  const line = ledger.account.lines.find(({ number }) => number === student);
+  if (!line) throw invalidFields([{ field: 'student', message: 'Is not in this booking' }]);
   return { ...ledger, line };
 }
 

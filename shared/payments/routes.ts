@@ -3,20 +3,24 @@ import { registerRoute } from '../booking/register-route.ts';
 import { byNumber } from '../booking/routes.ts';
 import { billingSchema, methodSchema } from '../booking/rules/charge.ts';
 import { discountSchema, discountTermsSchema } from '../booking/rules/discount.ts';
+import { confirmationNumberSchema } from '../booking/rules/registration.ts';
 import { OFFICE } from '../platform/http/roles.ts';
 import { byCode, listOf, paging, route } from '../platform/http/route.ts';
 import { lineSchema } from '../platform/values/fields.ts';
 import { amountSchema } from '../platform/values/money.ts';
 import { accountViewSchema, invoiceViewSchema } from './account-view.ts';
 import { bookRoutes } from './book-routes.ts';
-import { invoiceNumberSchema } from './rules/invoice.ts';
 import { paymentSchema } from './rules/account.ts';
+import { invoiceNumberSchema } from './rules/invoice.ts';
 
 const tag = 'Payments';
 const forStaff = { access: OFFICE, tag } as const;
 const at = '/v1/registrations/{confirmationNumber}';
 const urlSchema = z.object({ url: z.string() });
-const enteredSchema = z.strictObject({ amount: amountSchema.min(1), reference: lineSchema(200).optional() });
+const student = confirmationNumberSchema
+  .optional()
+  .describe('Someone else of the same booking, whom this is for. They may have been erased.');
+const enteredSchema = z.strictObject({ amount: amountSchema.min(1), reference: lineSchema(200).optional(), student });
 const theAccount = { description: 'The account', schema: accountViewSchema };
 
 export const checkoutRoute = route({
@@ -85,7 +89,10 @@ export const getAccountRoute = route({
     200: {
       description: 'The account',
       schema: accountViewSchema.extend({
-        keptIfCancelled: z.int().optional().describe('What this registration would still cost if it were cancelled now.'),
+        keptIfCancelled: z
+          .int()
+          .optional()
+          .describe('What this registration would still cost if it were cancelled now.'),
       }),
     },
   },
@@ -160,6 +167,7 @@ export const correctChargeRoute = route({
     amount: amountSchema.optional(),
     method: methodSchema.exclude(['card']).optional(),
     billing: billingSchema.optional(),
+    student,
   }),
   answers: { 202: { description: 'Corrected' } },
   refusals: ['wrong-status'],

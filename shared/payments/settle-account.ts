@@ -4,7 +4,8 @@
  */
 
 import { countUses, discountKey, discounts } from '../booking/discount-rows.ts';
-import { backlogOf, claimOf, pointers } from '../booking/registration-rows.ts';
+import { hasBacklog } from '../booking/lanes.ts';
+import { claimOf, pointers } from '../booking/registration-rows.ts';
 import { costOf, mustPayFirst } from '../booking/rules/charge.ts';
 import { hasUsesFor } from '../booking/rules/discount.ts';
 import { isAnswered, makeFirm } from '../booking/rules/hold.ts';
@@ -66,15 +67,19 @@ const seatLatePayers: Step = async ({ store }, { row, account, members }, origin
   const numbers = late.map(({ value }) => value.confirmationNumber);
   const claims = late.flatMap(({ value }) => claimOf(value) ?? []);
   const code = first.charge?.discount?.code;
-  const [sitting, taken, backlog, discount] = await Promise.all([
-    Sitting.open(store, first.offering, origin),
+  const opening = Sitting.open(store, first.offering, origin);
+  const [sitting, taken, backlogged, discount] = await Promise.all([
+    opening,
     getAll(table, pointers, claims),
-    table.query(pointers, { ...backlogOf(first.offering), limit: 1 }),
+    hasBacklog(
+      table,
+      first.offering,
+      opening.then(({ offering }) => offering),
+    ),
     code === undefined ? undefined : table.get(discounts, discountKey(code)),
   ]);
   const uses = account.lines.filter(({ number, useReturned }) => useReturned && numbers.includes(number)).length;
-  const isBarred =
-    taken.length > 0 || backlog.items.length > 0 || (uses > 0 && discount && !hasUsesFor(discount.value, uses));
+  const isBarred = taken.length > 0 || backlogged || (uses > 0 && discount && !hasUsesFor(discount.value, uses));
   const moves = isBarred
     ? []
     : seatAgain(

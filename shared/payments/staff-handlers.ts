@@ -44,7 +44,9 @@ export function serveAccounts(api: Api, till: Till, publicUrl: string): void {
     const { account, members } = await ledgerOf(store, confirmationNumber);
     const own = members.find(({ value }) => value.confirmationNumber === confirmationNumber)?.value;
     const keptIfCancelled =
-      own && isLive(own) ? keptOnCancelling((await getOffering(table, own.offering)).value, own, {}, store.now()) : undefined;
+      own && isLive(own)
+        ? keptOnCancelling((await getOffering(table, own.offering)).value, own, {}, store.now())
+        : undefined;
     return { status: 200, body: { ...(await view(account)), keptIfCancelled } };
   });
 

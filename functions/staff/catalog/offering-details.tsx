@@ -1,6 +1,7 @@
 import type { Child, FC } from 'hono/jsx';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { sessionsOf } from '../../../shared/catalog/rules/offering-details.ts';
+import { OFFICE } from '../../../shared/platform/http/roles.ts';
 import { Actions, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
@@ -12,6 +13,7 @@ import { at, courseAt, offeringAt } from '../frame/paths.ts';
 import { figure } from '../frame/wording.ts';
 import { durationName } from './durations.ts';
 import { OfferingHeading, openOffering, When } from './offering-heading.tsx';
+import { priceFacts } from './price-fields.tsx';
 import { KINDS } from './question-fields.tsx';
 
 function waitlistOf({ waitlistLimit }: OfferingView): string {
@@ -27,6 +29,8 @@ const Rules: FC<{ offering: OfferingView; title: string }> = ({ offering, title 
       items={[
         ['Course', <a href={courseAt(offering.course)}>{title}</a>],
         ['Seats', figure(offering.capacity)],
+        ['Trainers', offering.trainers?.join(', ')],
+        ...priceFacts(offering.price, offering.timeZone),
         ['Wait list', waitlistOf(offering)],
         ['A freed seat', offerMinutes ? `Is offered for ${durationName(offerMinutes)}` : 'Is confirmed at once'],
         ['Quiet hours', quietHours && `${quietHours.from} to ${quietHours.to}`],
@@ -71,29 +75,31 @@ export function serveOfferingDetails(pages: Pages): void {
           <Card title="Rules">
             <Rules {...open} />
           </Card>
-          <div class="stack">
-            <Card title="Share or repeat">
-              <p>Send students to the public page, or start another date from this one’s settings.</p>
-              <Actions>
-                {!draft && (
-                  <LinkButton kind="quiet" href={href(`/offerings/${code}`)}>
-                    Public page
+          {visit.may(OFFICE) && (
+            <div class="stack">
+              <Card title="Share or repeat">
+                <p>Send students to the public page, or start another date from this one’s settings.</p>
+                <Actions>
+                  {!draft && (
+                    <LinkButton kind="quiet" href={href(`/offerings/${code}`)}>
+                      Public page
+                    </LinkButton>
+                  )}
+                  <LinkButton kind="quiet" href={at('/new-offering', { like: code })}>
+                    Copy to a new date
                   </LinkButton>
-                )}
-                <LinkButton kind="quiet" href={at('/new-offering', { like: code })}>
-                  Copy to a new date
-                </LinkButton>
-              </Actions>
-            </Card>
-            {status === 'scheduled' && (
-              <Card title="Not taking place?">
-                <p>Calling it off cancels every registration and tells each student.</p>
-                <LinkButton kind="danger" href={offeringAt(code, '/call-off')}>
-                  Call off
-                </LinkButton>
+                </Actions>
               </Card>
-            )}
-          </div>
+              {status === 'scheduled' && (
+                <Card title="Not taking place?">
+                  <p>Calling it off cancels every registration and tells each student.</p>
+                  <LinkButton kind="danger" href={offeringAt(code, '/call-off')}>
+                    Call off
+                  </LinkButton>
+                </Card>
+              )}
+            </div>
+          )}
         </div>
         {sessions && <Sessions offering={open.offering} />}
         <Section title="Questions">

@@ -1,5 +1,6 @@
 import type { FC, PropsWithChildren } from 'hono/jsx';
 import type { CourseView } from '../../../shared/catalog/rules/course.ts';
+import type { Payments } from '../../../shared/platform/deployment/payments.ts';
 import { Disclosure } from '../../../shared/platform/pages/content.tsx';
 import { Checkbox, SelectField, TextArea, TextField, useFormState } from '../../../shared/platform/pages/forms.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
@@ -9,10 +10,12 @@ import { zoneBehind } from './clock-fields.ts';
 import { MINUTES_IN } from './durations.ts';
 import type { DeadlineField, Starting } from './offering-values.ts';
 import { type DurationField, unitField } from './offering-values.ts';
+import { PRICE_LABELS, PriceFields } from './price-fields.tsx';
 import { QUESTION_LABELS, QuestionFields } from './question-fields.tsx';
 import { usedSlots } from './question-slots.ts';
 import { SCHEDULE_LABELS, SessionFields, TimeFields, WallClock } from './schedule-fields.tsx';
 import { usedSessions } from './schedule-values.ts';
+import { type Trainer, TrainerFields, trainersIn } from './trainer-fields.tsx';
 import { ZoneField } from './zone-field.tsx';
 
 export const OFFERING_LABELS = {
@@ -37,6 +40,8 @@ export const OFFERING_LABELS = {
   verify: 'Verify email addresses',
   verifyMinutes: 'Hold the seat meanwhile for',
   verifyMinutesUnit: 'Unit of the hold',
+  ...PRICE_LABELS,
+  trainers: 'Trainers',
   ...QUESTION_LABELS,
 };
 
@@ -58,9 +63,11 @@ const Duration: FC<{ name: DurationField; hint: string }> = ({ name, hint }) => 
 interface OfferingFieldsProps extends Starting {
   /** Absent when there are too many to choose from a list. */
   courses?: CourseView[];
+  trainers: Trainer[];
+  payments: Payments;
 }
 
-const CourseField: FC<OfferingFieldsProps> = ({ courses }) => {
+const CourseField: FC<Pick<OfferingFieldsProps, 'courses'>> = ({ courses }) => {
   const course = useFormState().values?.course;
   if (!courses) return <TextField name="course" label={OFFERING_LABELS.course} hint="The course’s code." />;
   const options = courses.map(({ code, title }) => ({ value: code, label: `${title} (${code})` }));
@@ -101,13 +108,29 @@ const Fold: FC<PropsWithChildren<FoldProps>> = ({ title, fields, inUse, open, ch
   );
 };
 
-const Folds: FC<Starting> = ({ saved, copied }) => {
+const Folds: FC<OfferingFieldsProps> = ({ saved, copied, trainers, payments }) => {
   const { values = {} } = useFormState();
   const set = (...names: (keyof typeof OFFERING_LABELS)[]): string =>
     names.flatMap((name) => (filled(values[name]) ? OFFERING_LABELS[name] : [])).join(', ');
   const questions = usedSlots(values).length;
+  const teaching = trainers.filter(({ trainer }) => trainersIn(values).includes(trainer));
+  const amount = filled(values['price.amount']);
   return (
     <div class="folds">
+      {payments !== 'off' && (
+        <Fold title="Price" fields={['price']} inUse={amount && `${amount} ${values['price.currency'] ?? ''}`}>
+          <PriceFields takesCards={payments === 'cards'} isSaved={saved !== undefined} />
+        </Fold>
+      )}
+      {trainers.length > 0 && (
+        <Fold
+          title="Trainers"
+          fields={['trainers']}
+          inUse={teaching.map(({ trainer, name }) => name ?? trainer).join(', ')}
+        >
+          <TrainerFields trainers={trainers} />
+        </Fold>
+      )}
       <Fold
         title="Sessions"
         fields={['repeat', 'session']}

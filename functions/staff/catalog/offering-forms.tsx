@@ -2,11 +2,14 @@ import {
   callOffRoute,
   getOfferingRoute,
   listCoursesRoute,
+  listOfferingsRoute,
   type Preconditions,
   putOfferingRoute,
 } from '../../../shared/catalog/routes.ts';
 import type { CourseView } from '../../../shared/catalog/rules/course.ts';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
+import type { Price } from '../../../shared/catalog/rules/price.ts';
+import type { Payments } from '../../../shared/platform/deployment/payments.ts';
 import { TextArea } from '../../../shared/platform/pages/forms.tsx';
 import { wallClockOf } from '../../../shared/platform/time/wall-clock.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
@@ -25,6 +28,7 @@ import { OfferingLead, openOffering, studentsOn } from './offering-heading.tsx';
 import { detailsIn, newValues, savedValues } from './offering-values.ts';
 import { unchangedSince, underNewCode } from './preconditions.ts';
 import { fieldInForm } from './question-slots.ts';
+import { trainersToChoose } from './trainer-fields.tsx';
 
 async function coursesOf(visit: Visit): Promise<CourseView[] | undefined> {
   const { items, next } = await visit.api.call(listCoursesRoute, { query: { limit: 300 } });
@@ -40,6 +44,13 @@ async function save(visit: Visit, code: string, headers: Preconditions, body: ob
       error.errors.map(({ field, message }) => ({ field: fieldInForm(field, visit.typed), message })),
     );
   }
+}
+
+/** A provider mostly has one currency and one tax rate. */
+async function usualTerms(visit: Visit): Promise<Partial<Price> | undefined> {
+  const { items } = await visit.api.call(listOfferingsRoute, { query: { from: new Date().toISOString(), limit: 30 } });
+  const price = items.find((offering) => offering.price)?.price;
+  return price && { currency: price.currency, taxPercent: price.taxPercent, methods: price.methods };
 }
 
 const CODE_STEM = 24;
@@ -60,11 +71,13 @@ function whoHearsOfEdit({ endsAt }: OfferingView): string {
     : 'If you change the time or the location, every student on the roster and the wait list gets a mail about it.';
 }
 
-export function serveOfferingForms(pages: Pages): void {
+export function serveOfferingForms(pages: Pages, payments: Payments): void {
   serveForm(pages, '/new-offering', async (visit) => {
     const { like, course } = visit.query;
     const copied = like ? (await openOffering(visit, like)).offering : undefined;
     const courses = await coursesOf(visit);
+    const trainers = await trainersToChoose(visit.api, copied?.trainers);
+    const price = payments === 'off' ? undefined : (copied?.price ?? (await usualTerms(visit)));
     const onlyCourse = courses?.length === 1 ? courses[0]?.code : undefined;
     return {
       title: 'New offering',
@@ -78,8 +91,8 @@ export function serveOfferingForms(pages: Pages): void {
         </>
       ),
       labels: { code: 'Code', ...OFFERING_LABELS },
-      values: newValues(copied ?? { course: course ?? onlyCourse, timeZone: await officeZone(visit.api) }),
-      content: <OfferingFields courses={courses} copied={copied} />,
+      values: newValues(copied ?? { course: course ?? onlyCourse, timeZone: await officeZone(visit.api) }, price),
+      content: <OfferingFields courses={courses} trainers={trainers} payments={payments} copied={copied} />,
       button: 'Create offering',
       async submit(typed) {
         const details = detailsIn(typed, { copied });
@@ -99,7 +112,14 @@ export function serveOfferingForms(pages: Pages): void {
       labels: OFFERING_LABELS,
       values: savedValues(saved),
       version: saved.version,
-      content: <OfferingFields courses={await coursesOf(visit)} saved={saved} />,
+      content: (
+        <OfferingFields
+          courses={await coursesOf(visit)}
+          trainers={await trainersToChoose(visit.api, saved.trainers)}
+          payments={payments}
+          saved={saved}
+        />
+      ),
       button: 'Save',
       async submit(typed) {
         await save(visit, saved.code, unchangedSince(typed), detailsIn(typed, { saved }));
@@ -140,6 +160,12 @@ export function serveOfferingForms(pages: Pages): void {
             Registration closes at once, and <strong>{students}</strong> will be cancelled and told by mail. This cannot
             be undone.
           </p>
+          {open.offering.price && (
+            <p>
+              Everyone on it is refunded in full, with no fee, and gets a credit note for their invoice. Card payments
+              go back by themselves. Transfers are listed under Money, for you to pay back.
+            </p>
+          )}
           <TextArea name="reason" label="Reason" hint="Added to the mail." optional rows={3} />
         </>
       ),

@@ -1,14 +1,17 @@
 /** Between an offering as the API has it and the fields of its form. */
 
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
+import type { Price } from '../../../shared/catalog/rules/price.ts';
 import { formatTime } from '../../../shared/platform/pages/time.tsx';
 import { timeZoneSchema } from '../../../shared/platform/values/fields.ts';
 import { invalidFields } from '../../../shared/platform/values/refusal.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
 import { clockValues, FormReader, zoneBehind } from './clock-fields.ts';
 import { MINUTES_IN, splitDuration } from './durations.ts';
+import { priceIn, priceValues } from './price-fields.tsx';
 import { questionsIn, questionValues } from './question-slots.ts';
 import { AS_COPIED, readSchedule, scheduleValues, type TypedSchedule } from './schedule-values.ts';
+import { trainersIn, trainerValues } from './trainer-fields.tsx';
 
 const DEADLINES = ['opensAt', 'closesAt', 'cancelBy'] as const;
 export type DeadlineField = (typeof DEADLINES)[number];
@@ -45,18 +48,29 @@ function settingValues(offering: Partial<OfferingView>): Typed {
     'quietHours.to': offering.quietHours?.to,
     ...Object.fromEntries(durations),
     ...questionValues(offering.questions),
+    ...trainerValues(offering.trainers),
   };
 }
 
 /** A copy has all but the dates. Like any new offering, it verifies addresses unless staff say otherwise. */
-export function newValues(like: Partial<OfferingView>): Typed {
-  return { ...settingValues(like), verify: 'true', repeat: like.sessions && AS_COPIED };
+export function newValues(like: Partial<OfferingView>, price: Partial<Price> | undefined): Typed {
+  return {
+    ...settingValues(like),
+    ...priceValues({ ...price, early: undefined }, 'UTC'),
+    verify: 'true',
+    repeat: like.sessions && AS_COPIED,
+  };
 }
 
 export function savedValues(offering: OfferingView): Typed {
   const zone = zoneBehind(offering.timeZone);
   const deadlines = DEADLINES.flatMap((name) => Object.entries(clockValues(name, offering[name], zone)));
-  return { ...settingValues(offering), ...scheduleValues(offering), ...Object.fromEntries(deadlines) };
+  return {
+    ...settingValues(offering),
+    ...scheduleValues(offering),
+    ...priceValues(offering.price, zone),
+    ...Object.fromEntries(deadlines),
+  };
 }
 
 function readDuration(form: FormReader, name: DurationField): number | undefined {
@@ -105,6 +119,7 @@ export function detailsIn(typed: Typed, { saved, copied }: Starting): TypedSched
     );
   const schedule = readSchedule(form, saved, copied);
   const verifies = typed.verify && (saved || typed.audience !== 'partners');
+  const trainers = trainersIn(typed);
   const details = {
     course: filled(typed.course) ?? form.object('course', 'Choose one'),
     timeZone: zone.data,
@@ -123,6 +138,8 @@ export function detailsIn(typed: Typed, { saved, copied }: Starting): TypedSched
     joining: filled(typed.joining) ?? null,
     verifyMinutes: verifies ? (readDuration(form, 'verifyMinutes') ?? VERIFY_MINUTES) : null,
     quietHours: readQuietHours(form),
+    price: priceIn(form, saved?.price),
+    trainers: trainers.length > 0 ? trainers : null,
   };
   if (schedule) askAboutPast(form, schedule, saved);
   if (!schedule || form.errors.length > 0) throw invalidFields(form.errors);

@@ -43,15 +43,15 @@ export function reductionOf(
   students: number,
   at: Instant,
 ): Reduction {
-  const refuse = (message: string): never => {
-    throw invalidFields([{ field: 'discountCode', message }]);
+  const refuse = (code: string, message: string): never => {
+    throw invalidFields([{ field: 'discountCode', message, code }]);
   };
-  if (!discount) return refuse('There is no such code');
+  if (!discount) return refuse('unknown', 'There is no such code');
   const { code, percent, amount, until, course = details.course, currency = details.price?.currency } = discount;
-  if (until !== undefined && at >= until) refuse('This code has run out');
+  if (until !== undefined && at >= until) refuse('expired', 'This code has run out');
   if (foldCode(course) !== foldCode(details.course) || currency !== details.price?.currency)
-    refuse('This code is not for this course');
-  if (!hasUsesFor(discount, students))
-    refuse(hasUsesFor(discount, 1) ? 'This code is not good for so many students' : 'This code has been used up');
+    refuse('other-course', 'This code is not for this course');
+  if (!hasUsesFor(discount, 1)) refuse('used-up', 'This code has been used up');
+  if (!hasUsesFor(discount, students)) refuse('too-few-uses', 'This code is not good for so many students');
   return { code, percent, amount };
 }

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import type { Payments } from '../../platform/deployment/payments.ts';
 import type { Instant } from '../../platform/values/fields.ts';
 import { instantSchema } from '../../platform/values/fields.ts';
 import { amountSchema, cardStep, currencySchema } from '../../platform/values/money.ts';
@@ -57,7 +56,7 @@ export function amountAt({ amount, early }: Price, moment: Instant): number {
   return early && moment < early.until ? early.amount : amount;
 }
 
-export function refuseUnpayable(price: Price | null | undefined, payments: Payments): void {
+export function refuseUnpayable(price: Price | null | undefined, payments: 'off' | 'invoices' | 'cards'): void {
   if (price && payments === 'off') {
     throw invalidFields([{ field: 'price', message: 'Payments are off. Add "payments" to the settings, and deploy' }]);
   }

@@ -127,7 +127,9 @@ export function dueShares(account: Account): Shares {
 
 /** The lines that have been booked firmly and are not paid in full. */
 export function debtsOf(account: Account): (Line & { due: number })[] {
-  return account.lines.map((line) => ({ ...line, due: balanceOn(account, line) })).filter(({ held, due }) => !held && due > 0);
+  return account.lines
+    .map((line) => ({ ...line, due: balanceOn(account, line) }))
+    .filter(({ held, due }) => !held && due > 0);
 }
 
 /** The earliest due date of an invoice that is not paid in full. */
