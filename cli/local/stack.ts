@@ -109,7 +109,7 @@ export async function startLocalStack(options: LocalStackOptions): Promise<Local
     const receipt = join(home, 'sample-catalog-loaded');
     if (options.sampleCatalog && (await readIfPresent(receipt)) !== dataStackId) {
       onProgress?.('Loading the sample catalog');
-      await loadSampleCatalog({ url: door.url, key: adminKey }, new Date());
+      await loadSampleCatalog({ url: door.url, key: adminKey }, new Date(), { withPrices: true });
       await writeFile(receipt, dataStackId);
     }
 

@@ -1,41 +1,5 @@
-/** The catalog that the local stack starts with. The console reads it too, to know what it may remove. */
-export const SAMPLE_COURSES = {
-  'AWS-101': {
-    title: 'AWS Fundamentals',
-    description:
-      'Accounts, identity, networks, storage and compute in one day. You deploy a small web application and learn to read its bill. No cloud experience is needed.',
-  },
-  'MSG-210': {
-    title: 'Messaging with Queues and Topics',
-    description:
-      'Design systems that keep working when a part fails. Covers ordering, retries, dead letters and repeated messages, with exercises on SQS and SNS.',
-  },
-  'DDB-220': {
-    title: 'Data Modelling for DynamoDB',
-    description:
-      'Start from access patterns and arrive at keys, indexes and transactions. Bring a schema of your own for the afternoon workshop.',
-  },
-  'TS-150': {
-    title: 'TypeScript in Practice',
-    description:
-      'For JavaScript developers who want the compiler on their side: narrowing, generics, checking outside data, and moving an existing code base over.',
-  },
-  'SEC-300': {
-    title: 'Threat Modelling Workshop',
-    description:
-      'Find the weak points of a design before it is built. Small groups work through a real architecture and leave with a ranked list of fixes.',
-  },
-  'LEAD-120': {
-    title: 'Leading Your First Team',
-    description:
-      'One-to-ones, feedback, delegation and planning for engineers who have just become leads. Mostly practice, in pairs.',
-  },
-  'SQL-110': {
-    title: 'SQL in Six Evenings',
-    description:
-      'From a first SELECT to joins, grouping and window functions, with a week between evenings to try each on your own data.',
-  },
-};
+/** The dates that the local stack starts with. The console reads them too, to know what it may remove. */
+import type { SAMPLE_COURSES } from './sample-courses.ts';
 
 const places = {
   BERLIN: { location: 'Berlin, Training Centre Mitte, room 2', timeZone: 'Europe/Berlin' },
@@ -55,6 +19,8 @@ interface Plan {
   allDay?: true;
   /** It meets on this many evenings, a week apart. */
   evenings?: number;
+  /** Its price, by card or invoice. */
+  euros?: number;
 }
 
 const plans: Plan[] = [
@@ -69,6 +35,7 @@ const plans: Plan[] = [
   { course: 'SEC-300', place: 'LONDON', inWeeks: 12, days: 1, capacity: 8 },
   { course: 'LEAD-120', place: 'NYC', inWeeks: 14, days: 2, capacity: 10, allDay: true },
   { course: 'SQL-110', place: 'LONDON', inWeeks: 10, days: 1, capacity: 14, evenings: 6 },
+  { course: 'ARC-400', place: 'BERLIN', inWeeks: 8, days: 2, capacity: 12, euros: 890 },
 ];
 
 export const SAMPLE_OFFERINGS = plans.map(({ place, ...plan }) => ({

@@ -1,4 +1,4 @@
-import type { FC, PropsWithChildren } from 'hono/jsx';
+import type { Child, FC, PropsWithChildren } from 'hono/jsx';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { formatTime } from '../../../shared/platform/pages/time.tsx';
@@ -6,7 +6,7 @@ import { useSay } from '../frame/visitor.ts';
 import { When } from './when.tsx';
 
 /** One entry of a list of dates. Its children are what can be done about it. */
-export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: string; note?: string }>> = ({
+export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: Child; note?: string }>> = ({
   offering,
   title,
   note,
@@ -21,7 +21,11 @@ export const DateRow: FC<PropsWithChildren<{ offering: Offering; title?: string;
         {formatTime(startsAt, timeZone, 'dayOfMonth', locale)}
       </p>
       <div>
-        {title && <p class="date-period">{title}</p>}
+        {title && (
+          <p class="date-period">
+            <bdi>{title}</bdi>
+          </p>
+        )}
         <p class={title ? undefined : 'date-period'}>
           <When offering={offering} />
         </p>

@@ -1,13 +1,14 @@
 import type { Context, Hono } from 'hono';
 import type { Child } from 'hono/jsx';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { checkMailPath, offeringPath } from '../../../shared/booking/form-paths.ts';
 import { MY_BOOKINGS } from '../../../shared/booking/passes.ts';
 import type { Say } from '../../../shared/languages/speak.ts';
 import type { Organisation } from '../../../shared/organisation/organisation.ts';
 import { picturePath } from '../../../shared/organisation/pictures.ts';
 import type { Till } from '../../../shared/payments/ledger.ts';
 import type { HttpEnv } from '../../../shared/platform/http/api.ts';
-import { readUpload } from '../../../shared/platform/http/request-body.ts';
+import { readPostedForm } from '../../../shared/platform/http/posted-form.ts';
 import type { Provider } from '../../../shared/platform/mail/provider.ts';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { Page, type PageProps } from '../../../shared/platform/pages/page.tsx';
@@ -39,9 +40,9 @@ export interface Site {
 
 export const paths = {
   course: (code: string): string => `/courses/${code}`,
-  offering: (code: string): string => `/offerings/${code}`,
+  offering: offeringPath,
   groupForm: (code: string): string => `/offerings/${code}/group`,
-  checkMail: (code: string): string => `/offerings/${code}/check-your-mail`,
+  checkMail: checkMailPath,
   lostLink: '/lost-link',
   certificates: '/certificates',
 };
@@ -111,14 +112,6 @@ export function show(
   );
 }
 
-/** Room for one person's longest answers to the most questions, in a script that takes nine bytes a character. */
-const BYTES_PER_PERSON = 128 * 1024;
-
-export async function readForm(c: Context, people = 1): Promise<Record<string, string | undefined>> {
-  const form = { mediaTypes: ['application/x-www-form-urlencoded'], maxBytes: people * BYTES_PER_PERSON };
-  const text = new TextDecoder().decode(await readUpload(c.req.raw, form));
-  // Browsers send each line break as two characters, but count it as one against a field's limit.
-  return Object.fromEntries(
-    [...new URLSearchParams(text)].map(([name, value]) => [name, value.replaceAll('\r\n', '\n')]),
-  );
+export function readForm(c: Context, people = 1): Promise<Record<string, string | undefined>> {
+  return readPostedForm(c.req.raw, people);
 }

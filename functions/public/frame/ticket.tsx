@@ -7,7 +7,7 @@ interface TicketProps {
   label: string;
   number: string;
   badge: Child;
-  title: string;
+  title: Child;
 }
 
 /** A card headed by a number that someone may have to read out. */
@@ -19,6 +19,6 @@ export const Ticket: FC<PropsWithChildren<TicketProps>> = ({ tone, label, number
       </p>
       {badge}
     </div>
-    <Card title={title}>{children}</Card>
+    <Card title={<bdi>{title}</bdi>}>{children}</Card>
   </div>
 );

@@ -1,7 +1,8 @@
 import { callOffRoute, deleteCourseRoute, getCourseRoute, listOfferingsRoute } from '../../../shared/catalog/routes.ts';
 import type { CourseView } from '../../../shared/catalog/rules/course.ts';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
-import { SAMPLE_COURSES, SAMPLE_OFFERINGS } from '../../../shared/catalog/sample.ts';
+import { SAMPLE_OFFERINGS } from '../../../shared/catalog/sample.ts';
+import { SAMPLE_COURSES } from '../../../shared/catalog/sample-courses.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { notFound } from '../../../shared/platform/values/refusal.ts';
 import type { ApiClient } from '../frame/api-client.ts';
@@ -29,7 +30,9 @@ export async function findSample(api: ApiClient): Promise<Sample[]> {
   const now = new Date().toISOString();
   const found = Object.entries(SAMPLE_COURSES).map(async ([code, { title, description }]): Promise<Sample[]> => {
     const course = await api.find(getCourseRoute, { params: { code } });
-    if (course?.title !== title || course.description !== description) return [];
+    // The sample of release 0.1.0 has only the first paragraph.
+    const wordings: unknown[] = [description, description.split('\n')[0]];
+    if (course?.title !== title || !wordings.includes(course.description)) return [];
     const { items, next } = await api.call(listOfferingsRoute, { query: { course: code, limit: 50 } });
     const scheduled = items.filter(({ status }) => status === 'scheduled');
     const offerings = scheduled.filter((offering) => isFromSample(offering) && now < offering.endsAt);
