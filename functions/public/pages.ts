@@ -25,7 +25,6 @@ import type { Site } from './frame/site.tsx';
 import { rememberLanguage, welcome } from './frame/visitor.ts';
 import { serveReference } from './reference/reference-page.tsx';
 
-/** `keepSeconds` is how long a warm function goes on showing the organisation as it read it. */
 export function servePages(
   api: Api,
   env: PublicEnvironment,
@@ -39,6 +38,7 @@ export function servePages(
     till,
     provider: providerIn(env),
     organisation: remembered(keepSeconds, () => getOrganisation(store.table)),
+    keepSeconds,
     catalog: new WarmCatalog(store),
   };
   site.app.use(forwardOldLinks(env.PUBLIC_URL));

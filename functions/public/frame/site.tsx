@@ -36,6 +36,8 @@ export interface Site {
   /** As of a few seconds ago. A handler has it already, from `organisationOf`. */
   organisation(): Promise<Organisation>;
   catalog: WarmCatalog;
+  /** How long a warm function may go on showing what it has read. */
+  keepSeconds: number;
 }
 
 export const paths = {
