@@ -1,23 +1,17 @@
-/** An offering's questions as form fields, and the way back from what was typed to answers. */
+/** An offering's questions as form fields. */
 import type { FC } from 'hono/jsx';
-import type { Answers, Question } from '../catalog/rules/questions.ts';
+import type { Question } from '../catalog/rules/questions.ts';
 import { Checkbox, SelectField, TextArea } from '../platform/pages/forms.tsx';
+import { fieldOf } from './posted-application.ts';
 
-export const fieldOf = ({ id }: Question): string => `answers.${id}`;
+export { answersIn, fieldOf } from './posted-application.ts';
 
-export function answersIn(typed: Record<string, string | undefined>, questions: Question[]): Answers {
-  return Object.fromEntries(
-    questions.map((question) => {
-      const answer = typed[fieldOf(question)]?.trim() ?? '';
-      return [question.id, question.kind === 'checkbox' ? answer === 'true' : answer];
-    }),
-  );
-}
+const ENGLISH = { required: 'Required', choose: 'Choose…' };
 
-export const QuestionField: FC<{ question: Question }> = ({ question }) => {
+export const QuestionField: FC<{ question: Question; words?: typeof ENGLISH }> = ({ question, words = ENGLISH }) => {
   const { kind, label, required, options = [] } = question;
   const field = { name: fieldOf(question), label };
-  if (kind === 'checkbox') return <Checkbox {...field} required={required} hint={required ? 'Required' : undefined} />;
+  if (kind === 'checkbox') return <Checkbox {...field} required={required} hint={required && words.required} />;
   if (kind === 'text') return <TextArea {...field} optional={!required} rows={2} maxlength={500} />;
-  return <SelectField {...field} optional={!required} options={[{ value: '', label: 'Choose…' }, ...options]} />;
+  return <SelectField {...field} optional={!required} options={[{ value: '', label: words.choose }, ...options]} />;
 };

@@ -14,7 +14,7 @@ const registrationStatuses = {
   refused: ['bad', 'Refused'],
 } as const;
 
-export const StatusBadge: FC<{ status: keyof typeof registrationStatuses }> = ({ status }) => {
-  const [tone, label] = registrationStatuses[status];
-  return <Badge tone={tone}>{label}</Badge>;
+export const StatusBadge: FC<{ status: keyof typeof registrationStatuses; label?: string }> = ({ status, label }) => {
+  const [tone, english] = registrationStatuses[status];
+  return <Badge tone={tone}>{label ?? english}</Badge>;
 };

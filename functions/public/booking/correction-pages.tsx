@@ -1,19 +1,24 @@
 /** A student corrects their name and answers. Whoever booked them can also change the address, or send someone else. */
+
 import type { Context } from 'hono';
 import { correctRegistration } from '../../../shared/booking/change-registration.ts';
-import { fieldOf } from '../../../shared/booking/question-fields.tsx';
+import { fieldOf, studentIn, type Typed } from '../../../shared/booking/posted-application.ts';
 import type { Correction } from '../../../shared/booking/rules/correction.ts';
 import { correctAnswers, type Question } from '../../../shared/catalog/rules/questions.ts';
+import type { Say } from '../../../shared/languages/speak.ts';
 import { originOfRequest } from '../../../shared/platform/http/api.ts';
 import { Actions, Button, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card } from '../../../shared/platform/pages/content.tsx';
-import { Form, type FormState } from '../../../shared/platform/pages/forms.tsx';
+import { Form } from '../../../shared/platform/pages/forms.tsx';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { notFound, REFUSALS, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { readForm, type Site, show } from '../frame/site.tsx';
-import { byField, PersonFields, studentIn, type Typed } from './person-fields.tsx';
+import { sayOf } from '../frame/visitor.ts';
+import { type Errors, fieldErrors } from './form-errors.ts';
+import { PersonFields } from './person-fields.tsx';
 import { mayCorrect, registrationHref, type Standing } from './standing.tsx';
 import { REGISTRATION, type Visit, visit } from './visit.ts';
+import { ownText } from './weave.tsx';
 
 type Purpose = 'correction' | 'replacement';
 
@@ -49,26 +54,21 @@ function correctionIn(typed: Typed, standing: Standing, purpose: Purpose): Corre
   return booker ? { ...student, email: student.email ?? registration.contact?.email } : student;
 }
 
-function errorsOf({ code, errors }: Refusal): Record<string, string> {
-  if (code === 'invalid-request') return byField(errors);
+function errorsOf(say: Say, { code, errors }: Refusal, typed: Typed, { offering, booker }: Standing): Errors {
+  if (code === 'invalid-request') return fieldErrors(say, errors, typed, offering.details.questions, !booker);
   return code === 'already-registered'
-    ? { name: 'This person is already registered for this date.' }
-    : { '': 'This registration can no longer be changed here.' };
+    ? { name: say('booking.refused.person-registered') }
+    : { '': say('booking.refused.unchangeable') };
 }
 
-function wordingFor({ booker, registration }: Standing, purpose: Purpose): { title: string; lead: string } {
-  if (purpose === 'replacement') {
+function wordingFor(say: Say, { booker, registration }: Standing, purpose: Purpose): { title: string; lead: string } {
+  if (purpose === 'replacement')
     return {
-      title: `Send someone else in place of ${registration.name}`,
-      lead: 'The new person takes over the seat or the place in line. We do not write to the person they replace.',
+      title: say('booking.correct.replace.title', { name: registration.name }),
+      lead: say('booking.correct.replace.lead'),
     };
-  }
-  return booker
-    ? { title: 'Correct this person’s details', lead: 'The seat or the place in line stays as it is.' }
-    : {
-        title: 'Correct your details',
-        lead: 'Your seat or place in line stays as it is. To change your email address, write to us.',
-      };
+  const whose = booker ? 'theirs' : 'yours';
+  return { title: say(`booking.correct.${whose}.title`), lead: say(`booking.correct.${whose}.lead`) };
 }
 
 function servePurpose(site: Site, purpose: Purpose): void {
@@ -80,9 +80,10 @@ function servePurpose(site: Site, purpose: Purpose): void {
     return visited;
   }
 
-  function showForm(c: Context, standing: Standing, values: FormState['values'], refusal?: Refusal) {
+  function showForm(c: Context, standing: Standing, values: Typed, refusal?: Refusal) {
     const { course, offering, registration } = standing;
-    const wording = wordingFor(standing, purpose);
+    const say = sayOf(c);
+    const wording = wordingFor(say, standing, purpose);
     const questions = keepingAnswers(
       offering.details.questions ?? [],
       purpose === 'correction' ? typedBefore(standing) : {},
@@ -91,23 +92,23 @@ function servePurpose(site: Site, purpose: Purpose): void {
       site,
       c,
       {
-        title: refusal ? `Error: ${wording.title}` : wording.title,
+        title: refusal ? say('booking.error-title', { title: wording.title }) : wording.title,
         width: 'narrow',
         status: refusal && REFUSALS[refusal.code],
       },
       <>
-        <PageHeading eyebrow={course.details.title} {...wording} />
+        <PageHeading eyebrow={ownText(course.details.title)} {...wording} />
         <Card>
           <Form
             action={registrationHref(registration, `/${purpose}`)}
             values={values}
-            errors={refusal && errorsOf(refusal)}
+            errors={refusal && errorsOf(say, refusal, values, standing)}
           >
             <PersonFields address={addressFor(standing)} questions={questions} />
             <Actions>
-              <Button>Save</Button>
+              <Button>{say('booking.correct.save')}</Button>
               <LinkButton href={registrationHref(registration)} kind="quiet">
-                Change nothing
+                {say('booking.correct.leave')}
               </LinkButton>
             </Actions>
           </Form>

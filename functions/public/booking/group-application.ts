@@ -3,6 +3,14 @@ import type { Context } from 'hono';
 import * as z from 'zod';
 import { bookGroup } from '../../../shared/booking/book-group.ts';
 import { bookedBy } from '../../../shared/booking/group-rows.ts';
+import {
+  type Asked,
+  idempotencyOf,
+  objectionsOf,
+  studentIn,
+  type Typed,
+  termsIn,
+} from '../../../shared/booking/posted-application.ts';
 import type { GroupBooking } from '../../../shared/booking/rules/group-booking.ts';
 import { MAX_GROUP } from '../../../shared/booking/rules/registration.ts';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
@@ -10,9 +18,8 @@ import { type HttpEnv, originOfRequest } from '../../../shared/platform/http/api
 import { href } from '../../../shared/platform/pages/links.ts';
 import { type FieldError, invalidFields, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { paths, type Site } from '../frame/site.tsx';
-import { idempotencyOf } from './application.ts';
+import { askedIn } from './application.ts';
 import { ownsMailbox } from './pass-cookie.ts';
-import { objectionsOf, studentIn, type Typed } from './person-fields.tsx';
 import { registrationHref } from './standing.tsx';
 
 const peopleSchema = z.coerce.number().int().min(1).max(MAX_GROUP).catch(2);
@@ -36,16 +43,18 @@ function filledIn(typed: Typed): number[] {
   return filled.length > 0 ? filled : [1];
 }
 
-function about(person: number, { field, message }: FieldError): FieldError {
-  return { field: `${field}.${person}`, message: `Person ${person}: ${message}` };
+function about(person: number, error: FieldError): FieldError {
+  return { ...error, field: `${error.field}.${person}` };
 }
 
-function bookingIn(typed: Typed, { details }: Offering): GroupBooking {
+function bookingIn(typed: Typed, asked: Asked): GroupBooking {
+  const { details } = asked.offering;
   const studentAt = (person: number) => studentIn(typedFor(typed, person), 'optional', details.questions);
   const people = filledIn(typed);
   const errors = [
     ...objectionsOf(() => studentIn(typed, 'own')),
     ...people.flatMap((person) => objectionsOf(() => studentAt(person)).map((error) => about(person, error))),
+    ...objectionsOf(() => termsIn(typed, asked)),
   ];
   if (errors.length > 0) throw invalidFields(errors);
   const { name, email = '' } = studentIn(typed, 'own');
@@ -65,9 +74,10 @@ function inFormTerms({ code, message, errors }: Refusal, typed: Typed): Refusal 
 
 export async function bookByForm(site: Site, c: Context<HttpEnv>, offering: Offering, typed: Typed): Promise<string> {
   const { store } = site;
-  const booking = bookingIn(typed, offering);
+  const asked = askedIn(c, offering);
+  const booking = bookingIn(typed, asked);
   const { email } = booking.contact;
-  const terms = { idempotency: idempotencyOf('group-form', offering, typed, email) };
+  const terms = { ...termsIn(typed, asked), idempotency: idempotencyOf('group-form', offering, typed) };
   const origin = originOfRequest(c, { role: 'anyone' });
   const answer = await bookGroup(store, offering.code, booking, terms, origin).catch((error: unknown) => {
     throw error instanceof Refusal ? inFormTerms(error, typed) : error;

@@ -1,18 +1,25 @@
 import type { Context } from 'hono';
 import type { FC } from 'hono/jsx';
+import type { Typed } from '../../../shared/booking/posted-application.ts';
 import { MAX_GROUP } from '../../../shared/booking/rules/registration.ts';
 import type { CourseRun } from '../../../shared/booking/situation.ts';
-import { hasRoomInLine, type Offering } from '../../../shared/catalog/rules/offering.ts';
+import { hasRoomInLine } from '../../../shared/catalog/rules/offering.ts';
+import { amountAt } from '../../../shared/catalog/rules/price.ts';
+import type { Say } from '../../../shared/languages/speak.ts';
 import { Actions, Button } from '../../../shared/platform/pages/buttons.tsx';
 import { Card } from '../../../shared/platform/pages/content.tsx';
-import { Checkbox, Fieldset, Form, TextField } from '../../../shared/platform/pages/forms.tsx';
+import { Checkbox, Fieldset, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
+import { formatMoney } from '../../../shared/platform/values/money.ts';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
 import { paths, readForm, type Site } from '../frame/site.tsx';
-import { explain, newFormKey } from './application.ts';
+import { sayOf, useSay } from '../frame/visitor.ts';
+import { OrderFields } from '../payments/order-fields.tsx';
+import { ApplicationForm, type Filling, TermsField } from './application-form.tsx';
+import { type Errors, explain, fieldErrors, TEXTS } from './form-errors.ts';
 import { bookByForm, peopleIn } from './group-application.ts';
 import { readPublishedRun, showOffering } from './offering-frame.tsx';
-import { byField, PersonFields, type Typed } from './person-fields.tsx';
+import { PersonFields } from './person-fields.tsx';
 
 const SEVERAL = 5;
 const ADDED = new Map([
@@ -20,47 +27,42 @@ const ADDED = new Map([
   ['several', SEVERAL],
 ]);
 
-function errorsOf(refusal: Refusal, offering: Offering): Record<string, string> {
-  if (refusal.code === 'already-registered')
-    return refusal.errors.length > 0 ? byField(refusal.errors) : { '': 'One of these people is already registered.' };
-  if (refusal.code === 'not-enough-seats' && hasRoomInLine(offering))
-    return {
-      split:
-        'There are not enough seats for everyone, so nobody is booked yet. Book fewer people, or let the rest wait.',
-    };
-  if (refusal.code === 'not-enough-seats' || refusal.code === 'waitlist-full')
-    return {
-      '': 'There is not enough room for everyone, so nobody is booked yet. Book fewer people, or choose another date.',
-    };
-  return explain(refusal);
+function errorsOf(say: Say, refusal: Refusal, { offering, now, values = {} }: Filling): Errors {
+  const { code, errors } = refusal;
+  if (code === 'already-registered')
+    return errors.length > 0 ? fieldErrors(say, errors, values) : { '': say('booking.refused.one-registered') };
+  if (code === 'not-enough-seats' && hasRoomInLine(offering)) return { split: say('booking.refused.some-must-wait') };
+  if (code === 'not-enough-seats' || code === 'waitlist-full') return { '': say('booking.refused.no-room') };
+  return explain(say, refusal, values, offering, now);
 }
 
-interface GroupFormProps {
-  offering: Offering;
-  values: Typed;
-  refusal?: Refusal;
-  isFull: boolean;
-}
-
-const GroupForm: FC<GroupFormProps> = ({ offering, values, refusal, isFull }) => {
-  const errors = refusal && errorsOf(refusal, offering);
+const GroupForm: FC<Filling & { refusal?: Refusal }> = ({ refusal, ...filling }) => {
+  const say = useSay();
+  const { offering, now, waits, values = {} } = filling;
+  const { price } = offering.details;
+  const errors = refusal && errorsOf(say, refusal, filling);
   const people = peopleIn(values, ADDED.get(values.add ?? ''));
   const firstAdded = peopleIn(values).length + 1;
   return (
-    <Card title="Book for other people">
-      <p>Each person gets their own seat and certificate. You get one mail about everyone.</p>
-      <Form
+    <Card title={say('booking.group.heading')}>
+      <p>{say('booking.group.lead')}</p>
+      <ApplicationForm
+        {...filling}
         action={href(paths.groupForm(offering.code))}
-        hidden={{ formKey: newFormKey(), people: String(people.length) }}
-        values={values}
+        hidden={{ people: String(people.length) }}
         errors={errors}
       >
-        <Fieldset legend="About you">
-          <TextField name="name" label="Your name" autocomplete="name" maxlength={200} />
+        <Fieldset legend={say('booking.group.about-you')}>
+          <TextField
+            name="name"
+            label={say('booking.group.your-name')}
+            autocomplete="name"
+            maxlength={TEXTS.name.max}
+          />
           <TextField
             name="email"
-            label="Your email address"
-            hint="If you are coming too, also enter yourself below, with this address"
+            label={say('booking.group.your-email')}
+            hint={say('booking.group.coming-too')}
             type="email"
             autocomplete="email"
             spellcheck={false}
@@ -68,7 +70,7 @@ const GroupForm: FC<GroupFormProps> = ({ offering, values, refusal, isFull }) =>
         </Fieldset>
         {people.map((person) => (
           <div class="person">
-            <Fieldset legend={`Person ${person}`}>
+            <Fieldset legend={say('booking.group.person', { number: person })}>
               <PersonFields
                 address="optional"
                 questions={offering.details.questions}
@@ -81,25 +83,26 @@ const GroupForm: FC<GroupFormProps> = ({ offering, values, refusal, isFull }) =>
         {people.length < MAX_GROUP && (
           <Actions>
             <Button kind="quiet" name="add" value="one">
-              Add a person
+              {say('booking.group.add', { count: 1 })}
             </Button>
             {people.length + SEVERAL <= MAX_GROUP && (
               <Button kind="quiet" name="add" value="several">
-                Add {SEVERAL} people
+                {say('booking.group.add', { count: SEVERAL })}
               </Button>
             )}
           </Actions>
         )}
-        <p class="hint">One booking takes up to {MAX_GROUP} people. To leave someone out, empty their fields.</p>
-        {(isFull || errors?.split || values.split) && (
-          <Checkbox
-            name="split"
-            label="Put those without a seat on the wait list"
-            hint="Free seats go to the people above, in their order."
-          />
+        <p class="hint">{say('booking.group.limit', { max: MAX_GROUP })}</p>
+        {(waits || errors?.split || values.split) && (
+          <Checkbox name="split" label={say('booking.group.split')} hint={say('booking.group.split-hint')} />
         )}
-        <Button>Book these people</Button>
-      </Form>
+        {price && (
+          <p>{say('pay.form.each', { amount: formatMoney(amountAt(price, now), price.currency, say.locale) })}</p>
+        )}
+        <OrderFields price={price} waits={waits} />
+        <TermsField />
+        <Button>{say(price ? 'pay.form.book' : 'booking.group.book')}</Button>
+      </ApplicationForm>
     </Card>
   );
 };
@@ -107,12 +110,10 @@ const GroupForm: FC<GroupFormProps> = ({ offering, values, refusal, isFull }) =>
 export function serveGroupForm(site: Site): void {
   const { app } = site;
 
-  const showForm = (c: Context, run: CourseRun, values: Typed = {}, refusal?: Refusal) =>
+  const showForm = (c: Context, run: CourseRun, values?: Typed, refusal?: Refusal) =>
     showOffering(site, c, run, {
-      title: `Book ${run.course.details.title} for other people`,
-      form: (prospect) => (
-        <GroupForm offering={run.offering} values={values} refusal={refusal} isFull={prospect === 'wait-list'} />
-      ),
+      title: sayOf(c)('booking.group.title', { course: run.course.details.title }),
+      form: (filling) => <GroupForm {...filling} values={values} refusal={refusal} />,
       refusal,
     });
 

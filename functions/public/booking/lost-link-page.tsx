@@ -10,70 +10,72 @@ import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { emailSchema } from '../../../shared/platform/values/fields.ts';
 import { contactAddress, paths, readForm, type Site, show } from '../frame/site.tsx';
+import { organisationOf, sayOf } from '../frame/visitor.ts';
+import { weave } from './weave.tsx';
 
 const SENT = `${paths.lostLink}/sent`;
 
 export function serveLostLink(site: Site): void {
   const { app, store, provider } = site;
 
-  const showForm = (c: Context, state: FormState = {}) =>
-    show(
+  function showForm(c: Context, state: FormState = {}) {
+    const say = sayOf(c);
+    const title = say('booking.lost.title');
+    return show(
       site,
       c,
       {
-        title: state.errors ? 'Error: Find your bookings' : 'Find your bookings',
+        title: state.errors ? say('booking.error-title', { title }) : title,
         width: 'narrow',
         status: state.errors && 422,
       },
       <>
         {c.req.query('expired') && (
-          <Notice tone="warning" title="That link no longer works">
-            <p>A link to your bookings works for {PASS_DAYS} days. We can send you a new one.</p>
+          <Notice tone="warning" title={say('booking.lost.expired')}>
+            <p>{say('booking.lost.expired-detail', { days: PASS_DAYS })}</p>
           </Notice>
         )}
-        <PageHeading
-          title="Find your bookings"
-          lead="We mail you one link that opens all your bookings, also those you made for others."
-        />
+        <PageHeading title={title} lead={say('booking.lost.lead')} />
         <Card>
           <Form action={href(paths.lostLink)} {...state}>
             <TextField
               name="email"
-              label="Email address"
-              hint="The one you registered with"
+              label={say('booking.email')}
+              hint={say('booking.lost.hint')}
               type="email"
               autocomplete="email"
               spellcheck={false}
             />
-            <Button>Send me my link</Button>
+            <Button>{say('booking.lost.send')}</Button>
           </Form>
         </Card>
       </>,
     );
+  }
 
   app.get(paths.lostLink, (c) => showForm(c));
 
   app.post(paths.lostLink, async (c) => {
     const values = await readForm(c);
     const { data: email } = emailSchema.safeParse(values.email);
-    if (email === undefined)
-      return showForm(c, { values, errors: { email: 'Enter one email address, such as ada@example.com' } });
+    if (email === undefined) return showForm(c, { values, errors: { email: sayOf(c)('booking.lost.invalid') } });
     await resendLinks(store, { email }, originOfRequest(c, { role: 'anyone' }));
     return c.redirect(href(SENT), 303);
   });
 
-  app.get(SENT, (c) =>
-    show(
+  app.get(SENT, (c) => {
+    const say = sayOf(c);
+    const title = say('booking.check-mail.title');
+    const contact = contactAddress(provider, organisationOf(c));
+    const link = <a href={href(paths.lostLink)}>{say('booking.lost.another')}</a>;
+    return show(
       site,
       c,
-      { title: 'Check your mail', width: 'narrow' },
+      { title, width: 'narrow' },
       <>
-        <PageHeading title="Check your mail" lead="If that address has a booking with us, the link is on the way." />
-        <p>
-          We send the link at most once an hour. If nothing arrives in a few minutes, look in your spam folder,{' '}
-          <a href={href(paths.lostLink)}>try another address</a> or write to {contactAddress(provider)}.
-        </p>
+        <PageHeading title={title} lead={say('booking.lost.sent')} />
+        <p>{weave((slot) => say('booking.lost.nothing', { contact: slot(contact), link: slot(link) }))}</p>
       </>,
-    ),
-  );
+    );
+  });
 }

@@ -11,9 +11,12 @@ import { EmptyState } from '../../../shared/platform/pages/status.tsx';
 import { foldEmail } from '../../../shared/platform/values/fields.ts';
 import { DateRow } from '../catalog/date-row.tsx';
 import { paths, type Site, show } from '../frame/site.tsx';
+import { sayOf, useSay } from '../frame/visitor.ts';
 import { forgetPass, keepPass, provenAddress } from './pass-cookie.ts';
-import { registrationHref, type Standing, StandingBadge } from './standing.tsx';
+import { registrationHref, type Standing } from './standing.tsx';
 import { standingsOf } from './visit.ts';
+import { weave } from './weave.tsx';
+import { StandingBadge } from './wording.tsx';
 
 const FORGET = `${MY_BOOKINGS}/forget`;
 
@@ -34,7 +37,8 @@ const Bookings: FC<{ title: string; bookings: Standing[] }> = ({ title, bookings
             <DateRow offering={booking.offering} title={label}>
               <StandingBadge {...booking} />
               <LinkButton href={registrationHref(booking.registration)} kind="quiet">
-                Open<span class="visually-hidden">: {label}</span>
+                {useSay()('booking.mine.open')}
+                <span class="visually-hidden">: {label}</span>
               </LinkButton>
             </DateRow>
           );
@@ -56,7 +60,8 @@ export function serveMyBookings(site: Site): void {
       const token = tokenFor(email, registration);
       return token === undefined ? [] : { registration, token };
     });
-    const all = (await standingsOf(store, opened)).sort(
+    const say = sayOf(c);
+    const all = (await standingsOf(store, opened, say.language)).sort(
       (a, b) =>
         a.offering.details.startsAt.localeCompare(b.offering.details.startsAt) ||
         a.registration.name.localeCompare(b.registration.name),
@@ -65,18 +70,18 @@ export function serveMyBookings(site: Site): void {
     return show(
       site,
       c,
-      { title: 'My bookings' },
+      { title: say('booking.mine.title') },
       <>
         <PageHeading
-          title="My bookings"
-          lead={`These are the bookings of ${email}. In this browser, you can now register with that address without waiting for a mail.`}
-          actions={<LinkButton href={href('/')}>Find a course</LinkButton>}
+          title={say('booking.mine.title')}
+          lead={weave((slot) => say('booking.mine.lead', { email: slot(email) }))}
+          actions={<LinkButton href={href('/')}>{say('booking.mine.find')}</LinkButton>}
         />
-        {all.length === 0 && <EmptyState title="This address has no bookings" />}
-        <Bookings title="Coming up" bookings={all.filter((each) => !isPast(each))} />
-        <Bookings title="Past" bookings={all.filter(isPast).reverse()} />
+        {all.length === 0 && <EmptyState title={say('booking.mine.none')} />}
+        <Bookings title={say('booking.mine.coming')} bookings={all.filter((each) => !isPast(each))} />
+        <Bookings title={say('booking.mine.past')} bookings={all.filter(isPast).reverse()} />
         <Form action={href(FORGET)} layout="row">
-          <Button kind="quiet">Forget me in this browser</Button>
+          <Button kind="quiet">{say('booking.mine.forget')}</Button>
         </Form>
       </>,
     );

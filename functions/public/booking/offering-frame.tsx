@@ -1,8 +1,12 @@
 /** What stands around a registration form: the date's facts, or why it takes no form. */
+
 import type { Context } from 'hono';
 import type { Child } from 'hono/jsx';
+import { trainerNames } from '../../../shared/access/trainers.ts';
 import { type CourseRun, readRun } from '../../../shared/booking/situation.ts';
+import { inLanguage } from '../../../shared/catalog/rules/course.ts';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
+import type { Say } from '../../../shared/languages/speak.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Facts } from '../../../shared/platform/pages/content.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
@@ -13,81 +17,81 @@ import { notFound, REFUSALS, type Refusal } from '../../../shared/platform/value
 import { type Prospect, prospectOf, SeatsBadge } from '../catalog/availability.tsx';
 import { codeInPath } from '../catalog/course-page.tsx';
 import { paths, type Site, show } from '../frame/site.tsx';
+import { sayOf } from '../frame/visitor.ts';
+import { priceFacts } from '../payments/price-facts.tsx';
+import type { Filling } from './application-form.tsx';
 import { whenAndWhere } from './offering-facts.tsx';
+import { ownText } from './weave.tsx';
 
 export async function readPublishedRun({ store }: Site, c: Context): Promise<CourseRun> {
   const run = await readRun(store.table, codeInPath(c));
   if (run.offering.details.draft) throw notFound('such offering');
-  return run;
+  return { ...run, course: inLanguage(run.course, sayOf(c).language) };
 }
 
-const obstacles: Partial<Record<Prospect, string>> = {
-  full: 'Every seat is taken, and there is no room on a wait list',
-  'not-yet': 'Registration has not opened yet',
-  closed: 'Registration has closed',
-  'called-off': 'This date has been called off',
-  'partners-only': 'This date is booked through our partners only',
-};
-
-function deadlinesOf({ details }: Offering, prospect: Prospect): [string, Child][] {
-  if (prospect === 'called-off') return [];
+function deadlinesOf(say: Say, { details }: Offering, prospect: Prospect): [string, Child][] {
   const time = (at?: string): Child => at && <Time at={at} zone={details.timeZone} />;
   return [
-    ['Registration opens', prospect === 'not-yet' && time(details.opensAt)],
-    ['Register by', time(details.closesAt)],
-    ['Cancel by', time(details.cancelBy)],
+    [say('booking.opens'), prospect === 'not-yet' && time(details.opensAt)],
+    [say('booking.register-by'), time(details.closesAt)],
+    [say('booking.cancel-by'), !details.price && time(details.cancelBy)],
   ];
 }
 
 interface Framed {
   title: string;
-  form: (prospect: Prospect) => Child;
+  form: (filling: Filling) => Child;
   refusal?: Refusal;
   /** What to say about the refusal if there is no form left to say it. */
   outcome?: string;
 }
 
-export function showOffering(
+export async function showOffering(
   site: Site,
   c: Context,
   { course, offering }: CourseRun,
-  { title, form, refusal, outcome = 'No registration was made.' }: Framed,
-): Response | Promise<Response> {
+  { title, form, refusal, outcome }: Framed,
+): Promise<Response> {
+  const say = sayOf(c);
+  const { trainers = [] } = offering.details;
+  const names = trainers.length > 0 ? (await trainerNames(site.store.table))(trainers) : [];
   const now = site.store.now();
   const prospect = prospectOf(offering, now);
-  const obstacle = obstacles[prospect];
   const courseHref = href(course.removed ? '/' : paths.course(course.code));
   return show(
     site,
     c,
-    { title: refusal ? `Error: ${title}` : title, status: refusal && REFUSALS[refusal.code] },
+    { title: refusal ? say('booking.error-title', { title }) : title, status: refusal && REFUSALS[refusal.code] },
     <>
       <PageHeading
         trail={[
-          { label: 'All courses', href: href('/') },
+          { label: say('booking.all-courses'), href: href('/') },
           { label: course.code, href: courseHref },
         ]}
-        title={course.details.title}
+        title={ownText(course.details.title)}
       />
       <div class="split aside-first">
         <Facts
           items={[
-            ...whenAndWhere(offering),
-            ['Seats', <SeatsBadge offering={offering} now={now} />],
-            ...deadlinesOf(offering, prospect),
+            ...whenAndWhere(say, offering),
+            [say('booking.trainers', { count: names.length }), ownText(new Intl.ListFormat(say.locale).format(names))],
+            [say('booking.seats'), <SeatsBadge offering={offering} now={now} />],
+            ...(prospect === 'called-off'
+              ? []
+              : [...priceFacts(say, offering, now), ...deadlinesOf(say, offering, prospect)]),
           ]}
         />
-        {obstacle ? (
-          <Notice tone={refusal ? 'bad' : 'neutral'} title={obstacle}>
-            {refusal && <p>{outcome}</p>}
+        {prospect !== 'seat' && prospect !== 'wait-list' ? (
+          <Notice tone={refusal ? 'bad' : 'neutral'} title={say(`booking.obstacle.${prospect}`)}>
+            {refusal && <p>{outcome ?? say('booking.refused.nothing-made')}</p>}
             <div class="actions">
               <LinkButton href={courseHref} kind="quiet">
-                See other dates
+                {say('booking.other-dates')}
               </LinkButton>
             </div>
           </Notice>
         ) : (
-          form(prospect)
+          form({ offering, now, waits: prospect === 'wait-list' })
         )}
       </div>
     </>,

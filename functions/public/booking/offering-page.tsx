@@ -1,56 +1,56 @@
 import type { Context } from 'hono';
 import type { FC } from 'hono/jsx';
+import type { Typed } from '../../../shared/booking/posted-application.ts';
 import type { CourseRun } from '../../../shared/booking/situation.ts';
-import type { Offering } from '../../../shared/catalog/rules/offering.ts';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
-import { Form, type FormState } from '../../../shared/platform/pages/forms.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
-import { counted } from '../../../shared/platform/values/counted.ts';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
 import { contactAddress, paths, readForm, type Site, show } from '../frame/site.tsx';
-import { applyByForm, explain, newFormKey } from './application.ts';
+import { organisationOf, sayOf, useSay } from '../frame/visitor.ts';
+import { OrderFields } from '../payments/order-fields.tsx';
+import { applyByForm } from './application.ts';
+import { ApplicationForm, type Filling, TermsField } from './application-form.tsx';
+import { explain } from './form-errors.ts';
 import { whenAndWhere } from './offering-facts.tsx';
 import { readPublishedRun, showOffering } from './offering-frame.tsx';
-import { PersonFields, type Typed } from './person-fields.tsx';
+import { PersonFields } from './person-fields.tsx';
+import { ownText, weave } from './weave.tsx';
 
-const ALREADY_REGISTERED =
-  'This address is already registered for this date. Your link is in the mail we sent; we send it again if we have not just done so.';
-
-const RegistrationForm: FC<{ offering: Offering; waits: boolean; state: FormState }> = ({ offering, waits, state }) => (
-  <Card title={waits ? 'Join the wait list' : 'Register'}>
-    {waits && (
+const RegistrationForm: FC<Filling> = (filling) => {
+  const say = useSay();
+  const { offering, waits } = filling;
+  const { price, questions } = offering.details;
+  const book = price ? 'pay.form.book' : 'booking.form.register';
+  return (
+    <Card title={say(waits ? 'booking.form.wait' : 'booking.form.heading')}>
+      {waits && <p>{say('booking.form.full', { count: offering.waiting })}</p>}
+      <ApplicationForm {...filling} action={href(paths.offering(offering.code))}>
+        <PersonFields address="own" questions={questions} />
+        <OrderFields price={price} waits={waits} />
+        <TermsField />
+        <Button>{say(waits ? 'booking.form.wait' : book)}</Button>
+      </ApplicationForm>
       <p>
-        {offering.waiting > 0
-          ? `Every seat is taken, and ${counted(offering.waiting, 'person is', 'people are')} waiting.`
-          : 'Every seat is taken.'}{' '}
-        Seats that come free go to the wait list in order, and we write to you when it is your turn.
+        <a href={href(paths.groupForm(offering.code))}>{say('booking.form.for-others')}</a>
       </p>
-    )}
-    <Form action={href(paths.offering(offering.code))} hidden={{ formKey: newFormKey() }} {...state}>
-      <PersonFields address="own" questions={offering.details.questions} />
-      <Button>{waits ? 'Join the wait list' : 'Register'}</Button>
-    </Form>
-    <p>
-      <a href={href(paths.groupForm(offering.code))}>Book for someone else, or for several people</a>
-    </p>
-  </Card>
-);
+    </Card>
+  );
+};
 
 export function serveOfferingPage(site: Site): void {
-  const { app, provider } = site;
+  const { app, store, provider } = site;
 
-  function showForm(c: Context, run: CourseRun, refusal?: Refusal, values?: Typed) {
-    const again = refusal?.code === 'already-registered';
-    const errors = again ? { email: ALREADY_REGISTERED } : refusal && explain(refusal);
+  function showForm(c: Context, run: CourseRun, refusal?: Refusal, values: Typed = {}) {
+    const say = sayOf(c);
+    const again = refusal?.code === 'already-registered' ? say('booking.refused.already-registered') : undefined;
+    const errors = again ? { email: again } : refusal && explain(say, refusal, values, run.offering, store.now());
     return showOffering(site, c, run, {
-      title: `Register for ${run.course.details.title}`,
-      form: (prospect) => (
-        <RegistrationForm offering={run.offering} waits={prospect === 'wait-list'} state={{ values, errors }} />
-      ),
+      title: say('booking.form.title', { course: run.course.details.title }),
+      form: (filling) => <RegistrationForm {...filling} values={values} errors={errors} />,
       refusal,
-      outcome: again ? ALREADY_REGISTERED : undefined,
+      outcome: again,
     });
   }
 
@@ -71,23 +71,21 @@ export function serveOfferingPage(site: Site): void {
   // It knows nothing of the form before it, so it cannot tell who is registered.
   app.get(paths.checkMail(':code'), async (c) => {
     const { course, offering } = await readPublishedRun(site, c);
+    const say = sayOf(c);
+    const title = say('booking.check-mail.title');
+    const contact = contactAddress(provider, organisationOf(c));
+    const link = <a href={href(paths.offering(offering.code))}>{say('booking.check-mail.again')}</a>;
     return show(
       site,
       c,
-      { title: 'Check your mail', width: 'narrow' },
+      { title, width: 'narrow' },
       <>
-        <PageHeading
-          title="Check your mail"
-          lead="We are sending a link to the address you gave. Open it soon and confirm: we keep your place only until the time that the mail names."
-        />
-        <Card title={course.details.title}>
-          <Facts items={whenAndWhere(offering)} />
+        <PageHeading title={title} lead={say('booking.check-mail.lead')} />
+        <Card title={ownText(course.details.title)}>
+          <Facts items={whenAndWhere(say, offering)} />
         </Card>
-        <p>If you had already registered for this date, your registration stands and its link is in your mail.</p>
-        <p>
-          If nothing arrives in a few minutes, look in your spam folder or write to {contactAddress(provider)}. If you
-          mistyped the address, <a href={href(paths.offering(offering.code))}>fill in the form again</a>.
-        </p>
+        <p>{say('booking.check-mail.registered')}</p>
+        <p>{weave((slot) => say('booking.check-mail.nothing', { contact: slot(contact), link: slot(link) }))}</p>
       </>,
     );
   });

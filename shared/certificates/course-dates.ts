@@ -1,1 +1,0 @@
-export { courseDates } from '../print/dates.ts';
