@@ -79,7 +79,7 @@ function orderIn(typed: Typed): Order {
 }
 
 /** What both forms say beside the people. */
-export function termsIn(typed: Typed, { termsLink }: Asked): Terms {
+export function termsIn(typed: Typed, { termsLink }: Pick<Asked, 'termsLink'>): Terms {
   refuseAll(
     () => orderIn(typed),
     () => {
@@ -91,7 +91,11 @@ export function termsIn(typed: Typed, { termsLink }: Asked): Terms {
 }
 
 /** With the address in the key, going back to the form to register a colleague is a new request. */
-export function idempotencyOf(form: string, offering: Offering, { formKey = '', email = '' }: Typed): Idempotency {
+export function idempotencyOf(
+  form: string,
+  offering: Pick<Offering, 'code'>,
+  { formKey = '', email = '' }: Typed,
+): Idempotency {
   // A repeat is answered with the token, so a key that others could guess is never accepted.
   if (!/^[0-9a-f]{40}$/.test(formKey)) throw invalidFields([{ field: 'formKey', message: 'Is missing' }]);
   return { key: `${form}/${foldCode(offering.code)}/${formKey}/${foldEmail(email)}` };

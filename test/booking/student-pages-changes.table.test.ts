@@ -27,7 +27,7 @@ async function courseWith(course, ...dates) {
 test('a plain course has a form of two fields, and nowhere to move to', async () => {
   await courseWith('plain', {});
   const form = await open('/offerings/plain-1');
-  expect(Object.keys(form.fields)).toEqual(['name', 'email', 'formKey']);
+  expect(Object.keys(form.fields)).toEqual(['name', 'email', 'formKey', 'language']);
   expect(form.text).not.toContain('API reference');
   expect((await form.press('Register', aStudent())).text).not.toContain('Move to another date');
 });

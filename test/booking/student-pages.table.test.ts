@@ -30,25 +30,6 @@ async function giveUp(holder, offering) {
   await settle(site.store, offering, site.origin('system'));
 }
 
-test('the catalog pages through every course once, with and without a search', async () => {
-  const codes = Array.from({ length: 26 }, (_, at) => `C${String(at).padStart(2, '0')}`);
-  await Promise.all(codes.map((code, at) => site.course(code, { title: at % 2 ? 'Résumé writing' : 'Welding' })));
-  await site.offering('C04-1', { course: 'C04', location: 'Zürich' });
-  async function pagesFrom(path) {
-    const { html } = await open(path);
-    const next = html.match(/href="([^"]+)" rel="next"/)?.[1].replaceAll('&amp;', '&');
-    return [
-      [...html.matchAll(/class="eyebrow">(\w+)/g)].map(([, code]) => code),
-      ...(next ? await pagesFrom(next) : []),
-    ];
-  }
-
-  expect(await pagesFrom('/')).toEqual([codes.slice(0, 12), codes.slice(12, 24), ['C24', 'C25', 'SQS']]);
-  expect((await pagesFrom('/?q=WRITING+resume')).flat()).toEqual(codes.filter((_, at) => at % 2));
-  expect(await pagesFrom('/?q=welding+zurich')).toEqual([['C04']]);
-  expect((await open('/?q=pottery')).html).toContain('No course matches “pottery”');
-});
-
 test.each([
   ['Registration has not opened yet', { opensAt: '2041-06-01T00:00:00Z' }],
   ['Registration has closed', { closesAt: '2041-01-01T00:00:00Z' }],

@@ -9,7 +9,7 @@ const textOf = (html) => html.replace(/<[^>]+>/g, '').replace(/\s+/g, ' ');
 function fieldsOf(form) {
   const inputs = [...form.matchAll(/<input [^>]*>/g)]
     .map(([tag]) => tag)
-    .filter((tag) => !tag.includes('type="checkbox"') || tag.includes(' checked'))
+    .filter((tag) => !/type="(checkbox|radio)"/.test(tag) || tag.includes(' checked'))
     .map((tag) => [/ name="([^"]*)"/.exec(tag)[1], / value="([^"]*)"/.exec(tag)?.[1] ?? '']);
   const others = [
     ...form.matchAll(/<textarea [^>]*name="([^"]*)"[^>]*>\n([^<]*)/g),
@@ -18,17 +18,18 @@ function fieldsOf(form) {
   return Object.fromEntries([...inputs, ...others]);
 }
 
-export function ownVisitor(site) {
-  let cookie = '';
+export function ownVisitor(site, sent = {}) {
+  const cookies = new Map();
 
   async function open(address, form = undefined) {
     const { pathname, search } = new URL(address, 'http://localhost');
     const response = await site.api.app.request(pathname + search, {
-      headers: { cookie },
+      headers: { ...sent, cookie: [...cookies].map((pair) => pair.join('=')).join('; ') },
       ...(form && { method: 'POST', body: new URLSearchParams(form) }),
     });
     const { status, headers } = response;
-    cookie = headers.get('set-cookie')?.split(';')[0] ?? cookie;
+    for (const cookie of headers.getSetCookie()) cookies.set(...cookie.split(';')[0].split('='));
+    if (status === 307) return open(headers.get('location'), form);
     if (status === 303) return open(headers.get('location'));
     const html = await response.text();
     const links = [...html.matchAll(/<a [^>]*href="([^"]*)"[^>]*>(.*?)<\/a>/g)];

@@ -3,7 +3,8 @@
 import type { Context } from 'hono';
 import type { Child } from 'hono/jsx';
 import { trainerNames } from '../../../shared/access/trainers.ts';
-import { type CourseRun, readRun } from '../../../shared/booking/situation.ts';
+import type { CourseRun } from '../../../shared/booking/situation.ts';
+import { summaryOf } from '../../../shared/catalog/description.tsx';
 import { inLanguage } from '../../../shared/catalog/rules/course.ts';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
 import type { Say } from '../../../shared/languages/speak.ts';
@@ -21,10 +22,11 @@ import { sayOf } from '../frame/visitor.ts';
 import { priceFacts } from '../payments/price-facts.tsx';
 import type { Filling } from './application-form.tsx';
 import { whenAndWhere } from './offering-facts.tsx';
+import { readRunAtOnce } from './read-run.ts';
 import { ownText } from './weave.tsx';
 
 export async function readPublishedRun({ store }: Site, c: Context): Promise<CourseRun> {
-  const run = await readRun(store.table, codeInPath(c));
+  const run = await readRunAtOnce(store.table, codeInPath(c));
   if (run.offering.details.draft) throw notFound('such offering');
   return { ...run, course: inLanguage(run.course, sayOf(c).language) };
 }
@@ -57,18 +59,24 @@ export async function showOffering(
   const names = trainers.length > 0 ? (await trainerNames(site.store.table))(trainers) : [];
   const now = site.store.now();
   const prospect = prospectOf(offering, now);
+  const { title: name, description, picture } = course.details;
+  const preview = { title: name, description: summaryOf(description), picture, path: paths.offering(offering.code) };
   const courseHref = href(course.removed ? '/' : paths.course(course.code));
   return show(
     site,
     c,
-    { title: refusal ? say('booking.error-title', { title }) : title, status: refusal && REFUSALS[refusal.code] },
+    {
+      title: refusal ? say('booking.error-title', { title }) : title,
+      status: refusal && REFUSALS[refusal.code],
+      preview,
+    },
     <>
       <PageHeading
         trail={[
           { label: say('booking.all-courses'), href: href('/') },
           { label: course.code, href: courseHref },
         ]}
-        title={ownText(course.details.title)}
+        title={ownText(name)}
       />
       <div class="split aside-first">
         <Facts

@@ -1,5 +1,6 @@
 import type { Context } from 'hono';
 import type { FC } from 'hono/jsx';
+import { formPath } from '../../../shared/booking/form-paths.ts';
 import type { Typed } from '../../../shared/booking/posted-application.ts';
 import type { CourseRun } from '../../../shared/booking/situation.ts';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
@@ -7,6 +8,7 @@ import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
+import { codeInPath } from '../catalog/course-page.tsx';
 import { contactAddress, paths, readForm, type Site, show } from '../frame/site.tsx';
 import { organisationOf, sayOf, useSay } from '../frame/visitor.ts';
 import { OrderFields } from '../payments/order-fields.tsx';
@@ -26,7 +28,7 @@ const RegistrationForm: FC<Filling> = (filling) => {
   return (
     <Card title={say(waits ? 'booking.form.wait' : 'booking.form.heading')}>
       {waits && <p>{say('booking.form.full', { count: offering.waiting })}</p>}
-      <ApplicationForm {...filling} action={href(paths.offering(offering.code))}>
+      <ApplicationForm {...filling} action={href(formPath(offering.code))}>
         <PersonFields address="own" questions={questions} />
         <OrderFields price={price} waits={waits} />
         <TermsField />
@@ -55,6 +57,9 @@ export function serveOfferingPage(site: Site): void {
   }
 
   app.get(paths.offering(':code'), async (c) => showForm(c, await readPublishedRun(site, c)));
+
+  // The `register` function has this path wherever a gateway stands in front, and passes on the same way.
+  app.post(formPath(':code'), (c) => c.redirect(href(paths.offering(codeInPath(c))), 307));
 
   app.post(paths.offering(':code'), async (c) => {
     const values = await readForm(c);

@@ -70,8 +70,9 @@ export function serveRegistrationPages(site: Site): void {
   });
 
   app.get(`${REGISTRATION}/calendar.ics`, async (c) => {
-    const { standing } = await open(c);
-    return c.body(calendarEntry(standing, provider, standing.now, 'download').content, 200, {
+    const { standing, language } = await open(c);
+    const spoken = { ...standing, registration: { ...standing.registration, language } };
+    return c.body(calendarEntry(spoken, provider, standing.now, 'download').content, 200, {
       'Content-Type': 'text/calendar; charset=utf-8',
       'Content-Disposition': `attachment; filename="${standing.offering.code}.ics"`,
     });

@@ -6,13 +6,14 @@ import { isBooker, openRegistration } from '../../../shared/booking/open-registr
 import { getGroup } from '../../../shared/booking/registration-rows.ts';
 import { isInLine, positionOf } from '../../../shared/booking/rules/move.ts';
 import { confirmationNumberSchema, type Registration } from '../../../shared/booking/rules/registration.ts';
-import { type CourseRun, readRun } from '../../../shared/booking/situation.ts';
+import type { CourseRun } from '../../../shared/booking/situation.ts';
 import { inLanguage } from '../../../shared/catalog/rules/course.ts';
 import type { Row, Store } from '../../../shared/platform/store/table.ts';
 import type { Language } from '../../../shared/platform/values/language.ts';
 import { notFound } from '../../../shared/platform/values/refusal.ts';
 import type { Site } from '../frame/site.tsx';
 import { preferLanguage, sayOf } from '../frame/visitor.ts';
+import { readRunAtOnce } from './read-run.ts';
 import { type Standing, standingOf } from './standing.tsx';
 
 export const REGISTRATION = '/registrations/:confirmationNumber';
@@ -35,7 +36,7 @@ export function standingsOf(
   const runs = new Map<string, Promise<CourseRun>>();
   return Promise.all(
     opened.map(async ({ registration, token }) => {
-      const reading = runs.get(registration.offering) ?? readRun(table, registration.offering);
+      const reading = runs.get(registration.offering) ?? readRunAtOnce(table, registration.offering);
       runs.set(registration.offering, reading);
       const run = await reading;
       const lacksLine = isInLine(registration) && run.offering.line === undefined;

@@ -754,7 +754,7 @@ const de: Translation = {
   'pay.move.same': 'Der Preis bleibt gleich.',
   'pay.move.dearer': 'Dieser Termin kostet {amount} mehr.',
   'pay.move.cheaper': 'Dieser Termin kostet {amount} weniger.',
-  'booking.trainers': '{count, plural, other {Kursleitung}}',
+  'booking.trainers': '{count, plural, one {Kursleitung} other {Kursleitung}}',
 };
 
 const fr: Translation = {
@@ -1136,7 +1136,7 @@ const fr: Translation = {
   'pay.move.same': 'Le prix ne change pas.',
   'pay.move.dearer': 'Cette date coûte {amount} de plus.',
   'pay.move.cheaper': 'Cette date coûte {amount} de moins.',
-  'booking.trainers': '{count, plural, other {Animation}}',
+  'booking.trainers': '{count, plural, one {Animation} other {Animation}}',
 };
 
 const es: Translation = {
@@ -1871,7 +1871,7 @@ const ar: Translation = {
   'pay.move.same': 'يبقى السعر كما هو.',
   'pay.move.dearer': 'يزيد سعر هذا الموعد بمقدار {amount}.',
   'pay.move.cheaper': 'يقل سعر هذا الموعد بمقدار {amount}.',
-  'booking.trainers': '{count, plural, one {المدرب} two {المدربان} other {المدربون}}',
+  'booking.trainers': '{count, plural, one {المدرب} two {المدربان} few {المدربون} many {المدربون} other {المدربون}}',
 };
 
 export const pages = { en, de, fr, es, ar };
