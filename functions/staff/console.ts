@@ -19,6 +19,7 @@ import { stylesheet } from './frame/shell.tsx';
 import { serveImportsConsole } from './imports/console.ts';
 import { serveMailConsole } from './mail/console.ts';
 import { serveOperationsConsole } from './operations/console.ts';
+import { serveOrganisationConsole } from './organisation/console.tsx';
 import { servePartnersConsole } from './partners/console.ts';
 import { servePersonalDataPages } from './personal-data/personal-data.tsx';
 import { REPORTS } from './reports/areas.ts';
@@ -28,7 +29,7 @@ import { serveToday } from './today/today.tsx';
 
 export function serveConsole(
   api: Api,
-  env: Pick<StaffEnvironment, 'ORGANISATION' | 'PUBLIC_URL'>,
+  env: Pick<StaffEnvironment, 'ORGANISATION' | 'PUBLIC_URL' | 'PAYMENTS'>,
   waysIn: WaysIn,
 ): void {
   const app = new Hono<HttpEnv>().use(forwardOldLinks(env.PUBLIC_URL), securityHeaders);
@@ -49,6 +50,7 @@ export function serveConsole(
   servePersonalDataPages(desk.pages(STUDENTS));
   serveImportsConsole(desk);
   serveMailConsole(desk);
+  serveOrganisationConsole(desk, env.PAYMENTS);
   serveAccessConsole(desk, waysIn);
   serveOperationsConsole(desk);
   servePartnersConsole(desk);
