@@ -28,7 +28,10 @@ async function rowsMentioning({ files }: ImportDesk, job: Job, email: string): P
   const file =
     key &&
     ((await files.get(key)) ?? (job.status === 'running' ? await files.get(rejectedRowsKey(job.id)) : undefined));
-  return file ? (await textsOf(file)).filter((text) => text.includes('@') && mentionsAddress(text, email)) : [];
+  // The reader drops invisible characters from an address, so a search must as well.
+  const mentions = (text: string): boolean =>
+    text.includes('@') && mentionsAddress(text.replace(/\p{Cf}/gu, ''), email);
+  return file ? (await textsOf(file)).filter(mentions) : [];
 }
 
 export async function importsMentioning(desk: ImportDesk, email: string): Promise<ImportMention[]> {

@@ -144,10 +144,10 @@ function settledEarlier(
   attempt: string,
   { options }: Job,
 ): RowResult | undefined {
+  const isHold = standing === 'unverified' || standing === 'reserved';
   // One without a mark goes on, because it may be this step that registered them, before a crash.
-  if (held) return mark || isHeldOtherwise || standing === 'unverified' ? { row, outcome: 'unchanged' } : undefined;
-  if (standing === 'unverified')
-    return { row, reason: 'status: the row says "unverified". Clear the cell to register this student.' };
+  if (held) return mark || isHeldOtherwise || isHold ? { row, outcome: 'unchanged' } : undefined;
+  if (isHold) return { row, reason: `status: the row says "${standing}". Clear the cell to register this student.` };
   if (!mark || options.readmit) return undefined;
   if (mark.turnedAwayFrom === undefined) return { row, reason: CANCELLED_SINCE };
   return mark.turnedAwayFrom === attempt ? { row, reason: NO_ROOM } : undefined;

@@ -1,18 +1,18 @@
 import type { Course } from '../../catalog/rules/course.ts';
 import { foldCode } from '../../platform/values/fields.ts';
 import { digest } from '../../platform/values/ids.ts';
-import { catalogLayout, isCalledOff, isDraft } from './catalog-layout.ts';
+import { catalogLayout, hasDate, isCalledOff, isDraft, isTime } from './catalog-layout.ts';
 import { oneLine, plainWords, yesOrNo } from './cell-text.ts';
 import { type Column, columnFor } from './columns.ts';
 import { splitSpan } from './date-spellings.ts';
 import { HeaderFinder } from './header-row.ts';
-import { type DateRules, dateRules, instantOf, type WrittenTime } from './local-times.ts';
+import { type DateRules, dateRules, instantOf, orderInHeader, type WrittenTime } from './local-times.ts';
 import { readPeriod, wholeDayOf, writtenPeriod, zonesOfHeaders } from './periods.ts';
 import type { ReadOptions } from './read-options.ts';
 import { quoted, UnreadableRow } from './sheet.ts';
 import { openSheet } from './sheets.ts';
 import { type Reading, type Recall, readRows, readTable, type TableRow, type Values } from './table.ts';
-import { isBritishSummer, readTimeZone } from './time-zones.ts';
+import { checkShortName, isBritishSummer, readTimeZone } from './time-zones.ts';
 import { Warnings } from './warnings.ts';
 
 interface Session {
@@ -66,7 +66,7 @@ export async function readCatalogFile(
   });
   const rules = dateRules(
     dates.flatMap((row) => ('texts' in row ? row.texts : [])),
-    options,
+    { ...options, dateOrder: options.dateOrder ?? orderInHeader(columnFor(table.columns, 'starts')?.header) },
   );
   const byTitle = !options.course && table.sections.some(({ columns }) => !columnFor(columns, 'course'));
   const known = byTitle ? ((await context.courses?.()) ?? []) : [];
@@ -80,6 +80,10 @@ export async function readCatalogFile(
   const rows = readRows(table, (row): CatalogRow => {
     const { values, columns, warn } = row;
     const title = values.get('title');
+    if (title && values.size === 1 && columnFor(columns, 'starts') && !columnFor(columns, 'course'))
+      throw new UnreadableRow(
+        'The row has only a title, and may be a note. For a course without dates, give it a code.',
+      );
     const code =
       values.get('course') ??
       options.course ??
@@ -167,7 +171,7 @@ function readSessions(values: Values, rules: DateRules): { start: WrittenTime; e
 }
 
 function readOffering(
-  { values, columns, warn }: TableRow,
+  { values, columns, cells, warn }: TableRow,
   course: string,
   setting: Setting,
 ): Omit<CatalogRow, 'course'> {
@@ -175,6 +179,9 @@ function readOffering(
   const status = values.get('status') ?? '';
   if (isCalledOff(status))
     throw new UnreadableRow(`status: the row says ${quoted(status)}. An import calls nothing off.`);
+  if (readFlag(values, 'cancelled'))
+    throw new UnreadableRow('cancelled: the row says so. An import calls nothing off.');
+  const published = readFlag(values, 'published');
   const sessions = readSessions(values, rules);
   const { start = sessions[0]?.start, end = sessions.at(-1)?.end } = readPeriod(
     writtenPeriod(values),
@@ -190,8 +197,20 @@ function readOffering(
     );
   };
   const startsAt = start && instant(start, zones.start ?? zones.end);
-  if (start && end && zones.start !== zones.end && !(zones.start && zones.end)) {
+  if (start && end && [zones.start, zones.end].includes(undefined) && (zones.start || zones.end)) {
     warn(`one header says ${zones.start ?? zones.end}, so both the start and the end were read in that zone.`);
+  }
+  for (const { field = '', header, label, chosen, place } of columns) {
+    if (timeZone && start && /^(start|end)/.test(field)) checkShortName(header, timeZone);
+    const text = cells[place];
+    if (
+      start?.wholeDay &&
+      !field &&
+      !chosen &&
+      text &&
+      (/^(times?|uhrzeit|heure|horaires?)$/i.test(header) || (!hasDate(text) && isTime(text)))
+    )
+      warn(`read as whole days, as ${quoted(label)} was not used. If it has the time, say so with the option columns.`);
   }
   if (startsAt && /GMT$/.test(timeZone ?? '') && isBritishSummer(startsAt)) {
     warn(
@@ -220,7 +239,7 @@ function readOffering(
       ? sessions.map((one) => ({ startsAt: instant(one.start), endsAt: instant(one.end), location: one.location }))
       : undefined,
     allDay: readFlag(values, 'all day'),
-    draft: readFlag(values, 'draft') ?? (isDraft(status) || undefined),
+    draft: readFlag(values, 'draft') ?? (published === undefined ? isDraft(status) || undefined : !published),
     joining: values.get('joining'),
   };
   const isWholeDays = start?.wholeDay && (end?.wholeDay ?? true);
@@ -235,7 +254,7 @@ function readFlag(values: Values, field: string): boolean | undefined {
 }
 
 const SEAT_WORDS =
-  /^(?:max(?:imum|imal)?\.?|up to) ?| ?(?:seats?|places?|spaces?|spots?|people|persons?|participant[es]*|students?|attendees?|delegates?|pax|pl[aä]tze?|personen|teilnehmer|tn|personnes|plazas?|personas|posti|persone|partecipanti|plaatsen|deelnemers|max\.?)$/gi;
+  /^(?:max(?:imum|imal)?\.?|up to) ?| ?(?:seats?|places?|spaces?|spots?|people|persons?|participant[es]*|students?|attendees?|delegates?|pax|pl(?:ä|ae?)tze?|pers(?:onen|\.)?|teilnehme(?:r|nde)|tn|personnes|plazas?|personas|posti|persone|partecipanti|plaatsen|deelnemers|\(?max\.?\)?)$/gi;
 
 function readSeats(text: string): number {
   const digits = /^\d(\.\d+)?e\+?0?\d$/i.test(text)

@@ -2,7 +2,7 @@
 import { codeSchema } from '../../platform/values/fields.ts';
 import { headerKey, oneOf, yesOrNo } from './cell-text.ts';
 import { type Column, columnFor, type Layout, reassign } from './columns.ts';
-import { parseSpelling, splitSpan } from './date-spellings.ts';
+import { clockText, parseSpelling, splitSpan } from './date-spellings.ts';
 import { type Field, mostly, Vocabulary } from './vocabulary.ts';
 
 export const isCode = (text: string): boolean => codeSchema.safeParse(text).success;
@@ -13,8 +13,17 @@ export function hasDate(text: string): boolean {
   return Boolean(spelling?.day ?? spelling?.unordered);
 }
 
-const isTime = (text: string): boolean => parseSpelling(splitSpan(text)[0]) !== undefined;
+export const isTime = (text: string): boolean => parseSpelling(splitSpan(text)[0]) !== undefined;
 const someDated = (values: string[]): boolean => values.some(hasDate);
+/** Even if it cannot be read, so that its row is told and not left without a date. */
+const looksDated = (text: string): boolean => /\d.*\b20\d\d\b|^\d\d?\.? \p{L}{3,}$/u.test(text) && !isTime(text);
+const isLength = oneOf('time, times, hours, Zeit, ora, hora, tijd');
+
+/** Under "Hours", a bare number is how long it takes. */
+const areTimes = (values: string[], header: string): boolean =>
+  mostly((text) =>
+    isLength(header) && /^[\d.,]+$/.test(text) ? isTime(text) : isTime(clockText(text)) || /\d:\d\d/.test(text),
+  )(values);
 const yesAndNo = mostly((text) => yesOrNo(text) !== undefined);
 
 export const isDraft = oneOf('draft, unpublished, Entwurf, brouillon, borrador, bozza, concept');
@@ -62,7 +71,7 @@ export const STARTS_FIELD: Field = {
   strong: `${START}, start date, start date time, start date and time, first day, Startdatum, Anfangsdatum, Beginn Datum,
     Datum von, date début, fecha inicio, data inizio, begindatum`,
   weak: `date, Datum, fecha, data, ${FROM}, dates, day, when, date and time, date time, course date, event date, Termin, Tag, jour, día, giorno, dag`,
-  fits: someDated,
+  fits: (values) => someDated(values) || mostly(looksDated)(values),
 };
 
 const FIELDS: Field[] = [
@@ -79,9 +88,9 @@ const FIELDS: Field[] = [
   {
     name: 'start time',
     strong:
-      'Startzeit, Anfangszeit, Uhrzeit von, Beginn Uhrzeit, heure début, hora inicio, ora inizio, orario inizio, starttijd, begintijd, aanvangstijd, time from',
+      'Startzeit, Anfangszeit, Uhrzeit von, Beginn Uhrzeit, heure début, hora inicio, ora inizio, orario inizio, starttijd, begintijd, aanvangstijd, time from, begin time, starting time',
     weak: `${START}, ${FROM}, time, times, hours, Uhrzeit, Zeit, heure, horaire, horaires, hora, horario, ora, orario, tijd, tijden`,
-    fits: mostly(isTime),
+    fits: areTimes,
   },
   {
     name: 'ends',
@@ -93,9 +102,9 @@ const FIELDS: Field[] = [
   {
     name: 'end time',
     strong:
-      'finish time, Endzeit, Uhrzeit bis, Ende Uhrzeit, heure fin, hora fin, ora fine, orario fine, eindtijd, time to',
+      'finish time, Endzeit, Uhrzeit bis, Ende Uhrzeit, heure fin, hora fin, ora fine, orario fine, eindtijd, time to, ending time',
     weak: `${END}, ${TO}`,
-    fits: mostly(isTime),
+    fits: areTimes,
   },
   {
     name: 'time zone',
@@ -109,7 +118,7 @@ const FIELDS: Field[] = [
   },
   {
     name: 'capacity',
-    strong: `max seats, max participants, maximum participants, max attendees, max students, number of seats, number of places,
+    strong: `max seats, max participants, maximum participants, max attendees, max students, number of seats, number of places, total seats, total places,
       Kapazität, max Teilnehmer, maximale Teilnehmerzahl, max Teilnehmerzahl, max TN, capacité, nombre places, capacidad,
       aforo, capienza, capacità, numero posti, capaciteit, max deelnemers, aantal plaatsen`,
     weak: 'seats, places, Plätze, plazas, cupo, posti, plaatsen, spaces, spots, max, maximum, Teilnehmerzahl',
@@ -127,6 +136,18 @@ const FIELDS: Field[] = [
     fits: yesAndNo,
   },
   { name: 'draft', strong: 'Entwurf, brouillon, borrador, bozza', weak: 'concept', fits: yesAndNo },
+  {
+    name: 'published',
+    strong: 'veröffentlicht, publié, publicado, pubblicato, gepubliceerd',
+    fits: yesAndNo,
+    mustFit: true,
+  },
+  {
+    name: 'cancelled',
+    strong: 'canceled, abgesagt, annulé, cancelado, annullato, geannuleerd',
+    fits: yesAndNo,
+    mustFit: true,
+  },
   {
     name: 'status',
     strong: 'statut, estado, stato',

@@ -37,18 +37,18 @@ const SAMPLE_SIZE = 50;
 const DOUBT = 100;
 
 export function columnsOf(headers: readonly (string | undefined)[], body: SheetRow[]): Column[] {
-  const width = Math.min(
-    FILE_LIMITS.columns,
-    body.reduce((most, { cells }) => Math.max(most, cells.length), headers.length),
-  );
-  const labels = new Set<string>();
-  return Array.from({ length: width }, (_, place): Column => {
-    const header = unguard(headers[place] ?? '');
-    const values: string[] = [];
-    for (const { cells } of body) {
-      const text = cells[place] && unguard(cells[place].slice(0, 500));
-      if (text && values.push(text) === SAMPLE_SIZE) break;
+  const samples = headers.slice(0, FILE_LIMITS.columns).map((): string[] => []);
+  for (const { cells } of body) {
+    for (let place = 0; place < Math.min(cells.length, FILE_LIMITS.columns); place++) {
+      const values = samples[place] ?? [];
+      const text = values.length < SAMPLE_SIZE && unguard(cells[place]?.slice(0, 500) ?? '');
+      if (text) values.push(text);
+      samples[place] = values;
     }
+  }
+  const labels = new Set<string>();
+  return Array.from(samples, (values = [], place): Column => {
+    const header = unguard(headers[place] ?? '');
     const short = withoutAddresses(header.slice(0, 100)).replace(/\s+/g, ' ');
     const label = short === '' ? `column ${place + 1}` : labels.has(short) ? `${short} (column ${place + 1})` : short;
     labels.add(label);
@@ -108,7 +108,7 @@ function claimsOf(column: Column, vocabulary: Vocabulary): Claim[] {
   return [...vocabulary.ranks(column.header)].flatMap(([field, rank]) => {
     if (field.reserved) return { column, field, score: rank };
     if (column.values.length === 0) return { column, field, score: rank - DOUBT };
-    if (field.fits?.(column.values) ?? true) return { column, field, score: rank };
+    if (field.fits?.(column.values, column.header) ?? true) return { column, field, score: rank };
     // A plain header keeps its meaning if nothing better has it, so that each row is told what is wrong with it.
     return rank > RANK.weak && !field.mustFit ? { column, field, score: rank - DOUBT / 2 } : [];
   });

@@ -1,13 +1,14 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { FILE_LIMITS, MEGABYTE } from './limits.ts';
-import { type Sheet, type SheetRow, tooManyRows, UnreadableFile } from './sheet.ts';
+import { PackedRow, type Sheet, type SheetRow, tooManyRows, UnreadableFile } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
 /** Reads CSV with the separator that brings out the best header, or else the one that splits the most rows. */
-export function readCsvSheet(text: string, headerScore: (rows: SheetRow[]) => number): Sheet {
-  const content = withoutEmptyEnd(text.replace(/^"?sep=.?"?[,;]*(\r\n?|\n)/i, ''));
-  const start = content.slice(0, MEGABYTE / 4);
+export function readCsvSheet(utf8: Buffer, headerScore: (rows: SheetRow[]) => number): Sheet {
+  const [hint = ''] = /^"?sep=.?"?[,;]*(\r\n?|\n)/i.exec(utf8.toString('latin1', 0, 1000)) ?? [];
+  const content = withoutEmptyEnd(utf8.subarray(hint.length));
+  const start = content.subarray(0, MEGABYTE / 4);
   const [best] = SEPARATORS.map((separator) => {
     const { rows } = parseRows(start, separator, FILE_LIMITS.headerRows);
     return { separator, score: headerScore(rows), split: rows.filter(({ cells }) => cells.length > 1).length };
@@ -18,12 +19,13 @@ export function readCsvSheet(text: string, headerScore: (rows: SheetRow[]) => nu
 }
 
 /** Excel can write a million rows of bare separators below the data, and DOS ends a file with Ctrl-Z. */
-function withoutEmptyEnd(text: string): string {
+function withoutEmptyEnd(text: Buffer): Buffer {
+  const at = (place: number): string => String.fromCharCode(text.readUInt8(place));
   let end = text.length;
-  while (end > 0 && ',;|\t\r\n \x1a'.includes(text.charAt(end - 1))) end--;
+  while (end > 0 && ',;|\t\r\n \x1a'.includes(at(end - 1))) end--;
   // The last row's own end may be text, as in "a;|".
-  while (end < text.length && !'\r\n\x1a'.includes(text.charAt(end))) end++;
-  return text.slice(0, end);
+  while (end < text.length && !'\r\n\x1a'.includes(at(end))) end++;
+  return text.subarray(0, end);
 }
 
 interface Parsed {
@@ -33,7 +35,7 @@ interface Parsed {
 
 class EnoughRows extends Error {}
 
-function parseRows(text: string, delimiter: string, wanted = Infinity, rtrim = true): Parsed {
+function parseRows(text: Buffer, delimiter: string, wanted = Infinity, rtrim = true): Parsed {
   const rows: SheetRow[] = [];
   let number = 0;
   try {
@@ -46,7 +48,7 @@ function parseRows(text: string, delimiter: string, wanted = Infinity, rtrim = t
       rtrim,
       on_record: (cells) => {
         number++;
-        if (cells.some((cell) => cell !== '')) rows.push({ number, cells });
+        if (cells.some((cell) => cell !== '')) rows.push(new PackedRow({ number, cells }));
         if (rows.length >= wanted) throw new EnoughRows();
         if (rows.length > FILE_LIMITS.rows + FILE_LIMITS.headerRows || number > 3 * FILE_LIMITS.rows)
           throw tooManyRows();

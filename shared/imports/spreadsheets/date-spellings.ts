@@ -144,11 +144,22 @@ function fullYear(digits: string): number | undefined {
   return /^(19|2\d)\d\d$/.test(digits) ? Number(digits) : undefined;
 }
 
-const UNTIL = /\s*[-–—]\s*|\s+(?:to|until|bis|à|au|al?|hasta|tot|t\/m)\s+/gi;
+/** Spells out what is a time of day only in a column of times: "9", "0930", "9 - 5", or the 0.375 of a cell without a format. */
+export function clockText(text: string): string {
+  if (/^0[.,]\d{3,}$|^0[.,](5|25|75)$/.test(text)) return numberText(Number(text.replace(',', '.')), 'time', false);
+  if (!/^\d{1,4}(\s*(?:[-–]|to)\s*\d{1,4})?$/.test(text)) return text;
+  return text
+    .replace(/\d+/g, (digits) => (digits.length > 2 ? digits.replace(/\d\d$/, ':$&') : `${digits}:00`))
+    .replace(/\s*[-–]\s*/, ' to ');
+}
+
+const FROM = /^(?:from|von|vom|de|du|del|dal|dalle|van) (?=\d)/i;
+const UNTIL = /\s*[-–—]\s*|\s+(?:to|until|bis|à|au|al?|alle|hasta|tot|t\/m)\s+/gi;
 
 /** The start and the end of "6 May 2041 9:00-12:00", "2-4pm" or "6–7 May 2041". Anything else is a start alone. */
-export function splitSpan(text: string): [string, string?] {
-  if (text.length > 200 || parseSpelling(text)) return [text];
+export function splitSpan(written: string): [string, string?] {
+  if (written.length > 200 || parseSpelling(written)) return [written];
+  const text = written.replace(FROM, '').replace(/^(\p{L}+\.? )(\d\d? ?[-–] ?)(?=\d\d?,? \d{4}$)/u, '$1$2$1');
   for (const { 0: joint, index } of text.matchAll(UNTIL)) {
     const [from, to] = [text.slice(0, index), text.slice(index + joint.length)];
     const end = parseSpelling(to);
@@ -158,6 +169,8 @@ export function splitSpan(text: string): [string, string?] {
     if (!isDated && parseSpelling(`${from}:00`)) return [`${from}:00`, to];
     const restOfDate = /^\d\d?(?!\d)(\.\d|\.? \p{L}.*\d{4}$)/u.test(to) && !end.clock && to.replace(/^\d+/, '');
     if (restOfDate && /^\d\d?\.?$/.test(from)) return [from.replace('.', '') + restOfDate, to];
+    const year = isDated && !end.clock && /\d{4}$/.exec(to)?.[0];
+    if (year && parseSpelling(`${from} ${year}`)) return [`${from} ${year}`, to];
   }
-  return [text];
+  return [written];
 }

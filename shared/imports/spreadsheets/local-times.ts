@@ -43,6 +43,12 @@ export function dateRules(dates: string[], { dateOrder, clockChange }: ReadOptio
   return { orders: [...orders], dotsInDoubt: orders.has('mdy') && !dottedMonthFirst, clockChange };
 }
 
+/** The order that a header such as "Start (DD/MM/YYYY)" states. */
+export function orderInHeader(header = ''): DateOrder | undefined {
+  if (/\b(dd|tt|jj|gg)[./-]mm[./-][yja]{2}/i.test(header)) return 'dmy';
+  return /\bmm[./-]dd[./-]yy/i.test(header) ? 'mdy' : undefined;
+}
+
 /** A date without a time means the whole day. An end without a date lies on the day of `start`. */
 export function readTime(column: 'starts' | 'ends', text: string, rules: DateRules, start?: WrittenTime): WrittenTime {
   const spelling = parseSpelling(text);

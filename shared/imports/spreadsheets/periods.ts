@@ -2,7 +2,7 @@
 
 import { hasDate } from './catalog-layout.ts';
 import { type Column, columnFor } from './columns.ts';
-import { parseSpelling, splitSpan } from './date-spellings.ts';
+import { clockText, parseSpelling, splitSpan } from './date-spellings.ts';
 import { type DateRules, END_OF_DAY, readTime, type WrittenTime } from './local-times.ts';
 import { quoted, UnreadableRow } from './sheet.ts';
 import type { Values } from './table.ts';
@@ -11,7 +11,7 @@ import { zoneInHeader } from './time-zones.ts';
 export interface WrittenPeriod {
   starts?: string;
   ends?: string;
-  /** Both times were in one cell, where "10:00-4:00" is a day's work. */
+  /** Both times were in one cell or are bare numbers, where "10:00-4:00" is a day's work. */
   isSpan?: boolean;
 }
 
@@ -22,14 +22,17 @@ function joined(date: string | undefined, time: string | undefined): string | un
 
 /** Some files give the date and the time of day a column each, and some give the start and the end one together. */
 export function writtenPeriod(values: Values): WrittenPeriod {
-  const [endDate, endTime] = [values.get('ends'), values.get('end time')];
+  const [startTime, endTime] = [values.get('start time'), values.get('end time')].map(
+    (text) => text && clockText(text),
+  );
+  const endDate = values.get('ends');
   const hasEndClock = endTime !== undefined || parseSpelling(endDate ?? '')?.clock !== undefined;
   const split = (text = ''): [string, string?] => {
     // "14:00-04:00" has an offset only if the row gives the time of its end elsewhere.
     const [, from, to] = (!hasEndClock && /^((?:.* )?\d\d?:\d\d) ?- ?(\d\d:\d\d)$/.exec(text.slice(0, 100))) || [];
     return from && to && (!hasDate(from) || endDate !== undefined) ? [from, to] : splitSpan(text);
   };
-  const [[date, afterDate], [time, afterTime]] = [split(values.get('starts')), split(values.get('start time'))];
+  const [[date, afterDate], [time, afterTime]] = [split(values.get('starts')), split(startTime)];
   const spanned = joined(afterDate, afterTime);
   if (spanned && (hasDate(spanned) ? endDate !== undefined : hasEndClock)) {
     throw new UnreadableRow(
@@ -39,7 +42,7 @@ export function writtenPeriod(values: Values): WrittenPeriod {
   return {
     starts: joined(date || undefined, time || undefined),
     ends: joined(joined(endDate, spanned), endTime),
-    isSpan: spanned !== undefined,
+    isSpan: spanned !== undefined || (endDate === undefined && endTime !== values.get('end time')),
   };
 }
 
@@ -94,9 +97,9 @@ export function wholeDayOf(time: WrittenTime): WrittenTime {
   return { ...time, clock: END_OF_DAY, wholeDay: true };
 }
 
-/** The zones that headers such as "Start (UTC)" give to the times of the start and of the end. */
+/** The zones that headers such as "Start (UTC)" give to the times of the start and of the end. "Local" gives ''. */
 export function zonesOfHeaders(columns: Column[]): { start?: string; end?: string } {
   const zoneOf = (...fields: string[]): string | undefined =>
-    fields.map((field) => zoneInHeader(columnFor(columns, field)?.header ?? '')).find(Boolean);
+    fields.map((field) => zoneInHeader(columnFor(columns, field)?.header ?? '')).find((zone) => zone !== undefined);
   return { start: zoneOf('start time', 'starts'), end: zoneOf('end time', 'ends') };
 }

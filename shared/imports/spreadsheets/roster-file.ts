@@ -1,16 +1,17 @@
 import type { Attendance } from '../../booking/rules/registration.ts';
 import type { Answers, Question } from '../../catalog/rules/questions.ts';
 import { hasLetters } from './catalog-layout.ts';
-import { oneLine, tidy, yesOrNo } from './cell-text.ts';
+import { headerKey, oneLine, oneOf, plainWords, tidy, yesOrNo } from './cell-text.ts';
+import { type Column, columnFor } from './columns.ts';
 import { HeaderFinder } from './header-row.ts';
 import type { ReadOptions } from './read-options.ts';
 import { attendanceFields, questionHeaders, type RosterForm } from './roster-columns.ts';
 import { includesName, questionField, rosterLayout, splitAddress } from './roster-layout.ts';
 import { type Directory, offeringFinder } from './roster-offerings.ts';
-import { isCompleted, presenceOf, standingOf } from './roster-statuses.ts';
+import { isAway, isCompleted, presenceOf, standingOf } from './roster-statuses.ts';
 import { quoted, UnreadableRow } from './sheet.ts';
 import { openSheet } from './sheets.ts';
-import { type Reading, type Recall, readRows, readTable, type TableRow, UnclearColumns, type Values } from './table.ts';
+import { type Reading, type Recall, readRows, readTable, type TableRow, UnclearColumns } from './table.ts';
 import { Warnings } from './warnings.ts';
 
 export interface RosterRow {
@@ -21,8 +22,8 @@ export interface RosterRow {
   contact?: { name?: string; email: string };
   answers: Answers;
   attendance?: Attendance;
-  /** Set unless the row is for someone with a seat. Only our own exports have `unverified`. */
-  standing?: 'waiting' | 'unverified';
+  /** Set unless the row is for someone with a seat. Only our own exports have the two that are holds. */
+  standing?: 'waiting' | 'unverified' | 'reserved';
 }
 
 export interface RosterContext {
@@ -62,9 +63,12 @@ export async function readRosterFile(
   const table = await readTable(sheet, layoutFor(finder?.named ?? []), options, warnings, recall);
 
   const readers = new Map<RosterForm, ReturnType<typeof formReader>>();
+  const checkHeading = headingChecker();
   const rows = readRows(table, (row): RosterRow => {
+    checkHeading(row);
     const standing = readStanding(row);
-    const person = readPerson(row.values, options.withoutEmail);
+    if (!row.values.has('confirmation number')) checkUnused(row);
+    const person = readPerson(row, options.withoutEmail);
     const named = finder?.find(row);
     const form = named ?? given;
     if (!form) throw new UnreadableRow('offering: the cell is empty.');
@@ -73,6 +77,37 @@ export async function readRosterFile(
     return { offering: named?.code, ...person, ...read(row), standing };
   });
   return { table, rows };
+}
+
+/** Lists are often divided by headings, such as "Cancellations". Each holds until the next. */
+function headingChecker(): (row: TableRow) => void {
+  let away: { row: number; text: string } | undefined;
+  return ({ row, cells }) => {
+    const [text = '', more] = cells.filter(Boolean);
+    if (more === undefined && isAway(text)) away = { row, text };
+    else if (more === undefined && text.endsWith(':')) away = undefined;
+    else if (away) {
+      throw new UnreadableRow(
+        `The row stands below ${quoted(away.text)} in row ${away.row}. Move it above to register this student.`,
+      );
+    }
+  };
+}
+
+const ABOUT_THE_BOOKING =
+  /stat[eu]|\bstato|estado|[eé]tat|attend|particip|teilnahme|deelname|asisten|payment|zahlung|paiement|pago|pagamento|betaling/i;
+
+/** A column that has no meaning here can still say that someone is not coming. */
+function checkUnused({ columns, cells, warn }: TableRow): void {
+  for (const { field, chosen, place, label } of columns) {
+    const text = cells[place] ?? '';
+    if (field !== undefined || chosen || !isAway(text)) continue;
+    if (ABOUT_THE_BOOKING.test(label))
+      throw new UnreadableRow(`${label}: the row says ${quoted(text)}. Clear the cell to register this student.`);
+    warn(
+      `${quoted(label)} speaks of a cancellation, but is not used. If it is the status, say so with the option columns.`,
+    );
+  }
 }
 
 function readStanding({ values, columns, warn }: TableRow): RosterRow['standing'] {
@@ -84,7 +119,7 @@ function readStanding({ values, columns, warn }: TableRow): RosterRow['standing'
   for (const field of ['status', 'order status', 'confirmed']) {
     const status = values.get(field);
     if (status === undefined) continue;
-    if (values.has('confirmation number') && status === 'unverified') return status;
+    if (values.has('confirmation number') && (status === 'unverified' || status === 'reserved')) return status;
     const meaning = standingOf(
       status,
       columns.some(({ header }) => /^(order code|bestellnummer)$/i.test(header)),
@@ -101,10 +136,11 @@ function readStanding({ values, columns, warn }: TableRow): RosterRow['standing'
   return standing;
 }
 
-function readPerson(values: Values, withoutEmail = false): Pick<RosterRow, 'name' | 'email' | 'contact'> {
+function readPerson(row: TableRow, withoutEmail = false): Pick<RosterRow, 'name' | 'email' | 'contact'> {
+  const { values } = row;
   const own = splitAddress(values.get('email') ?? '');
   const other = splitAddress(values.get('contact email') ?? '');
-  const name = readName(values, own.name);
+  const name = readName(row, own.name);
   // Our own exports list those whom staff registered without an address.
   if (!own.email && !other.email && !withoutEmail && !values.has('confirmation number')) {
     throw new UnreadableRow('email: the cell is empty.');
@@ -114,13 +150,15 @@ function readPerson(values: Values, withoutEmail = false): Pick<RosterRow, 'name
   return { name, email: own.email || undefined, contact };
 }
 
-function readName(values: Values, besideAddress: string | undefined): string {
+function readName({ values, columns, warn }: TableRow, besideAddress: string | undefined): string {
   const [full, first] = [values.get('name'), values.get('first name')];
   const last = ['name prefix', 'last name', 'second last name'].flatMap((field) => values.get(field) ?? []).join(' ');
   let parts = [first, last];
   // Beside one part of the name, "name" can be the other part alone.
   if (full && first && !last) parts = includesName(full, first) ? [full] : [first, full];
   else if (full && last && !first) parts = includesName(full, last) ? [full] : [full, last];
+  else if (full && first && isPlain(columnFor(columns, 'name')) && isSomeoneElse(full, `${first} ${last}`))
+    warn('the name has nothing in common with the first and the last name. Those two were used.');
   else if (full) parts = [full];
   const name = parts.filter(Boolean).join(' ') || besideAddress;
   if (!name) throw new UnreadableRow('name: the cell is empty.');
@@ -130,7 +168,17 @@ function readName(values: Values, besideAddress: string | undefined): string {
   if (!hasLetters(name) && !values.has('confirmation number')) {
     throw new UnreadableRow('name: the cell has no letters. Check which column holds the name.');
   }
+  if (/\p{L}\?|\?\p{L}|\ufffd/u.test(name)) warn('the name seems to have lost a letter. Save the file as "CSV UTF-8".');
   return oneLine(name);
+}
+
+const saysOnlyName = oneOf('name, nom, nombre, nome, naam');
+const isPlain = (column?: Column): boolean => !column?.chosen && saysOnlyName(column?.header ?? '');
+
+/** Such as a company, or whoever filled in the form. A name in another script may well be the same person's. */
+function isSomeoneElse(full: string, parts: string): boolean {
+  const isLatin = (text: string): boolean => /\p{sc=Latn}/u.test(text);
+  return isLatin(full) === isLatin(parts) && !plainWords(parts).some((word) => headerKey(full).includes(word));
 }
 
 /** Reads the columns that depend on the offering. */

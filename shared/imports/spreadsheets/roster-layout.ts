@@ -3,7 +3,7 @@ import { COURSE_FIELD, hasLetters, OFFERING_FIELD, STARTS_FIELD, TITLE_FIELD } f
 import { headerKey, yesOrNo } from './cell-text.ts';
 import { type Column, columnFor, type Layout, reassign } from './columns.ts';
 import { attendanceFields, FORMER, questionHeaders, type RosterForm, spareHeader } from './roster-columns.ts';
-import { presenceOf, standingOf } from './roster-statuses.ts';
+import { isAway, isUndecided, presenceOf, standingOf } from './roster-statuses.ts';
 import { type Field, mostly, RANK, Vocabulary } from './vocabulary.ts';
 
 const names = mostly((text) => hasLetters(text) && !text.includes('@') && text.replace(/\D/g, '').length < 3);
@@ -17,7 +17,7 @@ const crossed = (these: string, those: string): string =>
     .join();
 
 const EMAIL = `email, email address, mail, E-Mail-Adresse, Mailadresse, adresse e-mail, adresse mail, courriel, adresse courriel, mél,
-  adresse électronique, correo, correo electrónico, dirección correo, dirección correo electrónico, indirizzo email,
+  adresse électronique, adresse de messagerie, correo, correo electrónico, dirección correo, dirección correo electrónico, indirizzo email,
   posta elettronica, indirizzo posta elettronica, e-mailadres, mailadres`;
 const NAME = 'name, full name, nom, nombre, nome, naam';
 const CONTACT = `contact, buyer, purchaser, booker, parent, guardian, Kontakt, Käufer, Besteller, Eltern, acheteur, contacto,
@@ -32,7 +32,7 @@ const SOMEONE_ELSE =
 const NAME_FIELD: Field = {
   name: 'name',
   strong: `full name, first and last name, first name and last name, name and surname, vollständiger Name, Vor- und Nachname,
-    Vorname und Nachname, Teilnehmername, nom complet, nom et prénom, nom prénom, nombre completo, nombre y apellidos,
+    Vorname und Nachname, Name Vorname, Nachname Vorname, Teilnehmername, wie heißt du, wie heißen Sie, nom complet, nom et prénom, nom prénom, nombre completo, nombre y apellidos,
     nombre y apellido, nome completo, nome e cognome, nominativo, volledige naam, voor- en achternaam, nom, nombre, nome, naam`,
   weak: `student, participant, attendee, delegate, learner, child, Teilnehmer, Teilnehmer/in, Teilnehmende, Kind, stagiaire, élève,
     participante, alumno, alumno/a, estudiante, asistente, partecipante, studente, corsista, deelnemer, cursist, display name,
@@ -62,7 +62,7 @@ const FIELDS: Field[] = [
     name: 'first name',
     strong:
       'first names, given name, given names, forename, name given name, name first name, Vorname, prénom, nombre de pila, voornaam',
-    weak: 'first, fname, roepnaam',
+    weak: 'first, fname, roepnaam, voornamen, voorletters',
     ofStudent: true,
     fits: names,
   },
@@ -74,7 +74,7 @@ const FIELDS: Field[] = [
   },
   {
     name: 'last name',
-    strong: `family name, surname, name family name, name last name, Nachname, Familienname, nom de famille, apellido, apellidos, apellido(s),
+    strong: `family name, surname, name family name, name last name, Nachname, Familienname, nom de famille, nom d'usage, apellido, apellidos, apellido(s),
       primer apellido, apellido 1, apellido paterno, cognome, achternaam, familienaam`,
     weak: 'last, lname',
     ofStudent: true,
@@ -98,22 +98,26 @@ const FIELDS: Field[] = [
   {
     name: 'status',
     strong: `registration status, booking status, approval status, enrolment status, enrollment status, ticket status, attending, RSVP,
-      will you attend, will you be attending, can you attend, are you attending, Teilnahmestatus, Anmeldestatus, Buchungsstatus, Teilnehmerstatus, statut, statut inscription, estado inscripción, stato iscrizione`,
+      will you attend, will you be attending, can you attend, are you attending, Teilnahmestatus, Anmeldestatus, Buchungsstatus, Teilnehmerstatus, statut, statut inscription, estado inscripción, stato iscrizione,
+      nehmen Sie teil, nimmst du teil, participerez-vous, serez-vous présent, asistirá, asistirás, parteciperai, neem je deel, neemt u deel`,
+    within:
+      /^(will|are|can) you (be )?(able to )?(attend|attending|come|coming|join|joining|participate|take part)( us| (in )?(the|this|our) (course|class|workshop|training|event|seminar|webinar))?$/,
     ofStudent: true,
   },
   { name: 'order status', strong: 'Bestellstatus, statut commande, estado pedido, stato ordine, bestelstatus' },
   // These words also mean a state or a country, so it takes a known status to make them one.
   {
     name: 'confirmed',
-    weak: 'state, état, estado, stato, Teilnahme, Zusage, bestätigt, confirmé, confirmado, confermato, bevestigd, response',
+    weak: 'state, état, estado, stato, Teilnahme, Zusage, bestätigt, confirmé, confirmado, confermato, bevestigd, response, participation',
     fits: (values) =>
-      values.some(
-        (text) =>
-          standingOf(text) || yesOrNo(text) === false || /^(cancel|ann?ul|storn|baja|refu|declin|rechaz)/i.test(text),
-      ),
+      values.some((text) => standingOf(text) || yesOrNo(text) === false || isAway(text) || isUndecided(text)),
     mustFit: true,
   },
-  { name: 'cancelled', strong: 'canceled, refunded, storniert, abgemeldet, annulé, cancelado, annullato, geannuleerd' },
+  {
+    name: 'cancelled',
+    strong:
+      'canceled, refunded, storniert, abgemeldet, annulé, cancelado, annullato, geannuleerd, cancellation date, cancelled on, cancelled at, Stornodatum, storniert am',
+  },
   withSpare({ ...OFFERING_FIELD, weak: undefined }),
   { name: 'position' },
   { name: 'confirmation number' },
@@ -185,7 +189,10 @@ export function rosterLayout(forms: RosterForm[], findsOfferings = false): Layou
     if (!student || rank(student) <= RANK.name || columnFor(columns, `contact ${field.name}`)) return;
     const plain = columns.find(
       (column) =>
-        !column.field && rank(column) >= RANK.strong && rank(column) <= RANK.name && field.fits?.(column.values),
+        !column.field &&
+        rank(column) >= RANK.strong &&
+        rank(column) <= RANK.name &&
+        field.fits?.(column.values, column.header),
     );
     reassign(plain, `contact ${field.name}`);
   }
@@ -230,7 +237,8 @@ export function includesName(whole: string, part: string): boolean {
 
 /** Takes apart what a mail program puts on the clipboard. */
 export function splitAddress(text: string): { name?: string; email: string } {
-  const cell = text.replace(/\p{Cf}/gu, '').replace(/^[\s;,]+|(?<![\s;,.])[\s;,.]+$/g, '');
+  // Google Contacts joins a person's addresses with ":::".
+  const cell = text.replace(/\p{Cf}| ::: .*/gu, '').replace(/^[\s;,]+|(?<![\s;,.])[\s;,.]+$/g, '');
   const [, name, email = cell] = /^([^<>]*)<([^<>]+)>$/.exec(cell) ?? /^([^()@]*)\(([^()]+@[^()]+)\)$/.exec(cell) ?? [];
   const shown = name?.trim().replace(/^(["'])(.*)\1$/, '$2');
   return { name: shown && !shown.includes('@') ? shown : undefined, email: email.replace(/^mailto:/i, '').trim() };

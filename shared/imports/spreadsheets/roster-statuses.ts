@@ -1,5 +1,5 @@
 /** What other systems' status columns say. Only what is known to mean "attending" gets a seat. */
-import { oneOf, yesOrNo } from './cell-text.ts';
+import { oneOf, plainWords, yesOrNo } from './cell-text.ts';
 
 export const isCompleted = oneOf(
   'completed, complete, passed, abgeschlossen, bestanden, terminé, terminée, completado, finalizado, completato, voltooid, afgerond, geslaagd',
@@ -19,10 +19,29 @@ const waits =
   oneOf(`waitlisted, wait list, waiting list, on waiting list, waiting, offered, Warteliste, auf Warteliste, liste d'attente,
   lista de espera, en lista de espera, lista d'attesa, in lista d'attesa, wachtlijst`);
 
+const AWAY = new RegExp(
+  `\\b(${`cancell?ed|cancellations?|refunded|declined|withdrawn|not (attending|coming|going)|storniert|stornierung(en)?|abgesagt|
+  absagen?|abgemeldet|erstattet|nimmt nicht teil|annulee?s?|annulations?|remboursee?|desistement|cancelad[oa]s?|anulad[oa]s?|
+  reembolsad[oa]|rechazad[oa]|baja$|no asiste|annullat[oaie]|rimborsat[oa]|ritirat[oa]|geannuleerd|afgemeld|terugbetaald`.replace(
+    /\n */g,
+    '',
+  )})\\b`,
+);
+
+/** A few words that say that someone is not coming. */
+export function isAway(text: string): boolean {
+  return text.length <= 40 && /\p{L}/u.test(text) && AWAY.test(plainWords(text).join(' '));
+}
+
+export const isUndecided = oneOf(
+  'tentative, maybe, pending, refused, refusé, vielleicht, peut-être, quizás, forse, misschien',
+);
+
 export type Standing = 'attending' | 'waiting';
 
 /** `fromPretix`: its exports write "p" for paid. */
 export function standingOf(status: string, fromPretix = false): Standing | undefined {
+  if (isAway(status)) return undefined;
   if (waits(status)) return 'waiting';
   const isYes = yesOrNo(status) ?? yesOrNo(status.split(/[,!]/)[0] ?? '');
   return attends(status) || isCompleted(status) || isYes || (fromPretix && status === 'p') ? 'attending' : undefined;

@@ -3,9 +3,30 @@ import { FILE_LIMITS } from './limits.ts';
 export interface SheetRow {
   /** As a spreadsheet program numbers it: empty rows count, and a cell with line breaks is still one row. */
   number: number;
-  cells: (string | undefined)[];
+  readonly cells: readonly (string | undefined)[];
   hidden?: boolean;
   struckThrough?: boolean;
+}
+
+/** Keeps its cells as one string. At the limits, a string for each cell would take six times the size of the file. */
+export class PackedRow implements SheetRow {
+  readonly number: number;
+  readonly hidden?: boolean;
+  readonly struckThrough?: boolean;
+  readonly #packed: string;
+
+  /** No cell may hold a NUL. */
+  constructor({ number, cells, hidden, struckThrough }: SheetRow) {
+    this.number = number;
+    this.hidden = hidden;
+    this.struckThrough = struckThrough;
+    this.#packed = cells.join('\0');
+  }
+
+  /** Unpacked at each use. */
+  get cells(): string[] {
+    return this.#packed.split('\0');
+  }
 }
 
 /** The rows that hold something, as text. */

@@ -4,7 +4,7 @@ import { type HeaderFinder, scoreOf } from './header-row.ts';
 import { FILE_LIMITS, MEGABYTE } from './limits.ts';
 import type { ReadOptions } from './read-options.ts';
 import { quoted, type Sheet, UnreadableFile } from './sheet.ts';
-import { decodeText } from './text-encoding.ts';
+import { asUtf8 } from './text-encoding.ts';
 import type { Warnings } from './warnings.ts';
 import { isZip } from './xlsx-archive.ts';
 import { readXlsxSheets } from './xlsx-sheets.ts';
@@ -30,7 +30,7 @@ export async function openSheet(
     throw new UnreadableFile('The file is an old XLS workbook, or has a password. Save it as XLSX or CSV without one.');
   }
   if (!isZip(bytes)) {
-    const text = decodeText(bytes, options.encoding, (message) => warnings.add(message));
+    const text = asUtf8(bytes, options.encoding, (message) => warnings.add(message));
     return readCsvSheet(text, (rows) => {
       const header = finder.best(rows);
       return header?.complete ? scoreOf(header) : 0;

@@ -181,9 +181,9 @@ function readPreamble(table: Table, rows: SheetRow[]): void {
 }
 
 const TOTAL =
-  /^(?:(?:grand |sub-?)?(?:totals?|totale|totaal|totaux)|sum|summe|gesamt(?:summe)?|insgesamt|zwischensumme|somme|suma|count|anzahl)(?: g[eé]n[eé]ral)?\s*(?::.*|\d.*)?$/i;
+  /^(?:(?:grand |sub-?)?(?:totals?|totale|totaal|totaux)|sum|summe|gesamt(?:summe)?|insgesamt|zwischensumme|somme|suma|count|anzahl)(?: g[eé]n[eé]ral|(?: number of| des?)? (?:courses?|cours|kurse|cursos|corsi|cursussen|offerings|seats|places|plätze|participants|students|attendees|teilnehmer))?\s*(?::.*|\d.*)?$/i;
 
-function isTotal({ cells }: SheetRow): boolean {
+function isTotal({ cells }: Pick<SheetRow, 'cells'>): boolean {
   const first = cells.findIndex((cell) => Boolean(cell));
   if (!TOTAL.test(cells[first]?.trim() ?? '')) return false;
   return cells.slice(first + 1).every((cell) => !cell || /^\s*\d[\d\s.,]*[\p{L} ()]*$/u.test(cell.slice(0, 100)));
@@ -192,7 +192,7 @@ function isTotal({ cells }: SheetRow): boolean {
 function isData(table: Table, row: SheetRow, used: Column[], header: Header): boolean {
   const { cells } = row;
   let why: string | undefined;
-  if (isTotal(row)) why = 'a total.';
+  if (isTotal({ cells })) why = 'a total.';
   else if (used.every(({ place }) => cells[place] === header.cells[place])) why = 'a repeated header.';
   else if (used.every(({ place }) => unguard(cells[place] ?? '') === '')) why = 'empty in every column that is used.';
   if (why) {
@@ -217,6 +217,7 @@ export interface TableRow {
   row: number;
   values: Values;
   columns: Column[];
+  cells: SheetRow['cells'];
   warn(message: string): void;
 }
 
@@ -231,7 +232,7 @@ export function readRows<T>(
     section.rows.map(({ number: row, cells }) => {
       try {
         const warn = (message: string): void => warnings.add(message, row);
-        return { row, ...read({ row, values: valuesOf(cells, section), columns: section.columns, warn }) };
+        return { row, ...read({ row, values: valuesOf(cells, section), columns: section.columns, cells, warn }) };
       } catch (error) {
         if (error instanceof UnreadableRow) return { row, reason: error.message };
         throw error;

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { MEGABYTE } from './limits.ts';
 import { quoted, UnreadableFile } from './sheet.ts';
 
 const BYTE_ORDER_MARKS = [
@@ -26,24 +27,55 @@ const NOT_WESTERN = new RegExp(
     .join('|'),
 );
 
-/** Decodes a text file by its byte-order mark, else as `chosen`, else as UTF-16, UTF-8 or Windows-1252. */
-export function decodeText(bytes: Buffer, chosen?: string, warn?: (message: string) => void): string {
+/** UTF-8 that was once read as Windows-1252 and saved again, as in "JosÃ©". */
+const GARBLED_EARLIER = /[ÃÅÄ][\xa1-\xbf‚„‡ˆ‰‹›œžŸ™]|â€/;
+
+/**
+ * Gives a text file as UTF-8. It is read by its byte-order mark, else as `chosen`, else as UTF-16, UTF-8 or
+ * Windows-1252. One that is UTF-8 already is not copied.
+ */
+export function asUtf8(bytes: Buffer, chosen?: string, warn?: (message: string) => void): Buffer {
   if (chosen !== undefined && !iconv.encodingExists(chosen)) {
     throw new UnreadableFile(
       `The encoding ${quoted(chosen)} is unknown. Use a name such as windows-1250 or shift_jis.`,
     );
   }
   const encoding = markedEncoding(bytes) ?? chosen ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  const text = iconv.decode(bytes, encoding ?? 'windows-1252');
-  if (text.includes('\0')) throw new UnreadableFile('The file is neither CSV nor XLSX. Save it as one of those.');
+  const utf8 =
+    encoding === 'utf-8' && isUtf8(bytes)
+      ? bytes.subarray(markedEncoding(bytes) ? 3 : 0)
+      : Buffer.from(decode(bytes, encoding, warn));
+  refuseNul(utf8);
+  const start = utf8.toString('utf8', 0, MEGABYTE);
+  const garbled = start.search(GARBLED_EARLIER);
+  if (garbled >= 0)
+    warn?.(`Line ${lineAt(start, garbled)} has accents that look garbled. They were like that in the file.`);
+  return utf8;
+}
 
-  const garbled = text.search(encoding === undefined ? NOT_WESTERN : /\ufffd/);
+function lineAt(text: string, place: number): number {
+  return text.slice(0, place).split(/\r\n?|\n/).length;
+}
+
+function refuseNul(utf8: Buffer): void {
+  const nul = utf8.indexOf(0);
+  if (nul < 0) return;
+  const line = lineAt(utf8.toString('latin1', 0, nul), nul);
+  throw new UnreadableFile(
+    `The file is neither CSV nor XLSX. Save it as one of those. If it is CSV, remove the NUL character from line ${line}.`,
+  );
+}
+
+function decode(bytes: Buffer, encoding: string | undefined, warn?: (message: string) => void): string {
+  const text = iconv.decode(bytes, encoding ?? 'windows-1252');
+  if (text.includes('\0')) return text;
   if (encoding === undefined) {
     warn?.('The file is not UTF-8, and was read as Windows-1252. If accents look wrong, use the option encoding.');
   }
-  if (garbled < 0 || (encoding === 'utf-8' && isUtf8(bytes))) return text;
+  const garbled = text.search(encoding === undefined ? NOT_WESTERN : /\ufffd/);
+  if (garbled < 0) return text;
 
-  const line = text.slice(0, garbled).split(/\r\n?|\n/).length;
+  const line = lineAt(text, garbled);
   const guess = chardet.analyse(bytes.subarray(0, 65_536)).find(({ name }) => !/1252|8859-1$|^UTF/.test(name));
   throw new UnreadableFile(
     `Line ${line} does not read as ${encoding ?? 'UTF-8 or Windows-1252'}: ` +

@@ -5,10 +5,11 @@ import { quoted, UnreadableRow } from './sheet.ts';
 
 const OTHER_NAMES = {
   'Europe/London': 'GMT Standard Time, UK time, Londres, Londra, Londen',
-  'Europe/Berlin': 'W. Europe Standard Time, Central European Time, Berlino, Berlijn',
-  'Europe/Paris': 'Romance Standard Time, Parigi, Parijs',
+  'Europe/Berlin':
+    'W. Europe Standard Time, Central European Time, Berlino, Berlijn, Germany, Deutschland, Munich, München, Cologne, Köln, Hamburg, Frankfurt',
+  'Europe/Paris': 'Romance Standard Time, Parigi, Parijs, France',
   'Europe/Vienna': 'Wien',
-  'Europe/Rome': 'Roma, Rom',
+  'Europe/Rome': 'Roma, Rom, Milan, Milano, Italy, Italia',
   'Europe/Brussels': 'Bruxelles, Brussel',
   'Europe/Lisbon': 'Lisboa',
   'Asia/Kolkata': 'Kolkata, India Standard Time',
@@ -52,8 +53,33 @@ export function zoneInHeader(header: string): string | undefined {
       header.replace('Utc', ' utc'),
     ) ?? [];
   if (utc) return sign ? `${sign}${hours.padStart(2, '0')}:${minutes}` : 'UTC';
+  if (/\blocal\b/i.test(header)) return '';
   const note = /\(([^()]+?)(?: time)?\)/.exec(header)?.[1] ?? '';
-  return timeZoneSchema.safeParse(note).success ? note : BY_PLACE.get(headerKey(note));
+  return timeZoneSchema.safeParse(note).success
+    ? note
+    : (BY_PLACE.get(headerKey(note)) ?? BY_PLACE.get(headerKey(`${note} time`)));
+}
+
+const SHORT_NAME = /\(([A-Z]{1,4}T|MES?Z)\)/;
+const shortNames = new Map<string, string[]>();
+
+/** A header such as "Start (EST)" names no zone for certain, so it has to agree with the row's. */
+export function checkShortName(header: string, timeZone: string): void {
+  const name = SHORT_NAME.exec(header)?.[1];
+  if (name === undefined || zoneInHeader(header)) return;
+  const known =
+    shortNames.get(timeZone) ??
+    ['en-US', 'en-GB', 'en-AU', 'en-IN', 'de'].flatMap((locale) =>
+      (['short', 'shortGeneric'] as const).flatMap((timeZoneName) => {
+        const format = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
+        return [0, 6].map((month) => format.formatToParts(Date.UTC(2030, month)).at(-1)?.value ?? '');
+      }),
+    );
+  shortNames.set(timeZone, known);
+  if (known.includes(name)) return;
+  throw new UnreadableRow(
+    `time zone: a header says ${name}, and the row is in ${timeZone}. Write the zone's name in the header, such as (America/New_York).`,
+  );
 }
 
 /** People say GMT for British time all year round. */

@@ -15,7 +15,7 @@ export interface Field {
   /** Finds it in a longer header, such as a form's question. */
   within?: RegExp;
   /** Whether a column with these values, of which there is at least one, can be this field. */
-  fits?(values: string[]): boolean;
+  fits?(values: string[], header: string): boolean;
   /** Even its own name counts only if the values fit, because files use that word for other things too. */
   mustFit?: boolean;
 }
@@ -27,7 +27,7 @@ const NOTE = 2;
 const words = (list: string): Set<string> => new Set(plainWords(list));
 
 const FILLERS =
-  words(`the of your please enter what is s required optional utc gmt der des ihr ihre dein deine bitte wie
+  words(`the of your please enter what is s required optional utc gmt local der des ihr ihre dein deine bitte wie
   lautet de du d l la le votre vos ton quel quelle est del el su sus tu tus cual es di dell della il tuo tua van het uw
   je jouw wat`);
 const STUDENT = words(`student participant attendee delegate learner child pupil teilnehmer teilnehmerin teilnehmers
@@ -43,7 +43,8 @@ function gist(all: string[]): string {
 }
 
 function wordsOf(header: string): string[] {
-  return plainWords(header.replace(/\be[- ]mail/gi, 'email').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
+  const plain = header.replace(/\be[- ]mail/gi, 'email').replace(/(?<=teilnehmer|schüler)[*:_/-]*in(nen)?\b/gi, '');
+  return plainWords(plain.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
 }
 
 const KEYS = new WeakMap<Field, [string, number][]>();
@@ -113,7 +114,8 @@ export class Vocabulary {
         if (field.ofStudent) offer(field, (rank >= RANK.strong ? RANK.ofStudent : rank) - less);
       }
     }
-    if (found.size > 0 || header.includes('@')) return found;
+    // With a semicolon or a tab in it, this is several headers that were split at the wrong separator.
+    if (found.size > 0 || /[@;\t|]/.test(header)) return found;
     const sentence = wordsOf(header).join(' ');
     for (const field of this.fields) if (field.within?.test(sentence)) offer(field, RANK.within);
     return found;

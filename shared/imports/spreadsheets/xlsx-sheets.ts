@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { NO_RESULT } from './cell-text.ts';
 import { FILE_LIMITS } from './limits.ts';
-import { type Sheet, type SheetRow, tooManyRows } from './sheet.ts';
+import { PackedRow, type Sheet, type SheetRow, tooManyRows } from './sheet.ts';
 import { damagedWorkbook, openArchive, unpacksTooLarge, type VisitPart } from './xlsx-archive.ts';
 import { type NumberFormat, numberFormat, numberText } from './xlsx-numbers.ts';
 
@@ -106,7 +106,9 @@ function isVisibleText(element: string, parent: string | undefined): boolean {
 }
 
 function unescaped(text: string): string {
-  return text.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
+    .replaceAll('\0', '');
 }
 
 async function cellStyles(visit: VisitPart, path: string): Promise<Style[]> {
@@ -129,10 +131,12 @@ async function cellStyles(visit: VisitPart, path: string): Promise<Style[]> {
   return styles;
 }
 
+type OpenRow = Omit<SheetRow, 'cells'> & { cells: (string | undefined)[] };
+
 async function sheetRows(visit: VisitPart, path: string, workbook: Workbook): Promise<SheetRow[]> {
   const rows: SheetRow[] = [];
   const mergedDownTo = new Map<string, number>();
-  let row: SheetRow = { number: 0, cells: [] };
+  let row: OpenRow = { number: 0, cells: [] };
   let cell: StoredCell & { column: number } = { column: -1 };
   await visit(path, {
     open(element, { r, t, s, ref = '', hidden, val = '1' }) {
@@ -158,19 +162,19 @@ async function sheetRows(visit: VisitPart, path: string, workbook: Workbook): Pr
         if (row.cells[cell.column] && isStruckThrough(cell, workbook)) row.struckThrough = true;
       }
       if (element === 'row' && row.cells.length > 0) {
-        rows.push(row);
+        rows.push(new PackedRow(row));
         if (++workbook.used.rows > FILE_LIMITS.workbookRows) throw tooManyRows();
       }
     },
   });
-  if (mergedDownTo.size > 0) repeatMergedCells(rows, mergedDownTo, workbook);
-  return rows;
+  return mergedDownTo.size > 0 ? withMergedCells(rows, mergedDownTo, workbook) : rows;
 }
 
 /** People merge a course's cell over the rows of its offerings, and the file then has the value in the first only. */
-function repeatMergedCells(rows: SheetRow[], mergedDownTo: Map<string, number>, workbook: Workbook): void {
+function withMergedCells(rows: SheetRow[], mergedDownTo: Map<string, number>, workbook: Workbook): SheetRow[] {
   const merges = new Map<number, { text: string; lastRow: number }>();
-  for (const row of rows) {
+  return rows.map((packed) => {
+    const row = { ...packed, cells: [...packed.cells] };
     for (const [column, { text, lastRow }] of merges) {
       if (row.number > lastRow) merges.delete(column);
       else put(row, column, text, workbook);
@@ -179,10 +183,11 @@ function repeatMergedCells(rows: SheetRow[], mergedDownTo: Map<string, number>, 
       const lastRow = mergedDownTo.get(`${row.number}:${column}`);
       if (text && lastRow) merges.set(column, { text, lastRow });
     });
-  }
+    return new PackedRow(row);
+  });
 }
 
-function put(row: SheetRow, column: number, text: string, { used }: Workbook): void {
+function put(row: OpenRow, column: number, text: string, { used }: Workbook): void {
   if (text === '') return;
   used.characters += text.length;
   if (used.characters > FILE_LIMITS.unpackedBytes) throw unpacksTooLarge();
