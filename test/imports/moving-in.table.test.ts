@@ -5,7 +5,11 @@ import { describe, expect, test } from 'vitest';
 import { getOffering } from '../../shared/catalog/catalog-rows.ts';
 import { exportRoster } from '../../shared/imports/exports.ts';
 import { runImport } from '../../shared/imports/importer/run-import.ts';
-import { eraseFromImports } from '../../shared/imports/personal-data.ts';
+import { originOfJob } from '../../shared/imports/imports.ts';
+import { getJob } from '../../shared/imports/job-rows.ts';
+import { eraseFromImports, importsMentioning } from '../../shared/imports/personal-data.ts';
+import { erase } from '../../shared/personal-data/erase.ts';
+import { type ErasureView, getErasure, requestErasure } from '../../shared/personal-data/erasure.ts';
 import { answerBytes } from '../../shared/platform/http/answer-size.ts';
 import { aStudent, ok, unique } from '../support/stack.ts';
 import { committingThrough } from './interruption.ts';
@@ -305,18 +309,66 @@ describe('an erasure', () => {
     expect(await ok(staff('GET', `/v1/imports/${ids[0]}`))).toMatchObject({ examples: [], rejectedRowsKept: false });
   });
 
-  test.each([1, 2])('just before commit %i of an import is not undone by it', async (nth) => {
+  test.each([1, 2, 3])('that is done just before commit %i of an import stays done', async (nth) => {
     const { code, path } = await anOffering();
     const { email } = aStudent();
-    const id = await own.start(path, `name,email\nAnn,${email}`);
+    const id = await own.start(path, `name,email\nAnn,${email.replace('@', '\u200e@')}`);
     let commits = 0;
+    let erasure: ErasureView;
     const interrupted = committingThrough(desk, async (commit) => {
-      if (++commits === nth) await eraseFromImports(desk, email);
+      if (++commits === nth) {
+        erasure = await requestErasure(own.store, email, originOfJob((await getJob(own.store.table, id)).value));
+        await erase({ ...desk, allQueues: [] }, erasure.id, 'trace', () => true);
+      }
       return commit();
     });
     await runImport(interrupted, id, { hasTime: () => true });
+    expect((await getErasure(own.store.table, erasure.id)).value.status).toBe('done');
     expect(await roster(code)).toEqual([]);
+    expect(await importsMentioning(desk, email)).toEqual([]);
     expect(kept(id)).toEqual([]);
+  });
+});
+
+describe('an offering with a price', () => {
+  const price = { amount: 12_000, currency: 'EUR', methods: ['card'] };
+
+  test.each([
+    ['', { method: 'account', due: 12_000 }, [expect.stringContaining('payment=free')]],
+    ['?payment=account', { method: 'account', due: 12_000 }, []],
+    ['?payment=free', { method: 'free', due: 0 }, []],
+  ])('seats a roster without a card: "%s"', async (query, payment, warnings) => {
+    const { code, path } = await anOffering({ price });
+    expect(await imported(path + query, `name,email\nAnn,${aStudent().email}`)).toMatchObject({ warnings });
+    expect(await roster(code)).toMatchObject([{ status: 'confirmed', payment }]);
+  });
+
+  test('asks about it in the console, and a free one does not', async () => {
+    const [priced, free] = [await anOffering({ price }), await anOffering()];
+    expect((await own.get(`/offerings/${priced.code}/import`)).text).toContain('Free of charge');
+    expect((await own.get(`/offerings/${free.code}/import`)).text).not.toContain('Free of charge');
+    const preview = await imported(`${priced.path}?dryRun=true`, `name,email\nAnn,${aStudent().email}`);
+    const again = await own.whileImporting(own.post(`/imports/${preview.id}/options`, { payment: 'free' }));
+    expect(again.text).toContain('Nobody is charged');
+  });
+
+  test('takes its own roster back while a seat waits for a card', async () => {
+    const { code, path } = await anOffering({ price });
+    await ok(staff('POST', `/v1/offerings/${code}/registrations`, { ...aStudent(), method: 'card' }));
+    const { content } = await exportRoster(own.store.table, (await getOffering(own.store.table, code)).value);
+    expect(content).toContain('reserved');
+    expect(await imported(path, content)).toMatchObject({ unchanged: 1, rejected: [] });
+  });
+
+  test('keeps it, and all else that a catalog file has no column for', async () => {
+    const course = unique('Course');
+    const texts = { category: 'Cloud', translations: { de: { title: 'Warteschlangen' } } };
+    await own.course(course, { title: 'Queues', ...texts });
+    const more = { price, trainers: ['kim@example.com'], verifyMinutes: 30, waitlistLimit: 3 };
+    const { code } = await anOffering({ course, ...more });
+    await imported(CATALOG, `course,title,offering,location\n${course},Queues 2,${code},Bonn`);
+    expect(await ok(staff('GET', `/v1/courses/${course}`))).toMatchObject({ title: 'Queues 2', ...texts });
+    expect(await ok(staff('GET', `/v1/offerings/${code}`))).toMatchObject({ location: 'Bonn', ...more });
   });
 });
 

@@ -21,6 +21,14 @@ describe('the start and the end', () => {
     ['Date,Time', '2041-05-06,09:00 – 17:00', '09:00', '17:00'],
     ['Datum,Uhrzeit', '6.5.2041,9-17 Uhr', '09:00', '17:00'],
     ['Date,Horaires', '6 mai 2041,9h à 17h30', '09:00', '17:30'],
+    ['Date,From,To', '2041-05-06,9,17', '09:00', '17:00'],
+    ['Date,From,To', '2041-05-06,0930,1700', '09:30', '17:00'],
+    ['Date,From,To', '2041-05-06,0.375,0.708333333', '09:00', '17:00'],
+    ['Date,Time', '2041-05-06,9 - 5', '09:00', '17:00', 'afternoon'],
+    ['Datum,Uhrzeit', '6.5.2041,von 9 bis 17 Uhr', '09:00', '17:00'],
+    ['Start (DD/MM/YYYY),End', '06/05/2041 09:00,17:00', '09:00', '17:00'],
+    ['Start (CEST),End (CEST)', '2041-05-06 09:00,17:00', '09:00', '17:00'],
+    ['Start (UTC),End (local)', '2041-05-06 07:00,17:00', '09:00', '17:00'],
     ['When', 'Mon 6 May 2041 9:00-12:00', '09:00', '12:00'],
     ['Start (UTC),End (UTC),Time zone', '2041-05-06 07:00,2041-05-06 15:00,Europe/Berlin', '09:00', '17:00'],
     ['start_utc,end_utc', '2041-05-06 07:00,15:00', '09:00', '17:00'],
@@ -42,11 +50,31 @@ describe('the start and the end', () => {
   test.each([
     ['starts,ends', '2041-05-06,Tues 7 May 2041'],
     ['Dates', '6–7 May 2041'],
+    ['Dates', '"May 6-7, 2041"'],
+    ['Dates', '6 May - 7 May 2041'],
+    ['Dates', 'du 6 au 7 mai 2041'],
+    ['Datum', '06.05.-07.05.2041'],
     ['Datum', '06.05.2041 bis 07.05.2041'],
   ])('%s: %s are two whole days', async (header, row) => {
     expect((await read(withCodes(header, row))).rows).toMatchObject([
       { offering: { startsAt: at('00:00'), endsAt: at('23:59', '07') }, wholeDays: {} },
     ]);
+  });
+
+  test.each([
+    ['Start (EST),End (EST)', '2041-05-06 09:00,17:00', 'a header says EST'],
+    ['Dates', '6 & 13 May 2041', 'is not a date'],
+    ['Date,Time', '2041-05-06,09:00 till late', 'is not a date'],
+    ['Date,Cancelled', '2041-05-06,yes', 'calls nothing off'],
+  ])('%s: %s is told', async (header, row, reason) => {
+    expect((await read(withCodes(header, row))).rows[0].reason).toContain(reason);
+  });
+
+  test('hours are no time of day, and times in an unknown column are warned of', async () => {
+    expect(await read(withCodes('Date,Hours,Doors', '2041-05-06,8,09:00'))).toMatchObject({
+      rows: [{ offering: { startsAt: at('00:00') } }],
+      warnings: expect.stringMatching(/^Row 2: read as whole days, as "Doors" was not used[^\n]*$/),
+    });
   });
 
   test('a span beside an end of its own is told', async () => {
@@ -112,6 +140,10 @@ test('a total is skipped with a warning, and a course called Total is not', asyn
     skipped: 1,
     warnings: 'Row 3: skipped as a total.',
   });
+});
+
+test('a note below a list without codes becomes no course', async () => {
+  expect((await read('Title,Date\nQueues,2041-05-06\nPrices include VAT,')).rows[1].reason).toContain('may be a note');
 });
 
 test('a row that is called off makes no offering, and a draft stays one', async () => {

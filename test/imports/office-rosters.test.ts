@@ -23,6 +23,12 @@ describe('Ana Silva is found', () => {
     ['under Name and Vorname', 'Name;Vorname;E-Mail', 'Silva;Ana;@'],
     ['under Nom and Prénom', 'Nom;Prénom;E-mail', 'Silva;Ana;@'],
     ['in French capitals', 'NOM DE FAMILLE;PRENOM;Adresse électronique', 'Silva;Ana;@'],
+    ['beside her company', 'Name,First Name,Last Name,Email', 'Acme Ltd,Ana,Silva,@'],
+    ['beside the name of whoever booked', 'First Name,Last Name,Attendee name,Email', 'Bo,Li,Ana Silva,@'],
+    ['under inclusive German', 'E-Mail;Name Teilnehmer*in;E-Mail Teilnehmer:in', 'boss@example.com;Ana Silva;@'],
+    ['under a header with a comma', 'Name, Vorname;E-Mail', 'Ana Silva;@'],
+    ['with a second address', 'Name,E-mail 1 - Value', 'Ana Silva,@ ::: other@example.com'],
+    ['who skips the dinner', 'Name,Email,Will you attend the dinner?,Payment status', 'Ana Silva,@,No,Unpaid'],
     ['in Spanish', 'Nombre;Apellidos;Correo electrónico', 'Ana;Silva;@'],
     ['in Italian', 'Cognome;Nome;Indirizzo e-mail', 'Silva;Ana;@'],
     ['in Dutch', 'Voornaam;Tussenvoegsel;Achternaam;E-mailadres', 'Ana;;Silva;@'],
@@ -135,12 +141,35 @@ test.each([
   ['Statut', 'Annulé'],
   ['Estado', 'Cancelado'],
   ['RSVP', 'Maybe'],
+  ['Response', 'Tentative'],
+  ['Status', 'Yes but cancelled'],
+  ['Payment status', 'Refunded'],
+  ['Attendance', 'Not attending'],
+  ['Stato', 'Rimborsato'],
+  ['Will you attend the course?', 'No'],
+  ['Cancellation date', '2041-01-01'],
   ['Order status', 'Refunded'],
   ['Cancelled', 'yes'],
 ])('%s "%s" is not imported as attending', async (header, status) => {
   expect(await students(`Name,Email,${header}\nAna Silva,a@example.com,${status}`)).toEqual([
     expect.stringContaining(`the row says "${status}"`),
   ]);
+});
+
+test('those below a heading of cancellations are not imported', async () => {
+  expect(await students('Name,Email\nAna Silva,a@example.com\nCancelled:\nBo Li,b@example.com')).toEqual([
+    ANA,
+    'email: the cell is empty.',
+    expect.stringContaining('below "Cancelled:" in row 3'),
+  ]);
+});
+
+test.each([
+  ['Ana,a@example.com,cancelled', '"Notes" speaks of a cancellation'],
+  ['JosÃ©,a@example.com', 'Line 2 has accents that look garbled'],
+  ['Pawe? Nowak,a@example.com', 'lost a letter'],
+])('%s is read with a warning', async (row, warning) => {
+  expect((await read(`Name,Email,Notes\n${row}`)).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
 describe('every row is accounted for', () => {

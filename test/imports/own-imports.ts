@@ -16,7 +16,7 @@ const { stored, files } = vi.hoisted(() => {
 });
 vi.mock('../../shared/platform/aws/s3-bucket.ts', () => ({ openBucket: () => files }));
 
-export async function ownImports(open = ownConsole) {
+export async function ownImports(open = () => ownConsole({ settings: { PAYMENTS: 'cards' } })) {
   const own = await open();
   const desk = { store: own.store, files };
   const headers = { authorization: `Bearer ${own.key}`, 'content-type': 'text/csv' };
