@@ -53,6 +53,10 @@ export function asUtf8(bytes: Buffer, chosen?: string, warn?: (message: string) 
   return utf8;
 }
 
+export function decodeText(bytes: Buffer, chosen?: string): string {
+  return asUtf8(bytes, chosen).toString();
+}
+
 function lineAt(text: string, place: number): number {
   return text.slice(0, place).split(/\r\n?|\n/).length;
 }
