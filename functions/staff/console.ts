@@ -21,6 +21,7 @@ import { serveMailConsole } from './mail/console.ts';
 import { serveOperationsConsole } from './operations/console.ts';
 import { serveOrganisationConsole } from './organisation/console.tsx';
 import { servePartnersConsole } from './partners/console.ts';
+import { servePaymentsConsole } from './payments/console.ts';
 import { servePersonalDataPages } from './personal-data/personal-data.tsx';
 import { REPORTS } from './reports/areas.ts';
 import { serveReportPages } from './reports/reports.tsx';
@@ -41,10 +42,11 @@ export function serveConsole(
       'Cache-Control': 'public, max-age=86400',
     }),
   );
-  serveToday(desk.pages(OVERVIEW));
-  serveCatalogConsole(desk);
+  serveToday(desk.pages(OVERVIEW), env.PAYMENTS);
+  serveCatalogConsole(desk, env.PAYMENTS);
   serveDeskConsole(desk);
   serveSearchPage(desk.pages(STUDENTS));
+  servePaymentsConsole(desk, env.PAYMENTS);
   serveReportPages(desk.pages(REPORTS));
   serveCertificatePages(desk.pages(OFFERINGS));
   servePersonalDataPages(desk.pages(STUDENTS));

@@ -17,6 +17,7 @@ import { serveQueues } from '../../shared/operations/queue-handlers.ts';
 import { serveReplays } from '../../shared/operations/replay-handlers.ts';
 import { serveOrganisation } from '../../shared/organisation/staff-handlers.ts';
 import { servePartners } from '../../shared/partners/staff-handlers.ts';
+import { serveBooks } from '../../shared/payments/book-handlers.ts';
 import { openTill } from '../../shared/payments/open-till.ts';
 import { serveAccounts, serveDiscounts } from '../../shared/payments/staff-handlers.ts';
 import { servePersonalData } from '../../shared/personal-data/staff-handlers.ts';
@@ -43,6 +44,7 @@ const post = colleaguePost(store.table, openPost(env.CONFIGURATION_SET), provide
 serveOpenRoutes(api, env);
 serveCatalogEdits(api, env.PAYMENTS);
 serveAccounts(api, openTill(store, env), env.PUBLIC_URL);
+serveBooks(api, env.PUBLIC_URL);
 serveDiscounts(api);
 serveOrganisation(api);
 serveRosters(api);

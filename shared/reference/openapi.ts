@@ -32,9 +32,7 @@ function refusalsOf({ access, method, params, query, headers, body, upload, refu
 }
 
 function securityOf({ access }: Route): RouteConfig['security'] {
-  const staff = access.filter(
-    (audience) => isStaffRole(audience) || audience === 'its-trainer' || audience === 'staff',
-  );
+  const staff = access.filter((audience) => isStaffRole(audience) || audience === 'its-trainer');
   const others = access.filter((audience) => !staff.some((role) => role === audience));
   return [...others.map((one) => (one === 'anyone' ? {} : { [one]: [] })), ...(staff.length > 0 ? [{ staff }] : [])];
 }

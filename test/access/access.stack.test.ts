@@ -75,7 +75,7 @@ describe('each route, for each kind of caller', () => {
 
     const statuses = await Promise.all(Object.entries(callers).map(async ([who, key]) => [who, await statusFor(key)]));
     expect(Object.fromEntries(statuses)).toEqual({ ...expected, revoked: 401 });
-    const isForStaff = !/(checkout|stripe-events)$/.test(route);
+    const isForStaff = !route.endsWith('/checkout');
     expect((await staff(method, address('AAAA-0000'))).status).toEqual(isForStaff ? letIn : 403);
   });
 

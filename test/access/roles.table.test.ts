@@ -12,8 +12,8 @@ const OFFICE = ['admin', 'office'];
 
 /** The first line that fits counts. Whatever none fits is for admins and the office. */
 const WHO_CALLS = [
-  [/^POST \/v1\/(stripe-events|registrations\/N\/checkout)$/, []],
-  [/ \/v1\/(keys|staff|partners|queues|topics|replays)\b/, ['admin']],
+  [/^POST \/v1\/registrations\/N\/checkout$/, []],
+  [/ \/v1\/(keys|staff|partners|queues|topics|replays|stripe-events)\b/, ['admin']],
   [/^GET \/(health|openapi.json|asyncapi.json)$/, ROLES],
   [/^GET \/v1\/(courses(\/x)?|offerings(\/MAY)?|certificates\/x|current-key|own-offerings)$/, ROLES],
   [/^GET \/v1\/(registrations|search\/offerings|running-offerings|reports\/seats|overview)$/, [...OFFICE, 'viewer']],

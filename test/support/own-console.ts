@@ -19,6 +19,9 @@ import { serveMail } from '../../shared/mail/staff-handlers.ts';
 import { serveActivity } from '../../shared/operations/activity-handlers.ts';
 import { serveOverview } from '../../shared/operations/overview-handlers.ts';
 import { serveOrganisation } from '../../shared/organisation/staff-handlers.ts';
+import { serveBooks } from '../../shared/payments/book-handlers.ts';
+import { openTill } from '../../shared/payments/open-till.ts';
+import { serveAccounts, serveDiscounts } from '../../shared/payments/staff-handlers.ts';
 import { providerIn } from '../../shared/platform/deployment/environments.ts';
 import { Api } from '../../shared/platform/http/api.ts';
 import { stylesheet } from '../../shared/platform/pages/stylesheet.ts';
@@ -67,6 +70,7 @@ export async function ownConsole({
     PARTNERS: [],
     QUEUES: [],
     PAYMENTS: 'off',
+    INVOICE_YEARS: 10,
     ...settings,
   };
   const queued = [];
@@ -75,6 +79,9 @@ export async function ownConsole({
   serveOpenRoutes(api, env);
   serveCatalogEdits(api, env.PAYMENTS);
   serveOrganisation(api);
+  serveAccounts(api, openTill(own.store, env), publicUrl);
+  serveBooks(api, publicUrl);
+  serveDiscounts(api);
   serveRosters(api);
   serveImports(api, env);
   serveCertificateRepairs(api, env);

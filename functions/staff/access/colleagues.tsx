@@ -141,7 +141,7 @@ export function serveColleaguePages(pages: Pages): void {
       ),
       aside: (
         <div class="stack">
-          <Card title="Signed in">
+          <Card title="Access">
             <Table
               caption="Sessions"
               empty="Nowhere at the moment"

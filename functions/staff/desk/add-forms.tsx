@@ -1,4 +1,5 @@
 /** Staff register one student, or a group. */
+
 import type { FC } from 'hono/jsx';
 import { answersIn, QuestionField } from '../../../shared/booking/question-fields.tsx';
 import type { Admission } from '../../../shared/booking/receipts.ts';
@@ -18,6 +19,7 @@ import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { offeringAt } from '../frame/paths.ts';
 import { filled, type Typed } from '../frame/posted-form.ts';
+import { ORDER_LABELS, OrderFields, orderIn } from '../payments/order-fields.tsx';
 import { labelsOf, once, ReasonField } from './form-parts.tsx';
 
 const ANYWAY = 'Reason for seating them anyway';
@@ -69,6 +71,7 @@ function askForReason(error: unknown): never {
 function outcomeOf({ status, position, confirmationNumber }: Admission): string {
   const number = `The confirmation number is ${confirmationNumber}.`;
   if (status === 'pending') return `The offering is busy, so the request waits for its turn. ${number}`;
+  if (status === 'reserved') return `The seat is on hold until it is paid. ${number}`;
   return status === 'confirmed'
     ? `The student has a seat. ${number}`
     : `The student is number ${position} on the wait list. ${number}`;
@@ -76,9 +79,9 @@ function outcomeOf({ status, position, confirmationNumber }: Admission): string 
 
 function groupOutcomeOf(admissions: Admission[]): string {
   if (admissions[0]?.status === 'pending') return 'The offering is busy, so the booking waits for its turn.';
-  const seated = admissions.filter(({ status }) => status === 'confirmed').length;
-  const waiting = admissions.length - seated;
-  return `The group is booked: ${seated} with a seat${waiting > 0 ? `, ${waiting} on the wait list` : ''}.`;
+  const waiting = admissions.filter(({ status }) => status === 'waitlisted').length;
+  const held = admissions.some(({ status }) => status === 'reserved') ? ' on hold until it is paid' : '';
+  return `The group is booked: ${admissions.length - waiting} with a seat${held}${waiting > 0 ? `, ${waiting} on the wait list` : ''}.`;
 }
 
 /** Gives one person's questions field names of their own. */
@@ -132,7 +135,7 @@ export function serveAddForms(pages: Pages): void {
       title: 'Add a student',
       trail: open.trail,
       lead: <OfferingLead {...open} />,
-      labels: { name: 'Name', email: 'Email address', override: ANYWAY, ...labelsOf(questions) },
+      labels: { name: 'Name', email: 'Email address', override: ANYWAY, ...ORDER_LABELS, ...labelsOf(questions) },
       hidden: { showing: newSecret('') },
       content: (
         <>
@@ -149,6 +152,7 @@ export function serveAddForms(pages: Pages): void {
           {questions.map((question) => (
             <QuestionField question={question} />
           ))}
+          <OrderFields offering={offering} />
           {availability !== 'open' && <ReasonField label={ANYWAY} optional={!needsReason(offering)} />}
         </>
       ),
@@ -159,6 +163,7 @@ export function serveAddForms(pages: Pages): void {
           email: filled(typed.email),
           answers: answersIn(typed, questions),
           override: overrideIn(typed),
+          ...orderIn(typed),
         };
         const answer = await visit.api
           .call(registerRoute, { params: { code }, headers: once(typed), body })
@@ -182,6 +187,7 @@ export function serveAddForms(pages: Pages): void {
         'contact.name': 'Contact’s name',
         'contact.email': 'Contact’s address',
         override: ANYWAY,
+        ...ORDER_LABELS,
         ...Object.fromEntries(
           SLOTS.flatMap((slot) => [
             [`students.${slot}.name`, `Person ${slot + 1}, name`],
@@ -206,6 +212,7 @@ export function serveAddForms(pages: Pages): void {
           <Disclosure summary={`More people, up to ${MAX_GROUP}`} open={used.some((slot) => slot >= SLOTS_SHOWN)}>
             {rows.slice(SLOTS_SHOWN)}
           </Disclosure>
+          <OrderFields offering={offering} />
           <Fieldset legend="If there are not enough seats">
             {availability === 'open' && <p>{counted(seats.free, 'seat is', 'seats are')} free.</p>}
             <Checkbox name="split" label="Put the rest on the wait list" />
@@ -221,6 +228,7 @@ export function serveAddForms(pages: Pages): void {
           students: sent.map((slot) => personIn(typed, slot, questions)),
           split: typed.split === 'true',
           override: overrideIn(typed),
+          ...orderIn(typed),
         };
         const answer = await visit.api
           .call(bookGroupRoute, { params: { code }, headers: once(typed), body })

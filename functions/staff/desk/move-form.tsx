@@ -7,6 +7,7 @@ import { OfferingLead } from '../catalog/offering-heading.tsx';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { filled } from '../frame/posted-form.ts';
+import { moneyAfterMove, priceChange, whatAMoveCosts } from '../payments/consequences.tsx';
 import { whereTheSeatGoes, whoIsMailed } from './consequences.ts';
 import { ReasonField, Sentences } from './form-parts.tsx';
 import { openRegistration } from './open-registration.ts';
@@ -24,6 +25,10 @@ export function serveMoveForm(pages: Pages): void {
     const { registration, offering, params } = open;
     const { name, position } = registration;
     const dates = await otherDates(visit, offering);
+    const choices = dates.map((date) => {
+      const { value, label } = dateChoice(date);
+      return { value, label: label + priceChange(offering, date) };
+    });
     const byCode = <TextField name="code" label="Offering code" optional={dates.length > 0} autocomplete="off" />;
     return {
       title: 'Move to another offering',
@@ -38,16 +43,13 @@ export function serveMoveForm(pages: Pages): void {
               position === undefined
                 ? `They give up their seat here. ${whereTheSeatGoes(offering)}`
                 : `They give up place ${position} on this wait list.`,
+              ...whatAMoveCosts(registration),
               whoIsMailed(registration),
             ]}
           />
           {dates.length > 0 ? (
             <>
-              <SelectField
-                name="offering"
-                label="New date"
-                options={[{ value: '', label: 'Choose…' }, ...dates.map(dateChoice)]}
-              />
+              <SelectField name="offering" label="New date" options={[{ value: '', label: 'Choose…' }, ...choices]} />
               <Disclosure summary="Move to another course" open={filled(visit.typed.code) !== undefined}>
                 {byCode}
               </Disclosure>
@@ -88,7 +90,7 @@ export function serveMoveForm(pages: Pages): void {
         });
         const place =
           moved.position === undefined ? 'has a seat on' : `is number ${moved.position} on the wait list of`;
-        return visit.goTo(open.back, `The student ${place} ${moved.offering}.`);
+        return visit.goTo(open.back, `The student ${place} ${moved.offering}.${moneyAfterMove(moved)}`);
       },
     };
   });

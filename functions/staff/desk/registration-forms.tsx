@@ -1,4 +1,5 @@
 /** The dialogs that change where one student stands. */
+
 import { acceptRoute, cancelRoute, verifyRoute } from '../../../shared/booking/routes.ts';
 import { isLive } from '../../../shared/booking/rules/registration.ts';
 import { admitRoute, completeRoute, reopenRoute } from '../../../shared/desk/roster-routes.ts';
@@ -8,6 +9,7 @@ import { OfferingLead } from '../catalog/offering-heading.tsx';
 import type { Pages } from '../frame/desk.tsx';
 import { serveForm } from '../frame/form-page.tsx';
 import { offeringAt, registrationAt } from '../frame/paths.ts';
+import { cancellationMoney } from '../payments/consequences.tsx';
 import { hasEnded, whatRemovalDoes, whoGetsTheCertificate, whoIsMailed } from './consequences.ts';
 import { NotBegun, ReasonField, Sentences } from './form-parts.tsx';
 import { openRegistration } from './open-registration.ts';
@@ -21,14 +23,17 @@ export function serveRegistrationForms(pages: Pages): void {
     const { registration, offering, params } = open;
     const { status } = registration;
     const isWaiting = registration.position !== undefined;
+    const money = await cancellationMoney(visit, registration);
     return {
       title: isWaiting ? 'Remove from the wait list?' : 'Remove this student?',
       trail: open.trail,
       lead: <OfferingLead {...open} />,
       hidden: { status, offering: offering.code },
+      labels: money.labels,
       content: isLive(registration) ? (
         <>
           <Sentences items={[...whatRemovalDoes(offering, registration), 'This cannot be undone.']} />
+          {money.content}
           {status === 'confirmed' && hasEnded(offering) && (
             <Notice>
               If they did not come, record that under <a href={offeringAt(offering.code, '/attendance')}>Attendance</a>{' '}
@@ -44,7 +49,8 @@ export function serveRegistrationForms(pages: Pages): void {
       async submit(seen) {
         if (isLive(registration) && (seen.status !== status || seen.offering !== offering.code))
           throw changedMeanwhile();
-        const answer = await visit.api.fetch(cancelRoute, { params, query: { status } }).catch((error: unknown) => {
+        const query = { status, fee: money.feeIn(seen) };
+        const answer = await visit.api.fetch(cancelRoute, { params, query }).catch((error: unknown) => {
           throw error instanceof Refusal && error.code === 'wrong-status' ? changedMeanwhile() : error;
         });
         return visit.goTo(

@@ -21,6 +21,7 @@ import { at, offeringAt, registrationAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName } from '../frame/wording.ts';
 import { StoppedMailNotice } from '../mail/stopped-mail.tsx';
+import { PaymentCard } from '../payments/payment-card.tsx';
 import { answerList } from './answers.ts';
 import { STUDENTS } from './areas.ts';
 import { History } from './history.tsx';
@@ -208,6 +209,7 @@ export function serveRegistrationPage(pages: Pages): void {
         <div class="split">
           <div class="stack">
             <Particulars {...open} />
+            <PaymentCard visit={visit} registration={registration} />
             {isOffice && <Note {...registration} />}
             {cards}
           </div>

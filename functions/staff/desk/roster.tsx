@@ -17,6 +17,7 @@ import { Aside, Pager, Unseen } from '../frame/parts.tsx';
 import { offeringAt, registrationAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { figure } from '../frame/wording.ts';
+import { PaymentState } from '../payments/payment-card.tsx';
 import { answerList } from './answers.ts';
 import { hasBegun } from './consequences.ts';
 import { attendanceInWords } from './standing.tsx';
@@ -88,7 +89,8 @@ function columnsFor(visit: Visit, offering: OfferingView, rows: RegistrationView
       label: 'Status',
       cell: (row) => (
         <>
-          <StatusBadge status={row.status} /> {row.mailProblem && <Badge tone="bad">Mail problem</Badge>}
+          <StatusBadge status={row.status} /> <PaymentState {...row} />{' '}
+          {row.mailProblem && <Badge tone="bad">Mail problem</Badge>}
           <HeldUntil at={row.offerExpiresAt ?? row.reservedUntil} zone={offering.timeZone} />
           {row.attendance && <Aside>{attendanceInWords(offering, row)}</Aside>}
         </>

@@ -19,6 +19,7 @@ import { CheckAgain, PostButton } from '../frame/parts.tsx';
 import { at } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName } from '../frame/wording.ts';
+import { InvoicesStay, KeptInvoices } from '../payments/kept-invoices.tsx';
 
 export const PersonalDataCard: FC<{ visit: Visit; email: string }> = ({ visit, email }) => (
   <Card title="Personal data">
@@ -83,6 +84,7 @@ export function servePersonalDataPages(pages: Pages): void {
             Students booked under this address, such as children, are erased too. Those with an address of their own
             stay.
           </p>
+          <InvoicesStay registrations={items} />
           <TextField
             name="email"
             label="Email address"
@@ -125,6 +127,7 @@ export function servePersonalDataPages(pages: Pages): void {
               ]}
             />
           </Card>
+          <KeptInvoices numbers={erasure.keptInvoices} />
           {erasure.waitingFor && (
             <p>
               What was stored is deleted. Mail or bookings that were already on their way could still name this person,

@@ -6,6 +6,7 @@ import { rosterRoute } from '../../../shared/desk/roster-routes.ts';
 import { listImportsRoute } from '../../../shared/imports/routes.ts';
 import { listSuppressionsRoute } from '../../../shared/mail/suppression-routes.ts';
 import type { overviewRoute } from '../../../shared/operations/routes.ts';
+import type { Payments } from '../../../shared/platform/deployment/payments.ts';
 import { ADMINS } from '../../../shared/platform/http/roles.ts';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { DAY, type Instant, plusSeconds } from '../../../shared/platform/values/fields.ts';
@@ -16,6 +17,7 @@ import { ENGINEERS } from '../frame/area.ts';
 import { at, importAt, offeringAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { STOPPED_MAIL } from '../mail/stopped-mail.tsx';
+import { paymentConcerns } from '../payments/concerns.ts';
 
 export interface Concern {
   text: string;
@@ -136,10 +138,12 @@ export async function concernsOf(
   health: Health,
   upcoming: OfferingView[],
   now: Instant,
+  payments: Payments,
 ): Promise<Concern[]> {
   const { api } = visit;
   const since = plusSeconds(now, -RECENT_SECONDS);
   const found = await Promise.all([
+    payments === 'off' ? [] : paymentConcerns(api),
     certificates(api),
     stoppedAddresses(api, since),
     failedImports(api, since),

@@ -2,6 +2,7 @@ import type { Child, FC } from 'hono/jsx';
 import { listCoursesRoute, listOfferingsRoute } from '../../../shared/catalog/routes.ts';
 import { SAMPLE_OFFERINGS } from '../../../shared/catalog/sample.ts';
 import { overviewRoute } from '../../../shared/operations/routes.ts';
+import type { Payments } from '../../../shared/platform/deployment/payments.ts';
 import { OFFICE, READERS } from '../../../shared/platform/http/roles.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Card, Stats } from '../../../shared/platform/pages/content.tsx';
@@ -57,7 +58,7 @@ async function guidance(api: ApiClient): Promise<Child> {
   );
 }
 
-export function serveToday(pages: Pages): void {
+export function serveToday(pages: Pages, payments: Payments): void {
   pages.get('/', async (visit) => {
     if (!visit.may(READERS)) return showTrainersDay(visit);
     const { api } = visit;
@@ -77,7 +78,7 @@ export function serveToday(pages: Pages): void {
       .slice(0, SOON.most);
     const [titles, concerns] = await Promise.all([
       titlesOf(api, [...running, ...soon]),
-      isOffice && concernsOf(visit, health, upcoming, now),
+      isOffice && concernsOf(visit, health, upcoming, now, payments),
     ]);
     return visit.show(
       OVERVIEW.label,

@@ -1,6 +1,6 @@
 import { Refusal } from '../values/refusal.ts';
 import { type Audience, type Caller, hasRole, type Staff } from './caller.ts';
-import { isStaffRole } from './roles.ts';
+import { ADMINS, isStaffRole } from './roles.ts';
 import type { Route } from './route.ts';
 
 /** Whether a trainer has the offering or registration that a path's parameters name. */
@@ -23,9 +23,7 @@ type Door = Pick<Route, 'access' | 'method'>;
 async function authorizeStaff(route: Door, staff: Staff, teaches: () => Promise<boolean>): Promise<void> {
   const { access, method } = route;
   // Handlers give staff more powers than strangers, so a change that anyone may make must still name the role.
-  if (hasRole(staff, access) || (access.includes('anyone') && method === 'get')) return;
-  const unstated = access.includes('staff') || access.includes('anyone');
-  if (staff.staffRole === 'admin' && unstated) return;
+  if (hasRole(staff, access) || (access.includes('anyone') && (method === 'get' || hasRole(staff, ADMINS)))) return;
   if (staff.staffRole !== 'trainer' || !access.includes('its-trainer')) {
     const roles = access.filter(isStaffRole);
     const needed = roles.length > 0 ? `the role ${or(roles)}, not ${staff.staffRole}` : needs(access) || 'no key';
@@ -44,7 +42,7 @@ export async function authorize(
   if (caller.role === 'staff') return authorizeStaff(route, caller, async () => teaches?.(caller, params) ?? false);
   const { access } = route;
   if (access.includes('anyone') || access.includes(caller.role)) return;
-  const needed = needs(access.map((one) => (one === 'staff' ? 'admin' : one)));
+  const needed = needs(access);
   throw caller.role === 'anyone'
     ? new Refusal('unauthenticated', `This needs ${needed}, sent as "Authorization: Bearer …".`)
     : new Refusal('forbidden', `This needs ${needed}.`);

@@ -18,7 +18,7 @@ export type Caller =
   | { role: 'partner'; partner: Partner };
 
 /** Whom a route can admit. `its-trainer` is a trainer of the offering or registration that the path names. */
-export type Audience = 'anyone' | 'student' | 'partner' | StaffRole | 'its-trainer' | 'staff';
+export type Audience = 'anyone' | 'student' | 'partner' | StaffRole | 'its-trainer';
 
 export function hasRole(caller: Caller, roles: readonly Audience[]): boolean {
   return caller.role === 'staff' && roles.includes(caller.staffRole);
