@@ -57,12 +57,12 @@ const CourseCard: FC<CardProps> = ({ course, dates, hasMore, lazy, now }) => {
         {dates.map((offering) => (
           <li>
             <a href={href(paths.offering(offering.code))}>
-              <span>
+              <span class="listing-when">
                 <When offering={offering} brief />
-                <span class="hint">
-                  <bdi>{offering.details.location}</bdi>
-                </span>
-              </span>
+              </span>{' '}
+              <span class="hint">
+                <bdi>{offering.details.location}</bdi>
+              </span>{' '}
               <span class="listing-terms">
                 <SeatsBadge offering={offering} now={now} /> <PriceTag offering={offering} now={now} brief />
               </span>

@@ -11,7 +11,11 @@ export const Footer: FC<{ name: string; email: string; certificates: string }> =
     <div class="site-footer">
       <div>
         <p class="site-name">{name}</p>
-        {address && <p class="prose">{address}</p>}
+        {address && (
+          <p class="prose">
+            <bdi>{address}</bdi>
+          </p>
+        )}
       </div>
       <ul>
         <li>
