@@ -85,9 +85,7 @@ export function wordingOf(invoice: Invoice, letterhead: Letterhead, say: Say): W
     stamp: invoice.paid ? say('invoice.paid') : undefined,
     seller: [
       bold(seller.name),
-      ...[...linesOf(seller.address ?? letterhead.address), ...taxId(seller.taxId), ...(letterhead.contact ?? [])].map(
-        small,
-      ),
+      ...[...linesOf(seller.address), ...taxId(seller.taxId), ...(letterhead.contact ?? [])].map(small),
     ].map((text) => ({ ...text, align: 'end' })),
     buyer: [
       { ...bold(buyer.name), size: 11 },
