@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
+import { flowOf } from '../../../cli/flow/graph.ts';
+import { problemsOf } from '../../../cli/flow/validate.ts';
 import { STRIPE_EVENTS } from '../../../shared/payments/cards.ts';
 import { resourcesOf, synthesized } from './synthesized.ts';
 
@@ -27,6 +29,8 @@ test('only the functions that call Stripe may read its keys', () => {
   const readers = resourcesOf(cards, 'IAM::Policy').filter((policy) => JSON.stringify(policy).includes('stripe-keys'));
   expect(readers.map(({ id }) => /^Payments|^Public|^Staff/.exec(id)?.[0]).sort()).toEqual(['Payments', 'Public']);
 });
+
+test('the flow of messages is sound', () => expect(problemsOf(flowOf(cards))).toEqual([]));
 
 test('no export depends on the setting, because one that is in use could not be removed', () => {
   const exportsOf = (stacks) => stacks.flatMap(({ template }) => Object.keys(template.Outputs ?? {})).sort();
