@@ -16,6 +16,7 @@ const mailroom: Mailroom = {
   post: openPost(env.CONFIGURATION_SET),
   bucket: openBucket(env.BUCKET_NAME),
   provider: providerIn(env),
+  recent: new Map(),
 };
 
 export const handler = listener({

@@ -1,5 +1,8 @@
+import type { APIGatewayProxyEvent, APIGatewayProxyResult } from 'aws-lambda';
 import { identifyByKey } from '../../shared/access/identify.ts';
+import { formPath } from '../../shared/booking/form-paths.ts';
 import { serveRegister } from '../../shared/booking/register-handler.ts';
+import { takeForm } from '../../shared/booking/take-form.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 import { registerEnvironment } from '../../shared/platform/http/environments.ts';
 import { LoneRoute } from '../../shared/platform/http/lone-route.ts';
@@ -9,4 +12,9 @@ const store = openStore(env.TABLE_NAME);
 const api = new LoneRoute(store, identifyByKey(store.table, env.PARTNERS));
 serveRegister(api, env.PUBLIC_URL);
 
-export const handler = api.handler();
+const takeJson = api.handler();
+const form = takeForm(store);
+
+export function handler(event: APIGatewayProxyEvent): Promise<APIGatewayProxyResult> {
+  return event.resource === formPath('{code}') ? form(event) : takeJson(event);
+}

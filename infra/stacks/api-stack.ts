@@ -3,6 +3,7 @@ import { EndpointType, LambdaIntegration, ResponseType, RestApi } from 'aws-cdk-
 import { PolicyStatement } from 'aws-cdk-lib/aws-iam';
 import type { Construct } from 'constructs';
 import type * as z from 'zod';
+import { formPath } from '../../shared/booking/form-paths.ts';
 import { registerRoute } from '../../shared/booking/register-route.ts';
 import type { providerEnvironment } from '../../shared/platform/deployment/environments.ts';
 import { CATALOG_TOPIC, INDEXES, MAIL_CONFIGURATION_SET } from '../../shared/platform/deployment/names.ts';
@@ -16,7 +17,7 @@ import type { DataStack } from './data-stack.ts';
 import { routingFor } from './routing.ts';
 
 export interface HttpFunctions {
-  /** The one route that a rush hits, kept small for a quick cold start. */
+  /** What a rush hits, kept small for a quick cold start. */
   register: ServiceFunction;
   public: ServiceFunction;
   staff: ServiceFunction;
@@ -25,6 +26,9 @@ export interface HttpFunctions {
 const STAGE = 'live';
 /** API Gateway gives up after 29 seconds. */
 const TIMEOUT_SECONDS = 28;
+
+/** A method with a throttle of its own draws on no other. */
+const REGISTERING = [registerRoute.path, formPath('{code}')];
 
 /** What API Gateway answers by itself, in the form of our own problem documents. */
 const GATEWAY_PROBLEMS = [
@@ -72,6 +76,8 @@ export class ApiStack extends Stack {
     this.#deployment = deployment;
     this.#data = data;
 
+    const { rate, burst } = settings.registrationThrottle ?? settings.throttle;
+    const ownShare = { throttlingRateLimit: rate, throttlingBurstLimit: burst };
     this.api = new RestApi(this, 'Api', {
       restApiName: `${prefix}api`,
       endpointTypes: [EndpointType.REGIONAL],
@@ -82,6 +88,7 @@ export class ApiStack extends Stack {
         stageName: STAGE,
         throttlingRateLimit: settings.throttle.rate,
         throttlingBurstLimit: settings.throttle.burst,
+        methodOptions: Object.fromEntries(REGISTERING.map((path) => [`${path}/POST`, ownShare])),
       },
     });
     for (const { type, ...problem } of GATEWAY_PROBLEMS) {

@@ -1,4 +1,5 @@
 /** API Gateway creates ten things a second at most, so it gets prefixes, and only those paths that differ from theirs. */
+import { formPath, offeringPath } from '../../shared/booking/form-paths.ts';
 import { isStaffOnly, type Route } from '../../shared/platform/http/route.ts';
 
 export type HttpFunction = 'register' | 'public' | 'staff';
@@ -24,11 +25,15 @@ export function routingFor(routes: Route[], registerRoute: Route): Routing {
     if (route.id === registerRoute.id) return 'register';
     return isStaffOnly(route) ? 'staff' : 'public';
   };
-  const routing: Routing = new Map([
+  const routing = new Map<string, Record<string, HttpFunction>>([
     ['/', { ANY: 'public' }],
     [`/${REST}`, { ANY: 'public' }],
     [API, { ANY: 'public' }],
     [`${API}/${REST}`, { ANY: 'staff' }],
+    ['/offerings', { ANY: 'public' }],
+    [offeringPath('{code}'), { ANY: 'public' }],
+    [`${offeringPath('{code}')}/${REST}`, { ANY: 'public' }],
+    [formPath('{code}'), { ANY: 'public', POST: 'register' }],
     ['/console', { ANY: 'staff' }],
     [`/console/${REST}`, { ANY: 'staff' }],
   ]);

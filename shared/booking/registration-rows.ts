@@ -39,10 +39,11 @@ export function everRegisteredFor(offering: string): string {
 
 export const registrations: Kind<Registration> = {
   schema: registrationSchema,
-  place: ({ confirmationNumber, offering, email, arrival }) => ({
+  place: ({ confirmationNumber, offering, email, arrival, status, lane }) => ({
     key: registrationKey(confirmationNumber),
     indexes: {
-      list: { pk: everRegisteredFor(offering), sk: arrival },
+      // A crowd would outrun that one partition, so its requests are listed as they are decided.
+      list: status === 'pending' && lane !== undefined ? undefined : { pk: everRegisteredFor(offering), sk: arrival },
       owner: email === undefined ? undefined : { pk: personPartition(email), sk: arrival },
     },
   }),

@@ -7,17 +7,18 @@ export function openClient(emulatorUrl, apiId) {
   const { send, close } = connect(emulatorUrl);
 
   async function call(method, path, { key, body, headers } = {}) {
+    const isForm = body instanceof URLSearchParams;
     const sentAt = performance.now();
     const answer = await send({
       method,
       path: `/_aws/execute-api/${apiId}/live${path}`,
       headers: {
         accept: '*/*',
-        ...(body && { 'content-type': 'application/json' }),
+        ...(body && { 'content-type': isForm ? 'application/x-www-form-urlencoded' : 'application/json' }),
         ...(key && { authorization: `Bearer ${key}` }),
         ...headers,
       },
-      body: Buffer.from(body ? JSON.stringify(body) : ''),
+      body: Buffer.from(isForm ? String(body) : (JSON.stringify(body) ?? '')),
     });
     const answeredAt = performance.now();
     const text = answer.body.toString();

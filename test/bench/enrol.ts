@@ -11,10 +11,10 @@ export const sceneOrigin = ({ store }) => ({
 });
 
 /** Registers new students in order, as an import would, and waits until they have had their mail. */
-export async function enrol(rig, offering, count) {
+export async function enrol(rig, offering, count, terms = {}) {
   const enrolled = [];
   for (const students of chunks(Array.from({ length: count }, newStudent), STUDENTS_PER_SITTING)) {
-    const applications = students.map((student) => ({ student }));
+    const applications = students.map((student) => ({ student, ...terms }));
     const answers = await registerAll(rig.store, offering, applications, sceneOrigin(rig));
     enrolled.push(...students.map((student, at) => ({ ...student, ...answers[at] })));
   }

@@ -1,4 +1,5 @@
 /** A stack of the benchmark's own: the product and the baselines, both behind the test proxy. */
+
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,6 +16,7 @@ import { run } from '../../cli/run.ts';
 import { REQUESTS, WAITLIST } from '../../shared/booking/queues.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 import { MAILBOX } from '../../shared/platform/mail/mailbox.ts';
+import { INDEXING } from '../../shared/search/messages.ts';
 import { type AwsProxy, startAwsProxy } from '../support/aws-proxy/proxy.ts';
 import { openClient, succeeding, until } from './client.ts';
 
@@ -101,7 +103,8 @@ async function equip(stack, home, settings, undo) {
         const last = proxy.calls.findLast(({ caller }) => !SCHEDULED.includes(caller));
         return performance.now() - Math.max(asked, last?.end ?? 0) >= forMs;
       };
-      const areEmpty = async () => (await Promise.all([REQUESTS, WAITLIST, MAILBOX].map(isEmpty))).every(Boolean);
+      const areEmpty = async () =>
+        (await Promise.all([REQUESTS, WAITLIST, MAILBOX, INDEXING].map(isEmpty))).every(Boolean);
       await until('the stack to fall quiet', async () => isSilent() && (await areEmpty()) && isSilent());
     },
 

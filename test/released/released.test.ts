@@ -19,9 +19,10 @@ describe.each(releases())('what %s stored', (release) => {
       await writeFiles(files);
       for (const { method, path, answer, ...options } of answers) {
         const now = await ok(call(method, path, { key: method === 'GET' && stack.adminKey, ...options }));
-        expect(now, `${method} ${path}`).toMatchObject(
-          JSON.parse(JSON.stringify(answer).replaceAll('{url}', stack.url)),
-        );
+        const then = JSON.parse(JSON.stringify(answer).replaceAll('{url}', stack.url));
+        // A template may be given more variables, but must lose none.
+        const variables = then.variables && { variables: expect.arrayContaining(then.variables) };
+        expect(now, `${method} ${path}`).toMatchObject({ ...then, ...variables });
       }
     });
   });

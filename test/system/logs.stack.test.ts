@@ -19,7 +19,9 @@ test.skipIf(process.env.COURSE_MANAGER_EMULATOR)(
     const log = await eventually(async () => {
       const text = await readFile(join(stack.home, 'functions.log'), 'utf8');
       const lines = text.split('\n').filter((line) => line.includes(headers.get('x-correlation-id')));
-      expect(new Set(lines.map((line) => JSON.parse(line).service))).toEqual(new Set(['register', 'relay', 'mailer']));
+      expect(new Set(lines.map((line) => JSON.parse(line).service))).toEqual(
+        new Set(['register', 'relay', 'mailer', 'indexer']),
+      );
       return text;
     });
     expect(log).not.toMatch(/@example\.com|Lovelace|st_[0-9a-f]{40}/);

@@ -1,6 +1,7 @@
 /** What staff say about an offering. */
 
 import * as z from 'zod';
+import { keptUnlessSent } from '../../platform/values/edits.ts';
 import type { Instant } from '../../platform/values/fields.ts';
 import {
   codeSchema,
@@ -75,20 +76,16 @@ const fieldsSchema = z.strictObject({
   questions: questionsSchema.optional(),
 });
 
-function orNull<Schema extends z.ZodType>(schema: Schema): z.ZodOptional<z.ZodNullable<Schema>> {
-  return schema.nullish().describe(`${schema.description} If absent it stays as it is; null clears it.`);
-}
-
 /** What an edit sends. */
 export const offeringEditSchema = fieldsSchema.extend({
-  price: orNull(KEPT_UNLESS_SENT.price),
-  sessions: orNull(KEPT_UNLESS_SENT.sessions),
-  allDay: orNull(KEPT_UNLESS_SENT.allDay),
-  draft: orNull(KEPT_UNLESS_SENT.draft),
-  joining: orNull(KEPT_UNLESS_SENT.joining),
-  trainers: orNull(KEPT_UNLESS_SENT.trainers),
-  verifyMinutes: orNull(KEPT_UNLESS_SENT.verifyMinutes),
-  quietHours: orNull(KEPT_UNLESS_SENT.quietHours),
+  price: keptUnlessSent(KEPT_UNLESS_SENT.price),
+  sessions: keptUnlessSent(KEPT_UNLESS_SENT.sessions),
+  allDay: keptUnlessSent(KEPT_UNLESS_SENT.allDay),
+  draft: keptUnlessSent(KEPT_UNLESS_SENT.draft),
+  joining: keptUnlessSent(KEPT_UNLESS_SENT.joining),
+  trainers: keptUnlessSent(KEPT_UNLESS_SENT.trainers),
+  verifyMinutes: keptUnlessSent(KEPT_UNLESS_SENT.verifyMinutes),
+  quietHours: keptUnlessSent(KEPT_UNLESS_SENT.quietHours),
 });
 export type OfferingEdit = z.infer<typeof offeringEditSchema>;
 

@@ -28,7 +28,7 @@ const store = {
   },
 };
 
-const api = new Api(store, []);
+const api = new Api(store, async () => ({ role: 'anyone' }));
 api.serve(registerRoute, async ({ params: { code }, headers, body: student, origin }) => {
   const application = { student, idempotency: { key: headers['idempotency-key'] } };
   // The benchmark tries several backoffs, and names the offering after each.

@@ -40,6 +40,8 @@ export interface Faults {
   /** A transaction is cancelled as if a rival held its items. */
   unseenRival?: Odds;
   throttle?: Odds;
+  /** Units a second for each partition key, of the table and of its indexes. DynamoDB's are 3,000 and 1,000. */
+  partitionUnits?: { read: number; write: number };
   /** The service answers 503 and does nothing. */
   outage?: Odds;
   /** The call takes effect, and the connection breaks before the answer. */

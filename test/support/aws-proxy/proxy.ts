@@ -11,6 +11,7 @@ import { routeFunctions } from './functions.ts';
 import { itemFinder } from './items.ts';
 import { lateMessages } from './late-messages.ts';
 import { readOperation } from './operation.ts';
+import { partitionLimits } from './partitions.ts';
 import { refusals } from './refusals.ts';
 import { shortPages } from './short-pages.ts';
 import { staleReads } from './stale-reads.ts';
@@ -43,7 +44,16 @@ export async function startAwsProxy(emulatorUrl: string, { keepBodies = false } 
   const findItems = itemFinder(emulator.send);
   const stale = staleReads(emulator.send);
   const late = lateMessages(emulator.send);
-  const layers = [refusals, conflicts(), latency, halfFailedBatches, shortPages, stale.layer, late.layer];
+  const layers = [
+    refusals,
+    conflicts(),
+    partitionLimits(),
+    latency,
+    halfFailedBatches,
+    shortPages,
+    stale.layer,
+    late.layer,
+  ];
   const calls: Call[] = [];
   const callsSoFar = new Map<string, number>();
   const unansweredCommits = new Set<string>();

@@ -6,13 +6,13 @@ import { ROUTES } from '../../../shared/reference/all-routes.ts';
 const route = (method, path, ...access) => ({ id: `${method} ${path}`, method, path, access });
 const MIXED = [
   route('get', '/v1/rooms/{room}/plan', 'anyone'),
-  route('put', '/v1/rooms/{room}/plan', 'staff'),
-  route('get', '/v1/rooms/{room}/plan/{version}/notes', 'staff'),
-  route('post', '/v1/rooms/{room}/keys/lost', 'staff'),
-  route('get', '/v1/rooms/free', 'staff'),
+  route('put', '/v1/rooms/{room}/plan', 'admin'),
+  route('get', '/v1/rooms/{room}/plan/{version}/notes', 'admin'),
+  route('post', '/v1/rooms/{room}/keys/lost', 'admin'),
+  route('get', '/v1/rooms/free', 'admin'),
   route('get', '/v1/desks/free', 'student'),
-  route('get', '/v1/desks/{desk}', 'staff'),
-  route('get', '/metrics', 'staff'),
+  route('get', '/v1/desks/{desk}', 'admin'),
+  route('get', '/metrics', 'admin'),
 ];
 const ROUTE_LISTS = [
   ['our routes', ROUTES],
@@ -36,7 +36,7 @@ function reached(routing, method, path) {
 test.each(ROUTE_LISTS)('with %s, each reaches its own function', (_, routes) => {
   const routing = routingFor(routes, registerRoute);
   for (const { id, method, path, access } of routes) {
-    const own = access.some((role) => role !== 'staff') ? 'public' : 'staff';
+    const own = access.some((role) => ['anyone', 'student', 'partner'].includes(role)) ? 'public' : 'staff';
     expect(reached(routing, method, path.replace(/\{\w+\}/g, 'X1')), id).toBe(
       id === registerRoute.id ? 'register' : own,
     );
@@ -46,6 +46,12 @@ test.each(ROUTE_LISTS)('with %s, each reaches its own function', (_, routes) => 
     'staff',
     'staff',
   ]);
+});
+
+test('the form goes to the small function, and the pages around it do not', () => {
+  const routing = routingFor(ROUTES, registerRoute);
+  const asked = ['post /offerings/A/registration', 'post /offerings/A', 'get /offerings/A', 'post /offerings/A/group'];
+  expect(asked.map((line) => reached(routing, ...line.split(' ')))).toEqual(['register', 'public', 'public', 'public']);
 });
 
 // An update creates resources before it deletes any, so the variables of all routes count, and not only those in use.
@@ -63,7 +69,7 @@ test.each(ROUTE_LISTS)('with %s, no resource gets a second variable child', (_, 
 test('there are fewer methods than routes, and more routes for staff add none', () => {
   const methodsFor = (routes) => [...routingFor(routes, registerRoute).values()].flatMap(Object.keys).length;
   const more = ['/v1/invoices', '/v1/invoices/{id}/pdf', '/v1/offerings/{code}/notes'].map((path) =>
-    route('get', path, 'staff'),
+    route('get', path, 'admin'),
   );
   expect(methodsFor(ROUTES)).toBeLessThan(ROUTES.length * 0.6);
   expect(methodsFor([...ROUTES, ...more])).toBe(methodsFor(ROUTES));

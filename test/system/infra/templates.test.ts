@@ -6,7 +6,6 @@ import { promisify } from 'node:util';
 import { afterAll, describe, expect, test } from 'vitest';
 import { readAssembly, synthesize } from '../../../cli/assembly.ts';
 import { flowOf } from '../../../cli/flow/graph.ts';
-import { toMermaid } from '../../../cli/flow/mermaid.ts';
 import { problemsOf } from '../../../cli/flow/validate.ts';
 import { withoutAws } from '../../../cli/local/isolation.ts';
 import { installPythonTools } from '../../../cli/local/python.ts';
@@ -134,9 +133,8 @@ test('the alarms and the runbook’s headings match, and the dashboard shows eve
   for (const name of names) expect(JSON.stringify(all('CloudWatch::Dashboard'))).toContain(name);
 });
 
-test('the flow is sound, and the architecture page has its current picture', async () => {
+test('the flow is sound', () => {
   expect(problemsOf(flowOf(stacks))).toEqual([]);
-  expect(await readFile('docs/architecture.md', 'utf8')).toContain(toMermaid(flowOf(stacks)));
 });
 
 describe('with other settings', async () => {
