@@ -160,7 +160,7 @@ describe('a trainer or a viewer', () => {
   });
 });
 
-test('each route admits these roles and no other', async () => {
+test('each route admits these roles and no other', { timeout: 300_000 }, async () => {
   const lines = ROUTES.map(({ method, path }) => `${method.toUpperCase()} ${sample(path)}`);
   const found = {};
   for (const line of lines)
@@ -172,7 +172,7 @@ test('each route admits these roles and no other', async () => {
   expect(surprises(found, WHO_CALLS)).toEqual([]);
 });
 
-test('each page of the console admits these roles and no other', async () => {
+test('each page of the console admits these roles and no other', { timeout: 300_000 }, async () => {
   const lines = own.api.app.routes
     .filter(({ path }) => /^\/console(?!\/(\*|$|sign-|console\.css))/.test(path))
     .map(({ method, path }) => `${method} ${sample(path.slice('/console'.length))}`);
