@@ -1,18 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { serveRegister } from '../../shared/booking/register-handler.ts';
 import { settle } from '../../shared/booking/settle.ts';
-import { serveOrganisation } from '../../shared/organisation/staff-handlers.ts';
 import { ownConsole } from '../support/own-console.ts';
 import { ownMail } from '../support/own-mail.ts';
 import { ok } from '../support/stack.ts';
 
 async function aSchool(languages, offering = {}) {
-  const own = await ownConsole({
-    serve: (api, env) => {
-      serveOrganisation(api);
-      serveRegister(api, env.PUBLIC_URL);
-    },
-  });
+  const own = await ownConsole({ serve: (api, env) => serveRegister(api, env.PUBLIC_URL) });
   const speaks = (on) => ok(own.staff('PUT', '/v1/organisation', { languages: on }));
   await speaks(languages);
   await own.course('AID', { title: 'First aid', translations: { de: { title: 'Erste Hilfe' } } });
