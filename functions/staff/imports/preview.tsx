@@ -10,7 +10,7 @@ export const WarningList: FC<ImportReport> = ({ warnings }) =>
     <Notice tone="warning" title="Please check">
       <ul>
         {warnings.map((warning) => (
-          <li>{warning}</li>
+          <li>{warning.replace('with the option columns', 'under "What the columns mean"')}</li>
         ))}
       </ul>
     </Notice>
@@ -53,7 +53,6 @@ const COLUMNS: Record<ImportReport['kind'], Column<PreviewRow>[]> = {
 };
 
 export const PreviewRows: FC<ImportReport> = ({ kind, preview, rejected, total = 0 }) => {
-  if (preview.length === 0) return null;
   const isRejected = ({ row, reason }: PreviewRow): boolean =>
     reason !== undefined || rejected.some((other) => other.row === row);
   const number: Column<PreviewRow> = {
@@ -65,6 +64,7 @@ export const PreviewRows: FC<ImportReport> = ({ kind, preview, rejected, total =
     ),
   };
   const filled = COLUMNS[kind].filter(({ cell }) => preview.some((row) => cell(row) !== undefined));
+  if (filled.length === 0) return null;
   const title =
     total > preview.length
       ? `The first ${preview.length} rows, as they were understood`

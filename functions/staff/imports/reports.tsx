@@ -116,6 +116,7 @@ const NextStep: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report })
   const usualMail =
     kind === 'roster' ? 'Each student gets a mail.' : 'Students are told if their time or location changes.';
   const mail = report.options.mail === false ? 'No mail is sent.' : usualMail;
+  const needsZone = report.rejected.some(({ reason }) => reason.startsWith('time zone: the row has none'));
   const price = report.priced ? PAYMENT[report.options.payment ?? 'account'] : '';
   return (
     <Notice title="This is a preview. Nothing has changed yet.">
@@ -128,7 +129,7 @@ const NextStep: FC<{ visit: Visit; report: ImportReport }> = ({ visit, report })
             Import {counted(applied, 'row', 'rows')}
           </PostButton>
         )}
-        {otherOptions}
+        {needsZone ? <LinkButton href={importAt(id, '/options')}>Choose a time zone</LinkButton> : otherOptions}
       </Actions>
     </Notice>
   );

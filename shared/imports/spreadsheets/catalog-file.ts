@@ -75,6 +75,7 @@ export async function readCatalogFile(
     codesByTitle.set(titleKey(details.title), [...(codesByTitle.get(titleKey(details.title)) ?? []), code]);
   }
 
+  const zoneNames = new Map<string, string>();
   const earlier: Earlier = { courses: new Map(), offeringRows: new Map() };
   const zones = new Map<Column[], HeaderZones>(table.sections.map(({ columns }) => [columns, zonesOfHeaders(columns)]));
   const rows = readRows(table, (row): CatalogRow => {
@@ -94,6 +95,7 @@ export async function readCatalogFile(
     const setting = {
       rules: { ...rules, warn },
       zone: options.timeZone,
+      zoneNames,
       zones: zones.get(columns) ?? {},
       isWorkbook: table.isWorkbook,
     };
@@ -138,6 +140,8 @@ interface Setting {
   rules: DateRules;
   /** For rows that name none. */
   zone?: string;
+  /** Those read so far, as looking one up is slow. */
+  zoneNames: Map<string, string>;
   zones: HeaderZones;
   isWorkbook: boolean;
 }
@@ -189,7 +193,8 @@ function readOffering(
     setting.isWorkbook,
   );
   const zone = values.get('time zone') ?? (start || end ? setting.zone : undefined);
-  const timeZone = zone === undefined ? undefined : readTimeZone(zone);
+  const timeZone = zone === undefined ? undefined : (setting.zoneNames.get(zone) ?? readTimeZone(zone));
+  if (zone && timeZone) setting.zoneNames.set(zone, timeZone);
   const instant = (time: WrittenTime, ofHeader?: string): string => {
     if (timeZone) return instantOf(time, (!time.wholeDay && ofHeader) || timeZone, rules);
     throw new UnreadableRow(
