@@ -21,7 +21,7 @@ import { type AwsProxy, startAwsProxy } from '../support/aws-proxy/proxy.ts';
 import { openClient, succeeding, until } from './client.ts';
 
 export const FAULTS = { latencyMs: 10, conflicts: true };
-export const SAMPLE_SETTINGS = join(projectRoot, 'course-manager.json');
+const SAMPLE_SETTINGS = join(projectRoot, 'course-manager.json');
 const COURSE = 'Queues';
 export const SCHEDULE = {
   startsAt: '2041-07-01T07:00:00.000Z',

@@ -44,6 +44,7 @@ export const settingsSchema = z.strictObject({
     .min(10)
     .optional()
     .describe('Adds a WAF rule: requests that one client may send in five minutes.'),
+  dashboard: z.boolean().default(true).describe('The CloudWatch dashboard. Alarms do not need it.'),
   logRetentionDays: z.literal([7, 14, 30, 60, 90, 180, 365]).default(30),
   personalDataDays: z
     .int()

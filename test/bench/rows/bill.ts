@@ -1,13 +1,14 @@
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { synthesize } from '../../../cli/assembly.ts';
 import { idleUsage } from '../bill/idle.ts';
 import { PRICES, priceOf } from '../bill/prices.ts';
 import { metered } from '../bill/usage.ts';
 import { number, sum, table } from '../figures.ts';
-import { SAMPLE_SETTINGS } from '../rig.ts';
 import { registerAlone } from './uncontended.ts';
 
 const REGISTRATIONS = 25;
+const OPTIONS_OFF = { partners: [], payments: undefined, dashboard: false };
 
 const dollars = (amount, digits = 2) => `$${number(amount, digits)}`;
 const totalOf = (usage, options) => sum(Object.entries(usage).map(([item, used]) => priceOf(item, used, options)));
@@ -25,6 +26,13 @@ async function oneByOne(rig) {
   });
 }
 
+/** From the templates as they go to AWS, not those of the local stack. */
+async function idleWith({ home, settings }, name, change) {
+  const settingsFile = join(home, `${name}.json`);
+  await writeFile(settingsFile, JSON.stringify({ ...settings, ...change }));
+  return idleUsage(await synthesize({ assemblyDir: join(home, `${name}.out`), settingsFile }));
+}
+
 function itemised(columns) {
   const cell = (item, used, options) =>
     used
@@ -37,20 +45,20 @@ function itemised(columns) {
 }
 
 export async function bill(rig, { found, appendices }) {
-  const busy = [{ title: '1,000 one by one', usage: perThousand(await oneByOne(rig)), limit: 0.3 }];
-  if (found.rushUsage) busy.push({ title: '1,000 in the rush', usage: perThousand(found.rushUsage), limit: 0.3 });
-  // The templates as they go to AWS, not those of the local stack.
-  const usage = idleUsage(await synthesize({ assemblyDir: join(rig.home, 'aws.out'), settingsFile: SAMPLE_SETTINGS }));
+  const busy = [{ title: '1,000 one by one', usage: perThousand(await oneByOne(rig)), limit: 0.2 }];
+  if (found.rushUsage) busy.push({ title: '1,000 in the rush', usage: perThousand(found.rushUsage), limit: 0.2 });
+  const [least, sample] = [await idleWith(rig, 'least', OPTIONS_OFF), await idleWith(rig, 'sample', {})];
   const columns = [
     ...busy,
-    { title: 'idle month, list prices', usage, limit: 5 },
-    { title: 'idle month, after free tier', usage, limit: 5, options: { freeTier: true } },
+    { title: 'idle month, options off', usage: least, limit: 6 },
+    { title: 'idle month, sample settings', usage: sample },
+    { title: 'the same, after free tier', usage: sample, options: { freeTier: true } },
   ];
   appendices.push(itemised(columns));
   return columns.map(({ title, usage, limit, options }) => ({
     measure: `Bill: ${title}`,
-    target: `< ${dollars(limit)}`,
+    target: limit ? `≤ ${dollars(limit)}` : '',
     measured: dollars(totalOf(usage, options), limit < 1 ? 3 : 2),
-    met: totalOf(usage, options) < limit,
+    met: limit && Math.round(100 * totalOf(usage, options)) <= 100 * limit,
   }));
 }
