@@ -43,10 +43,11 @@ function refusal(status: number, request: string, answer: unknown): Failure {
 
 export function staffApi({ url, key }: StaffAccess): StaffApi {
   const request = async (method: string, path: string, body?: unknown): Promise<Response> => {
-    const isJson = body !== undefined && !(body instanceof Blob);
+    // Without a type, the emulator's gateway would read a file as text.
+    const type = body instanceof Blob ? body.type || 'application/octet-stream' : 'application/json';
     const response = await fetch(url.replace(/\/+$/, '') + path, {
       method,
-      headers: { authorization: `Bearer ${key}`, ...(isJson && { 'content-type': 'application/json' }) },
+      headers: { authorization: `Bearer ${key}`, ...(body !== undefined && { 'content-type': type }) },
       body: body instanceof Blob ? body : JSON.stringify(body),
     }).catch((error: unknown) => {
       const cause = error instanceof Error ? (error.cause ?? error) : error;
