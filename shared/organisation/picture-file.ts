@@ -71,7 +71,7 @@ function readPng(file: Buffer): Picture {
 
 const JPEG = { start: 0xd8, end: 0xd9, scan: 0xda, exif: 0xe1, frames: [0xc0, 0xc1, 0xc2] };
 /** Of the segments for applications: JFIF, the colour profile, and Adobe's note on how colours are stored. */
-const JPEG_COLOUR_NOTES = [0xe0, 0xe2, 0xee];
+const JPEG_COLOUR_NOTES = /^(\xe0..JFIF|\xe2..ICC_PROFILE|\xee..Adobe)/s;
 
 /** A phone stores a photo sideways and says so in its Exif data. This is an Exif segment that says only that. */
 function orientationOnly(segment: Buffer): Buffer[] {
@@ -110,7 +110,7 @@ function readJpeg(file: Buffer): Picture {
   checkSize(width, height);
   const kept = segments.flatMap(({ marker, whole }) => {
     if (marker === JPEG.exif) return orientationOnly(whole);
-    return marker < 0xe0 || JPEG_COLOUR_NOTES.includes(marker) ? [whole] : [];
+    return marker < 0xe0 || JPEG_COLOUR_NOTES.test(whole.toString('latin1', 1, 16)) ? [whole] : [];
   });
   const bytes = Buffer.concat([Buffer.of(0xff, JPEG.start), ...kept, Buffer.of(0xff, JPEG.end)]);
   return { contentType: 'image/jpeg', bytes, width, height };

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { CloudEvent } from 'cloudevents';
 import { describe, expect, test } from 'vitest';
 import { readerOf } from '../support/queues.ts';
@@ -11,6 +12,7 @@ import {
   registered,
   registeredInTurn,
   SUMMER,
+  stack,
   staff,
   unique,
 } from '../support/stack.ts';
@@ -150,4 +152,11 @@ describe.concurrent('staff', () => {
     ]);
     expect((await everyItem('/v1/courses?limit=25')).filter(({ code }) => code === first.course)).toHaveLength(1);
   });
+});
+
+test('a picture of the sample passes API Gateway unchanged, both ways', async () => {
+  const { picture } = await ok(staff('GET', '/v1/courses/AWS-101'));
+  const served = Buffer.from(await (await fetch(`${stack.url}/pictures/${picture}`)).arrayBuffer());
+  expect(served.equals(readFileSync('cli/local/sample-pictures/AWS-101.png'))).toBe(true);
+  expect(await (await fetch(`${stack.url}/?q=aws-101`)).text()).toContain(`/pictures/${picture}`);
 });

@@ -51,7 +51,14 @@ export function serveOrganisationConsole(desk: Desk, payments: Payments): void {
             </p>
           </Part>
           <Part form={CONTACT} lines={[contact.email, contact.phone, contact.address, contact.website]} />
-          <Part form={LINKS} lines={[links.privacy, links.terms, links.imprint]} />
+          <Part
+            form={LINKS}
+            lines={[
+              links.privacy && `Privacy notice: ${links.privacy}`,
+              links.terms && `Terms: ${links.terms}`,
+              links.imprint && `Imprint: ${links.imprint}`,
+            ]}
+          />
           <Part form={SPOKEN} lines={[languagesOf(saved).map(languageName).join(', ')]} />
           <Part form={EMBEDDING} lines={saved.embedOrigins} />
           {takesMoney && <Part form={INVOICES} lines={[invoice.name, invoice.address, invoice.taxId, invoice.bank]} />}
