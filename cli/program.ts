@@ -73,6 +73,15 @@ program
   .description('check the settings, the SES identity and sandbox, and the health of the stacks')
   .action(async () => show(await (await import('./commands/doctor.ts')).doctor(options())));
 
+program
+  .command('opening-day')
+  .description("compare a crowd with the account's limits, and say what to raise")
+  .argument('<students>', 'how many will register', wholeNumber(1, 10_000_000))
+  .option('--within <seconds>', 'the time in which they all arrive', wholeNumber(1, 86_400), 60)
+  .action(async (students: number, { within: seconds }: { within: number }) =>
+    show(await (await import('./commands/opening-day.ts')).openingDay(options(), { students, seconds })),
+  );
+
 const queueing = () => import('./commands/queues.ts');
 const queues = program.command('queues').description('list, browse, send to, retry and purge queues');
 queues

@@ -52,6 +52,11 @@ describe('doctor', () => {
   });
 });
 
+it("opening-day finds that the account's limits do not take a million students in a minute", async () => {
+  const { code, stdout } = await cli(['opening-day', '1000000', '--json']);
+  expect([code, JSON.parse(stdout).ready]).toEqual([1, false]);
+});
+
 describe('queues', () => {
   it("finds a deployment through its stacks' outputs with --aws", async () => {
     const { stdout } = await cli(['queues', 'list', '--aws'], { env: asOnAws });
