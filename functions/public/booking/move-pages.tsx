@@ -12,7 +12,8 @@ import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { Form } from '../../../shared/platform/pages/forms.tsx';
 import { PageHeading, Pagination } from '../../../shared/platform/pages/page.tsx';
 import { EmptyState, Notice } from '../../../shared/platform/pages/status.tsx';
-import type { Page, Store } from '../../../shared/platform/store/table.ts';
+import { remembered } from '../../../shared/platform/store/remembered.ts';
+import type { Page } from '../../../shared/platform/store/table.ts';
 import { REFUSALS, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { prospectOf, SeatsBadge } from '../catalog/availability.tsx';
 import { datesOf } from '../catalog/browse.ts';
@@ -36,10 +37,18 @@ function mayMove(standing: Standing): boolean {
   return movable && wayOutOf(standing) !== undefined;
 }
 
-export async function hasOtherDates(store: Store, standing: Standing): Promise<boolean> {
+const MAX_REMEMBERED = 1000;
+const firstDates = new WeakMap<Site, Map<string, () => Promise<Page<Offering>>>>();
+
+/** It only decides whether to show a link, so in a rush one reading serves all who register for the course. */
+export async function hasOtherDates(site: Site, standing: Standing): Promise<boolean> {
   if (!mayMove(standing)) return false;
-  const { items } = await datesOf(store, standing.course, { limit: 2 });
-  return items.some(({ code }) => code !== standing.offering.code);
+  const { course, offering } = standing;
+  const known = firstDates.get(site) ?? new Map<string, () => Promise<Page<Offering>>>();
+  if (known.size >= MAX_REMEMBERED) known.clear();
+  const read = known.get(course.code) ?? remembered(site.keepSeconds, () => datesOf(site.store, course, { limit: 2 }));
+  firstDates.set(site, known.set(course.code, read));
+  return (await read()).items.some(({ code }) => code !== offering.code);
 }
 
 function isUpToStaff(to: Offering, standing: Standing): boolean {

@@ -31,7 +31,7 @@ export async function showStanding(
     isJudgedWithGroup(standing) || (standing.booker && (c.req.path.endsWith('/group') || back !== undefined));
   const [members, canMove, bill] = await Promise.all([
     membersOf(store, visited),
-    !asGroup && hasOtherDates(store, standing),
+    !asGroup && hasOtherDates(site, standing),
     readBill(site, c, visited),
   ]);
   // Once only: a page that keeps reloading cannot be read.

@@ -408,7 +408,7 @@ const de: Translation = {
   'booking.form.their-email-hint': 'Mit Adresse erhält die Person eine eigene E-Mail und einen eigenen Link',
   'booking.form.required': 'Pflichtfeld',
   'booking.form.choose': 'Bitte wählen…',
-  'booking.form.terms': 'Ich akzeptiere die Geschäftsbedingungen',
+  'booking.form.terms': 'Ich akzeptiere die Teilnahmebedingungen',
   'booking.form.read-terms': 'In einem neuen Tab lesen',
   'booking.refused.nothing-made': 'Es wurde keine Anmeldung vorgenommen.',
   'booking.refused.already-registered':
@@ -435,7 +435,7 @@ const de: Translation = {
   'booking.field.not-a-choice': 'Zur Wahl stehen: {options}',
   'booking.field.twice': 'Steht zweimal in dieser Buchung',
   'booking.field.registered': 'Ist bereits angemeldet',
-  'booking.field.terms': 'Akzeptieren Sie die Geschäftsbedingungen, um sich anzumelden',
+  'booking.field.terms': 'Akzeptieren Sie die Teilnahmebedingungen, um sich anzumelden',
   'booking.check-mail.title': 'Sehen Sie in Ihr Postfach',
   'booking.check-mail.lead':
     'Wir senden einen Link an Ihre Adresse. Öffnen Sie ihn bald und bestätigen Sie: Wir halten Ihren Platz nur bis zu der Zeit frei, die in der E-Mail steht.',
@@ -609,7 +609,7 @@ const de: Translation = {
     'Ihr Platz oder Ihre Position auf der Warteliste bleibt erhalten. Um Ihre E-Mail-Adresse zu ändern, schreiben Sie uns.',
   'booking.correct.save': 'Speichern',
   'booking.correct.leave': 'Nichts ändern',
-  'booking.move.title': 'Auf einen anderen Termin umbuchen',
+  'booking.move.title': 'Termin wechseln',
   'booking.move.lead': '{name} ist derzeit angemeldet für: {when}.',
   'booking.move.choose': 'Wählen',
   'booking.move.ask-us': 'Schreiben Sie uns, um hierher umzubuchen.',
