@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
+import { getRegistration, registrations } from '../../shared/booking/registration-rows.ts';
+import { certificateRows } from '../../shared/certificates/certificate-rows.ts';
 import { MESSAGES } from '../../shared/languages/messages.ts';
+import { put } from '../../shared/platform/store/table.ts';
 import { LANGUAGE_NAMES, LANGUAGES, LOCALES } from '../../shared/platform/values/language.ts';
 import { describeInBrowser, expectAccessible, openPage } from '../support/browser/harness.ts';
-import { ownShop } from '../support/own-shop.ts';
+import { ownShop, serveTo } from '../support/own-shop.ts';
 import { PRICE } from '../support/own-till.ts';
 import { mailedLink, ownVisitor, registrationAt } from '../support/own-visitor.ts';
 
@@ -41,6 +44,25 @@ await shop.work();
 await shop.mail();
 await shop.open('/lost-link', { email: 'contact@example.com' });
 
+const graduate = team.registrations[1].confirmationNumber;
+const { value } = await getRegistration(shop.store.table, graduate);
+const statement = {
+  ...{ id: `${graduate}-B8RW-3HVT`, organisation: 'Northlight', name: 'Μαρία', title: 'Ουρές', location: 'Αθήνα' },
+  ...{ startsAt: '2041-07-01T07:00:00Z', endsAt: '2041-07-01T15:00:00Z', timeZone: 'UTC', issuedAt: shop.clock.now },
+};
+const certificate = {
+  confirmationNumber: graduate,
+  offering: 'RUN',
+  status: 'issued',
+  edition: 1,
+  statement,
+  wording: {},
+};
+await shop.store.table.commit([
+  put(certificateRows, certificate, 'any'),
+  put(registrations, { ...value, status: 'completed' }, 'any'),
+]);
+
 const mistakes = {
   email: '@',
   'answers.meal': 'Κρέας',
@@ -68,7 +90,9 @@ const PAGES = {
   myBookings: [await mailedLink(shop, 'contact@example.com', '/my-bookings')],
   lostLink: ['/lost-link?expired=yes', {}],
   linkSent: ['/lost-link/sent'],
-  certificate: ['/certificates/7K4M-9XQ2-B8RW-3HVT'],
+  completed: [`/registrations/${graduate}/certificate.pdf?token=${team.token}`],
+  genuine: [`/certificates/${statement.id}`],
+  unknown: ['/certificates/7K4M-9XQ2-B8RW-3HVT'],
   wrongLink: [`${reserved()}0`],
 };
 
@@ -112,6 +136,10 @@ test.each(LANGUAGES.filter((language) => language !== 'en'))(
   },
 );
 
+test('the walk includes a genuine certificate', async () => {
+  expect((await pageIn('de', 'genuine')).text).toMatch(/Dieses Zertifikat ist echt.*Zeitraum1\. Juli 2041/);
+});
+
 test('a registration keeps the language of its form, with its dates, money and title', async () => {
   const form = await ownVisitor(shop, { 'accept-language': 'de-CH, en;q=0.5' })('/offerings/OTHER');
   const { address } = await form.press('Zahlungspflichtig buchen', {
@@ -128,21 +156,17 @@ test('a registration keeps the language of its form, with its dates, money and t
   expect(html).toContain('<bdi>jan@example.com</bdi>');
 });
 
-async function inBrowser(language, name) {
-  const { html, headers } = await pageIn(language, name);
-  const page = await openPage({ viewport: { width: 320, height: 640 } });
-  await page.route('**', async (route) => {
-    if (route.request().isNavigationRequest())
-      return route.fulfill({ body: html, headers: { ...Object.fromEntries(headers), 'set-cookie': '' } });
-    const response = await shop.api.app.request(route.request().url());
-    return route.fulfill({ headers: Object.fromEntries(response.headers), body: await response.text() });
-  });
-  await page.goto('http://localhost/');
-  return page;
-}
-
 describeInBrowser('at 320 px', () => {
   test.each(LANGUAGES)('axe finds nothing in %s', async (language) => {
-    for (const name of ['groupMistakes', 'confirmed']) await expectAccessible(await inBrowser(language, name));
+    const page = await openPage({ viewport: { width: 320, height: 640 } });
+    await serveTo(page, shop);
+    await page.goto(`http://localhost${member()}&lang=${language}`);
+    await expectAccessible(page);
+    await page.goto(`http://localhost/offerings/OTHER/group?lang=${language}`);
+    await page.locator('[value="invoice"]').check();
+    await page.locator('form > button').click();
+    await page.locator('.error-summary').waitFor();
+    expect(await page.locator('html').getAttribute('lang')).toBe(language);
+    await expectAccessible(page);
   });
 });

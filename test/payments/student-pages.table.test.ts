@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { ownShop } from '../support/own-shop.ts';
+import { describeInBrowser, openPage } from '../support/browser/harness.ts';
+import { ownShop, serveTo } from '../support/own-shop.ts';
 import { PRICE } from '../support/own-till.ts';
 import { registrationAt } from '../support/own-visitor.ts';
 
@@ -179,4 +180,17 @@ test('agreeing to a free cancellation does not cancel once it costs the whole pr
   const refused = await question.press('Cancel my registration');
   expect([refused.status, await shop.roster('starting')]).toEqual([409, ['Oz confirmed']]);
   expect((await refused.follow('Cancel my registration')).text).toContain('costs €100.00.Nothing is paid back');
+});
+
+describeInBrowser('with scripts off, and forms held to this site', () => {
+  test('one click on the button arrives at Checkout', async () => {
+    await offering('browser');
+    const { address } = await book('browser', 'Pat');
+    const page = await openPage();
+    await serveTo(page, shop);
+    await page.goto(`http://localhost${address}`);
+    await page.getByRole('button', { name: 'Pay €100.00 by card' }).click();
+    await page.waitForURL(/pay\.example\.com/);
+    expect(page.url()).toBe(stripe.sessions.at(-1).url);
+  });
 });

@@ -16,3 +16,14 @@ export async function ownShop(fields, price) {
   servePages(api, env, { till: till.cashier, keepSeconds: 0 });
   return { ...till, api, open: ownVisitor({ api }) };
 }
+
+/** Chromium gets every answer from the shop's pages, or an empty page for another host. Nothing reaches the network. */
+export function serveTo(page, { api }) {
+  return page.route('**', async (route) => {
+    const request = route.request();
+    if (new URL(request.url()).hostname !== 'localhost') return route.fulfill({ contentType: 'text/html', body: '' });
+    const init = { method: request.method(), headers: request.headers(), body: request.postData() };
+    const response = await api.app.request(request.url(), init);
+    return route.fulfill({ headers: Object.fromEntries(response.headers), body: await response.text() });
+  });
+}

@@ -44,14 +44,11 @@ export function paymentUnderWay(
   standing: Standing,
   checking: boolean,
 ): 'checking' | 'processing' | 'received' | undefined {
-  const { status, ending, registration } = standing;
-  const { charge } = registration;
-  // One that came after the deadline is about to take a seat or go back.
-  const isLate = ending === 'unpaid' && Boolean(charge?.paid) && !mustPayFirst(registration);
-  if (checking || isLate) return 'checking';
+  const { status, registration } = standing;
+  if (checking) return 'checking';
   if (status !== 'reserved') return undefined;
   if (isAnswered(registration)) return 'received';
-  return charge?.processing ? 'processing' : undefined;
+  return registration.charge?.processing ? 'processing' : undefined;
 }
 
 function endingWording(say: Say, ending: Ending | undefined): Wording {

@@ -1,6 +1,6 @@
 /** The money of a registration, as far as its visitor may see it. */
 import type { Context } from 'hono';
-import type { Charge } from '../../../shared/booking/rules/charge.ts';
+import { type Charge, mustPayFirst } from '../../../shared/booking/rules/charge.ts';
 import { accountKey, accountRows } from '../../../shared/payments/account-rows.ts';
 import { accountDue, type Till } from '../../../shared/payments/ledger.ts';
 import { type Account, figuresOf } from '../../../shared/payments/rules/account.ts';
@@ -45,7 +45,9 @@ export async function readBill({ store, till }: Site, c: Context<HttpEnv>, { row
   const number = row.value.confirmationNumber;
   const { paid, processing } = figuresOf(account, number);
   const wasJustRecorded = paid !== charge.paid || processing !== charge.processing;
-  const checking = wasJustRecorded || (await mayHavePaid(till, account, isPayer ? undefined : number));
+  // One that came after the deadline is about to take a seat or go back.
+  const isLate = standing.ending === 'unpaid' && paid > 0 && !mustPayFirst(row.value);
+  const checking = wasJustRecorded || isLate || (await mayHavePaid(till, account, isPayer ? undefined : number));
   // The webhook may be late or lost, and the payer is waiting now.
   if (checking && back === 'left')
     await store.table.commit([
