@@ -26,7 +26,9 @@ export async function ownTill(fields = {}, price = {}) {
   };
   const cashier = { cards: async () => stripe.port, keepYears: 10, organisation: 'Northlight' };
   const printer = { bucket, draw: async ({ number }) => Buffer.from(`%PDF ${number}`) };
+  const served = {};
   function serveMore(api) {
+    served.api = api;
     cashier.store = api.store;
     servePayments(api, cashier, bucket, PROVIDER.publicUrl);
     serveAccounts(api, cashier, PROVIDER.publicUrl);
@@ -70,6 +72,11 @@ export async function ownTill(fields = {}, price = {}) {
       stripe.pay((await checkout(student)).url);
       await webhook(student);
       return student;
+    },
+    /** The lines of a CSV file. */
+    async csv(path) {
+      const headers = { authorization: 'Bearer staff', accept: 'text/csv' };
+      return (await (await served.api.app.request(`/v1${path}`, { headers })).text()).trim().split('\r\n');
     },
     read: ({ path }) => run.staff('GET', path),
     documents: async ({ path }) =>
