@@ -1,7 +1,10 @@
+import type { Child } from 'hono/jsx';
+import { getOrganisationRoute } from '../../../shared/organisation/routes.ts';
 import type { AccountView } from '../../../shared/payments/account-view.ts';
 import { listAccountsRoute, remindRoute } from '../../../shared/payments/routes.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { PageHeading } from '../../../shared/platform/pages/page.tsx';
+import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { type Column, Table } from '../../../shared/platform/pages/table.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { DAY, plusSeconds } from '../../../shared/platform/values/fields.ts';
@@ -12,6 +15,7 @@ import { serveForm } from '../frame/form-page.tsx';
 import { Aside, Pager, PostButton, Unseen } from '../frame/parts.tsx';
 import { at } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
+import { INVOICES as INVOICE_DETAILS } from '../organisation/forms.tsx';
 import { canBeReminded, DueDate, payerOf, WHAT_TO_DO } from './account-parts.tsx';
 import { moneyColumn } from './amounts.tsx';
 import { accountAt, NEEDS, OWING } from './areas.ts';
@@ -57,6 +61,20 @@ async function remind({ api }: Visit, confirmationNumber: string): Promise<boole
   }
 }
 
+async function missingDetails({ api }: Visit): Promise<Child> {
+  const { invoice, contact } = await api.call(getOrganisationRoute);
+  const missing = [!(invoice?.address ?? contact?.address) && 'address', !invoice?.bank && 'bank details'].filter(
+    Boolean,
+  );
+  if (missing.length === 0) return undefined;
+  return (
+    <Notice tone="warning">
+      Invoices go out without your {missing.join(' and ')}.{' '}
+      <a href={at(INVOICE_DETAILS.path)}>Enter your invoice details</a>
+    </Notice>
+  );
+}
+
 export function serveOwing(pages: Pages): void {
   pages.get(OWING.path, async (visit) => {
     const which = visit.query.which === 'overdue' ? 'overdue' : undefined;
@@ -89,6 +107,7 @@ export function serveOwing(pages: Pages): void {
             </>
           }
         />
+        {await missingDetails(visit)}
         <InvoiceSearch />
         <Table<AccountView>
           caption={title}
