@@ -1,6 +1,8 @@
 import { ScanCommand } from '@aws-sdk/client-dynamodb';
 import { describe, expect, test } from 'vitest';
 import { serveColleagues } from '../../shared/access/colleague-handlers.ts';
+import { removeColleague, saveColleague } from '../../shared/access/colleagues.ts';
+import { revokeKey } from '../../shared/access/key-ring.ts';
 import { withAskedLink } from '../../shared/access/rules/sign-in-links.ts';
 import { servePersonalData } from '../../shared/personal-data/staff-handlers.ts';
 import { Api } from '../../shared/platform/http/api.ts';
@@ -139,12 +141,12 @@ test('the last admin stays, whatever else is tried at the same moment', async ()
   expect((await own.staff('DELETE', '/v1/keys/admin')).body.detail).toContain('This is the last admin');
 
   const [ana, bo] = [await signedInAs(own, 'ana', 'admin'), await signedInAs(own, 'bo', 'admin')];
-  const [anaId, boId] = (await ok(own.staff('GET', '/v1/staff'))).items.map(({ id }) => id);
-  await Promise.all([
-    ana.post(`/colleagues/${anaId}`, { name: 'Ana', role: 'viewer' }),
-    bo.post(`/colleagues/${boId}/remove`),
-    own.staff('DELETE', '/v1/keys/admin'),
+  const outcomes = await Promise.allSettled([
+    saveColleague(own.store, { email: 'ana@example.com', name: 'Ana', role: 'viewer' }, 'staff:admin'),
+    removeColleague(own.store, 'bo@example.com'),
+    revokeKey(own.store.table, 'admin'),
   ]);
+  expect(outcomes.flatMap(({ reason }) => reason?.code ?? [])).toEqual(['conflict']);
   const pages = await Promise.all([ana, bo, own].map((one) => one.get('/keys')));
   expect(pages.filter(({ status, path }) => status === 200 && path === '/keys')).toHaveLength(1);
 });

@@ -55,6 +55,8 @@ describeInBrowser('staff who keep a roster', () => {
     await press(page, 'Remove student');
     await reloadUntil(page, () => rowWith(page, second.email).innerText()).toContain('Confirmed');
     expect(await rowWith(page, first.email).count()).toBe(0);
+    // The figures are read before the roster, so they can be a moment behind it.
+    await page.reload();
 
     await follow(page, 'Mark as completed');
     await expectAccessible(page);

@@ -10,7 +10,7 @@ const notes = {
   schema: z.object({ id: z.string(), text: z.string() }),
   place: ({ id }) => ({ key: { pk: 'N', sk: id } }),
 };
-const get = (path, more) => route({ id: path, method: 'get', path, access: ['staff'], answers: {}, ...more });
+const get = (path, more) => route({ id: path, method: 'get', path, access: ['admin'], answers: {}, ...more });
 
 async function throughLambda(api, path, queryStringParameters = {}) {
   const result = await api.handler()({
