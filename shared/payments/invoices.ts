@@ -7,7 +7,8 @@ import type { CourseRun } from '../booking/situation.ts';
 import { readRun } from '../booking/situation.ts';
 import { inLanguage } from '../catalog/rules/course.ts';
 import { isSame } from '../catalog/rules/editing.ts';
-import { ORGANISATION_KEY, organisationRow } from '../organisation/organisation.ts';
+import { languageFor } from '../languages/choice.ts';
+import { getOrganisation, languagesOf, ORGANISATION_KEY, organisationRow } from '../organisation/organisation.ts';
 import { record } from '../platform/events/event-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import type { Key, Kind, Seen, Table, Write } from '../platform/store/table.ts';
@@ -104,7 +105,7 @@ async function invoice(table: Table, ledger: Ledger): Promise<Draft | undefined>
   });
   if (!open[0]) return undefined;
   const buyer = buyerOf(open[0].member);
-  const { language } = open[0].member;
+  const language = languageFor(open[0].member.language, languagesOf(await getOrganisation(table)));
   const billed = open.filter(({ member }) => isSame(buyerOf(member), buyer));
   const runs = new Map<string, CourseRun>();
   const items: InvoiceItem[] = [];

@@ -35,7 +35,7 @@ import type { Cashier, Ledger } from './ledger.ts';
 import { commitLedger, openLedger } from './ledger.ts';
 import type { AccountNudge } from './messages.ts';
 import type { Line } from './rules/account.ts';
-import { refundsOwed } from './rules/refunds.ts';
+import { refundsOwed, setOff } from './rules/refunds.ts';
 
 /** Makes at most one commit, and returns whether it did. */
 type Step = (cashier: Cashier, ledger: Ledger, origin: Origin) => Promise<boolean>;
@@ -97,6 +97,12 @@ const seatLatePayers: Step = async ({ store }, { row, account, members }, origin
   return true;
 };
 
+const setOffTransfers: Step = async (cashier, ledger, origin) => {
+  const next = setOff(ledger.account);
+  if (next) await commitLedger(cashier, ledger, next, origin);
+  return next !== undefined;
+};
+
 /** A refund is on record before Stripe is asked, so that a crash in between can neither lose nor double it. */
 const decideRefunds: Step = async (cashier, ledger, origin) => {
   const { account } = ledger;
@@ -150,6 +156,7 @@ const keepLines: Step = async (cashier, ledger, origin) => {
 const STEPS: Step[] = [
   confirmPaidSeats,
   seatLatePayers,
+  setOffTransfers,
   decideRefunds,
   sendRefunds,
   issueNextDocument,

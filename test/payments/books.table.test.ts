@@ -97,6 +97,7 @@ test("a partner's month has its own bookings, a later cancellation is a minus, a
 
 test("an erased student of a group can be let off and paid back through the booking's first number", async () => {
   const run = await ownTill({ capacity: 2 });
+  await run.staff('PUT', '/organisation', { languages: ['en', 'de'] });
   const { registrations } = await run.call('POST', '/offerings/RUN/bookings', {
     contact: { name: 'Pat', email: 'pat@example.com' },
     students: [{ name: 'Ben' }, { name: 'Cleo' }],
@@ -128,4 +129,20 @@ test('a disputed payment is not to be paid back until the bank has decided', asy
   run.stripe.disputes[0].state = 'won';
   await run.webhook(ada);
   expect([(await run.staff('GET', `${ada.path}/account`)).needs, run.stripe.held()]).toEqual([[], 0]);
+});
+
+test('what a group has transferred for someone who cancels first pays for the others', async () => {
+  const run = await ownTill({ capacity: 2 });
+  const { registrations } = await run.call('POST', '/offerings/RUN/bookings', {
+    contact: { name: 'Pat', email: 'pat@example.com' },
+    students: [{ name: 'Ben' }, { name: 'Cleo' }],
+    ...byInvoice,
+  });
+  const [ben, cleo] = registrations.map(({ confirmationNumber }) => `/registrations/${confirmationNumber}`);
+  await run.staff('POST', `${ben}/payments`, { amount: 12_000 });
+  await run.staff('DELETE', ben);
+  await run.work();
+  expect(await run.staff('GET', `${ben}/account`)).toMatchObject({ due: 0, owedBack: 2000, needs: ['pay-back'] });
+  expect((await run.staff('GET', cleo)).payment).toMatchObject({ status: 'paid', paid: 10_000 });
+  expect(await booksOf(run)).toEqual(['2041-01 RUN 10000 12000 0 0']);
 });

@@ -83,6 +83,15 @@ test('a correction that touches nothing issues nothing, and a mistaken payment c
   expect((await own.send(booking + takeBack)).text).toContain('Due €100.00');
 });
 
+test('moving and erasing say what they do to the money', async () => {
+  const own = await office();
+  await own.offering('DEAR', { course: 'SQL', price: { ...PRICE, amount: 13_000 } });
+  const move = `/students/${await own.invoiced('Acme')}/move`;
+  expect((await own.get(move)).text).toContain('€30.00 more');
+  expect((await own.send(move, { offering: 'DEAR' })).text).toContain('€130.00 is due');
+  expect((await own.get('/erase?email=4@example.com')).text).toContain('Invoices that were issued stay');
+});
+
 test('the offering form takes a price in whole units, and trainers', async () => {
   const own = await office();
   await ok(own.staff('PUT', '/v1/staff/tess@example.com', { name: 'Tess', role: 'trainer' }));

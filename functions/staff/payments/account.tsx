@@ -18,7 +18,7 @@ import { at, offeringAt, registrationAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName } from '../frame/wording.ts';
 import { canBeReminded, Day, DueDate, KINDS, payerOf, WHAT_TO_DO } from './account-parts.tsx';
-import { moneyColumn } from './amounts.tsx';
+import { Amount, moneyColumn } from './amounts.tsx';
 import { ACCOUNTS, accountAt, invoiceAt, MONEY, OWING } from './areas.ts';
 import { METHODS } from './payment-card.tsx';
 
@@ -121,7 +121,7 @@ const Students: FC<{ account: AccountView; names: (string | undefined)[] }> = ({
 
 const Figures: FC<AccountView> = (account) => {
   const { lines, due, owedBack, currency } = account;
-  const money = (amount: number): string => formatMoney(amount, currency);
+  const money = (amount: number): Child => <Amount amount={amount} currency={currency} />;
   return (
     <Stats
       items={[

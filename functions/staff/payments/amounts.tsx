@@ -40,6 +40,11 @@ export const AmountField: FC<{ name: string; label: string; hint?: string; optio
   <TextField inputmode="decimal" autocomplete="off" {...field} />
 );
 
+/** A headline figure. The stylesheet gives it a whole row on a phone. */
+export const Amount: FC<{ amount: number; currency: string }> = ({ amount, currency }) => (
+  <span class="amount">{formatMoney(amount, currency)}</span>
+);
+
 export function moneyColumn<Row extends { currency: string }>(
   label: string,
   amountOf: (row: Row) => number,

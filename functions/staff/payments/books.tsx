@@ -5,13 +5,12 @@ import { Stats } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading, Section } from '../../../shared/platform/pages/page.tsx';
 import { EmptyState } from '../../../shared/platform/pages/status.tsx';
 import { type Column, Table } from '../../../shared/platform/pages/table.tsx';
-import { formatMoney } from '../../../shared/platform/values/money.ts';
 import type { Pages } from '../frame/desk.tsx';
 import { download } from '../frame/download.ts';
 import { Aside } from '../frame/parts.tsx';
 import { at, offeringAt } from '../frame/paths.ts';
 import { Day } from './account-parts.tsx';
-import { moneyColumn } from './amounts.tsx';
+import { Amount, moneyColumn } from './amounts.tsx';
 import { accountAt, BOOKS, PARTNER_MONTHS } from './areas.ts';
 import { AS_CSV, Downloads, MonthForm, monthName, unlessMistyped } from './months.tsx';
 
@@ -63,7 +62,12 @@ function figuresTable<Line extends Sums & { currency: string }>(
 
 function totals(lines: (Sums & { currency: string })[], figures = FIGURES): Child {
   return addUp(lines, () => '').map((sums) => (
-    <Stats items={figures.map(([label, figure]) => ({ label, value: formatMoney(sums[figure], sums.currency) }))} />
+    <Stats
+      items={figures.map(([label, figure]) => ({
+        label,
+        value: <Amount amount={sums[figure]} currency={sums.currency} />,
+      }))}
+    />
   ));
 }
 

@@ -29,9 +29,11 @@ export async function cancellationMoney(visit: Visit, registration: Registration
   const kept = Math.max(0, (account.keptIfCancelled ?? 0) - waived);
   const back = payment.paid - payment.refunded - kept;
   const isByCard = account.payments.every(({ via }) => via === 'card');
+  const setOff = isByCard ? 0 : Math.max(0, Math.min(back, account.due - payment.due));
   const sentences = [
     kept > 0 ? `${money(kept)} of the price is still charged.` : 'Nothing is charged.',
-    back > 0 && (isByCard ? `${money(back)} goes back to their card.` : `${money(back)} is for you to pay back.`),
+    setOff > 0 && `${money(setOff)} of what was paid goes to the others in the group, who still owe it.`,
+    back > setOff && `${money(back - setOff)} ${isByCard ? 'goes back to their card' : 'is for you to pay back'}.`,
     back < 0 && `${money(-back)} stays due.`,
     back === 0 && kept > 0 && 'Nothing is refunded.',
     account.invoices.length > 0 && kept < payment.cost - waived && 'They get a credit note.',

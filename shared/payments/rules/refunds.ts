@@ -7,7 +7,7 @@ import type { Instant } from '../../platform/values/fields.ts';
 import { cardStep, formatMoney, total } from '../../platform/values/money.ts';
 import { invalidFields } from '../../platform/values/refusal.ts';
 import type { Account, Line, Payment, Refund, Shares } from './account.ts';
-import { balanceOn, dueShares, figuresOf, sumOf } from './account.ts';
+import { balanceOn, debtsOf, dueShares, figuresOf, sumOf } from './account.ts';
 
 type Asked = Pick<Refund, 'id' | 'by' | 'at' | 'reference' | 'request'>;
 
@@ -162,4 +162,19 @@ export function spreadTransfer(account: Account, number: string, amount: number)
     left -= Math.min(left, due);
   }
   return { [number]: amount - sumOf(shares), ...shares };
+}
+
+/** A group has one payer, who is not paid back for one student while owing for another. Moves one part of a transfer. */
+export function setOff(account: Account): Account | undefined {
+  const [debt] = debtsOf(account);
+  if (!debt) return undefined;
+  for (const line of account.lines) {
+    const transfer = account.payments.find(({ via, shares }) => via === 'transfer' && shares[line.number]);
+    const { [line.number]: from = 0, [debt.number]: to = 0 } = transfer?.shares ?? {};
+    const part = Math.min(surplusOn(account, line), from, debt.due);
+    if (!transfer || part === 0) continue;
+    const moved = { ...transfer, shares: { ...transfer.shares, [line.number]: from - part, [debt.number]: to + part } };
+    return { ...account, payments: account.payments.map((payment) => (payment === transfer ? moved : payment)) };
+  }
+  return undefined;
 }
