@@ -1,4 +1,5 @@
 /** The decision loop apart from the emulator: the real store, on a client that has only latency. */
+
 import { setTimeout as pause } from 'node:timers/promises';
 import { decideBacklog } from '../../../shared/booking/backlog.ts';
 import { registerAll } from '../../../shared/booking/register.ts';
@@ -7,37 +8,21 @@ import { saveCourse } from '../../../shared/catalog/courses.ts';
 import { saveOffering } from '../../../shared/catalog/offerings.ts';
 import { openStore } from '../../../shared/platform/aws/dynamo-table.ts';
 import { chunks } from '../../../shared/platform/values/chunks.ts';
+import { memoryDynamo } from '../../support/memory-dynamo.ts';
 import { newStudent } from '../client.ts';
 import { sceneOrigin } from '../enrol.ts';
 import { number } from '../figures.ts';
 import { FAULTS, SCHEDULE } from '../rig.ts';
 
-/** It checks no condition, because there is one writer. Requests and answers pass through JSON, as on the wire. */
+/** Requests and answers pass through JSON, as on the wire. */
 function slowClient() {
-  const partitions = new Map();
-  const rowsOf = ({ S }) => partitions.get(S) ?? partitions.set(S, new Map()).get(S);
-  const find = ({ pk, sk }) => rowsOf(pk).get(sk.S);
-  const write = ({ Put, Delete }) =>
-    Put ? rowsOf(Put.Item.pk).set(Put.Item.sk.S, Put.Item) : Delete && rowsOf(Delete.Key.pk).delete(Delete.Key.sk.S);
-  const actions = {
-    GetItemCommand: ({ Key }) => ({ Item: find(Key) }),
-    BatchGetItemCommand: ({ RequestItems }) => ({
-      Responses: { t: RequestItems.t.Keys.flatMap((key) => find(key) ?? []) },
-    }),
-    QueryCommand: ({ ExpressionAttributeValues: values, Limit }) => ({
-      Items: [...rowsOf(values[':pk'])]
-        .sort(([one], [other]) => (one < other ? -1 : 1))
-        .slice(0, Limit)
-        .map(([, item]) => item),
-    }),
-    TransactWriteItemsCommand: ({ TransactItems }) => ({ count: TransactItems.map(write).length }),
-  };
+  const memory = memoryDynamo();
   const copy = (value) => JSON.parse(JSON.stringify(value));
   const client = {
     latencyMs: 0,
-    async send({ constructor: { name }, input }) {
+    async send(command) {
       if (client.latencyMs) await pause(client.latencyMs);
-      return copy(actions[name](copy(input)));
+      return copy(await memory.send({ constructor: command.constructor, input: copy(command.input) }));
     },
   };
   return client;

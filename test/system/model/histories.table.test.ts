@@ -1,15 +1,14 @@
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
-import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
-import { stack } from '../../support/stack.ts';
 import { playHistory } from './history.ts';
+import { startDynamo } from './interleaving.ts';
 
 // The seed decides who goes next. A real pause after a lost race would let the machine's speed decide.
 vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
 
 const numRuns = Number(process.env.HISTORIES ?? 25);
 const seed = Number(process.env.SEED ?? 1);
-const proxy = await startAwsProxy(stack.awsEndpoint);
+const proxy = await startDynamo();
 afterAll(() => proxy.close());
 
 const command = (weight, kind, fields = {}) => ({

@@ -2,8 +2,11 @@ import { setImmediate as nextTurn } from 'node:timers';
 import { DeleteTableCommand, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { unmarshall } from '@aws-sdk/util-dynamodb';
 import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
+import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
+import { memoryDynamo } from '../../support/memory-dynamo.ts';
 import { ownStore } from '../../support/own-table.ts';
 import { seededRandom } from '../../support/seeded-random.ts';
+import { stack } from '../../support/stack.ts';
 
 const retryToken = (count) => ({ getRetryCount: () => count, getRetryDelay: () => 0 });
 
@@ -17,13 +20,41 @@ const retryStrategy = {
   recordSuccess() {},
 };
 
+function inMemory() {
+  let faults = {};
+  let random = seededRandom(1);
+  return {
+    calls: [],
+    close() {},
+    setFaults(next, seed = 1) {
+      faults = next;
+      random = seededRandom(seed);
+    },
+    connect: () => ({ ...memoryDynamo((fault) => random() < (faults[fault] ?? 0)), release() {} }),
+  };
+}
+
+async function onTheEmulator() {
+  const proxy = await startAwsProxy(stack.awsEndpoint);
+  function connect() {
+    const client = new DynamoDBClient({ ...emulatorClientConfig(proxy.url), retryStrategy });
+    const release = (TableName) => client.send(new DeleteTableCommand({ TableName })).finally(() => client.destroy());
+    return { send: (command) => client.send(command), release };
+  }
+  return { ...proxy, connect };
+}
+
+/** `TABLE=memory` is many times faster, but has no lost answers, throttling or stale indexes. */
+export const startDynamo = () => (process.env.TABLE === 'memory' ? inMemory() : onTheEmulator());
+
 /**
  * A fresh table on which concurrent actors make one DynamoDB call at a time, in an order that the seed decides. So a
  * race that breaks a promise breaks it again with the same seed, and the order of the commits is known.
  * `onCommit` gets the items that each successful write put.
  */
 export async function interleavedStore(proxy, seed, onCommit = () => {}) {
-  const client = new DynamoDBClient({ ...emulatorClientConfig(proxy.url), retryStrategy });
+  const dynamo = proxy.connect();
+  const client = { send: dynamo.send };
   const own = await ownStore(client);
   const random = seededRandom(seed);
   const ready = [];
@@ -33,20 +64,17 @@ export async function interleavedStore(proxy, seed, onCommit = () => {}) {
   /** Resolves to the result of `step`, once it has had its turn. */
   const inTurn = (step) => new Promise((resolve, reject) => ready.push(() => step().then(resolve, reject)));
 
-  client.middlewareStack.add(
-    (next) => (call) =>
-      inTurn(async () => {
-        const answer = await next(call);
-        const puts = call.input.TransactItems?.map(({ Put }) => Put) ?? [call.input];
-        try {
-          onCommit(puts.flatMap((put) => (put?.Item ? unmarshall(put.Item) : [])));
-        } catch (error) {
-          failures.push(error);
-        }
-        return answer;
-      }),
-    { step: 'initialize', name: 'interleave' },
-  );
+  client.send = (command) =>
+    inTurn(async () => {
+      const answer = await dynamo.send(command);
+      const puts = command.input.TransactItems?.map(({ Put }) => Put) ?? [command.input];
+      try {
+        onCommit(puts.flatMap((put) => (put?.Item ? unmarshall(put.Item) : [])));
+      } catch (error) {
+        failures.push(error);
+      }
+      return answer;
+    });
 
   return {
     ...own,
@@ -71,9 +99,7 @@ export async function interleavedStore(proxy, seed, onCommit = () => {}) {
     },
     async close() {
       proxy.setFaults({});
-      client.middlewareStack.remove('interleave');
-      await client.send(new DeleteTableCommand({ TableName: own.name }));
-      client.destroy();
+      await dynamo.release(own.name);
     },
   };
 }

@@ -2,11 +2,9 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { sendMail } from '../../../shared/mail/mailer.ts';
 import { NotYet } from '../../../shared/platform/queues/failures.ts';
-import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
-import { stack } from '../../support/stack.ts';
-import { interleavedStore } from './interleaving.ts';
+import { interleavedStore, startDynamo } from './interleaving.ts';
 
-const proxy = await startAwsProxy(stack.awsEndpoint);
+const proxy = await startDynamo();
 afterAll(() => proxy.close());
 
 const provider = { organisation: 'Northlight', sender: { address: 'courses@example.com' } };

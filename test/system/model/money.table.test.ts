@@ -22,15 +22,13 @@ import { SWEEP_DUE } from '../../../shared/payments/messages.ts';
 import { plusSeconds } from '../../../shared/platform/values/fields.ts';
 import { total } from '../../../shared/platform/values/money.ts';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
-import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
 import { fakeCards } from '../../support/fake-cards.ts';
-import { stack } from '../../support/stack.ts';
-import { interleavedStore } from './interleaving.ts';
+import { interleavedStore, startDynamo } from './interleaving.ts';
 
 vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
 
 const numRuns = Math.ceil(Number(process.env.HISTORIES ?? 25) / 3);
-const proxy = await startAwsProxy(stack.awsEndpoint);
+const proxy = await startDynamo();
 afterAll(() => proxy.close());
 
 const PRICE = { amount: 100, currency: 'EUR', methods: ['card', 'invoice'], cancellationFee: 60 };

@@ -115,7 +115,11 @@ export class OfferingModel {
       student.status = 'offered';
     } else if (student.unverified ? ['confirmed', 'waitlisted'].includes(step) : step === 'promoted' && student.hold) {
       comesFrom(step === 'waitlisted' ? step : 'offered');
-      assert(!this.calledOff && event.requestedAt < student.hold.by, `${event.number} answered too late`);
+      // Keeping a place in line takes no seat, so it may cross a call-off, whose round then ends it.
+      assert(
+        (!this.calledOff || step === 'waitlisted') && event.requestedAt < student.hold.by,
+        `${event.number} answered too late`,
+      );
       Object.assign(student, {
         status: step === 'waitlisted' ? step : 'confirmed',
         hold: undefined,
