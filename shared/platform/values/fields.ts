@@ -97,11 +97,17 @@ export function foldEmail(email: string): string {
   return (asciiAddress(email.trim()) ?? email.trim()).toLowerCase();
 }
 
+/** Asking the runtime is slow. Only real zones are kept, in one letter case, so no input can make this grow. */
+const knownZones = new Set<string>();
+
 function isTimeZone(name: string): boolean {
+  // Newer runtimes also accept "+02:00", which knows nothing of clock changes.
+  if (!/^[A-Za-z][\w/+-]*$/.test(name)) return false;
+  if (knownZones.has(name.toLowerCase())) return true;
   try {
     new Intl.DateTimeFormat('en', { timeZone: name });
-    // Newer runtimes also accept "+02:00", which knows nothing of clock changes.
-    return /^[A-Za-z]/.test(name);
+    knownZones.add(name.toLowerCase());
+    return true;
   } catch {
     return false;
   }
