@@ -1,4 +1,7 @@
+import { CreateBucketCommand, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { expect, test } from 'vitest';
+import { emulatorClientConfig } from '../../cli/local/isolation.ts';
+import { invoiceFile } from '../../shared/payments/messages.ts';
 import { settleAccount } from '../../shared/payments/settle-account.ts';
 import { DAY, plusSeconds } from '../../shared/platform/values/fields.ts';
 import { openConsole } from '../support/browser/console-steps.ts';
@@ -7,7 +10,7 @@ import { fakeCards } from '../support/fake-cards.ts';
 import { formValues } from '../support/form-values.ts';
 import { ownConsole, servedConsole } from '../support/own-console.ts';
 import { BILLING, PRICE } from '../support/own-till.ts';
-import { ok } from '../support/stack.ts';
+import { ok, stack } from '../support/stack.ts';
 
 async function office(open = ownConsole) {
   const own = await open({ settings: { PAYMENTS: 'cards' } });
@@ -81,6 +84,19 @@ test('a correction that touches nothing issues nothing, and a mistaken payment c
   expect((await own.get(booking)).text.match(/INV-\d+/g)).toEqual(['INV-000001', 'INV-000002', 'INV-000003']);
   const [takeBack] = /\/take-back\?id=[\w-]+/.exec((await own.send(`${booking}/transfer`)).html);
   expect((await own.send(booking + takeBack)).text).toContain('Due €100.00');
+});
+
+test('the office downloads an invoice, and the files for the accountant', async () => {
+  const own = await office();
+  await own.invoiced('Acme');
+  const s3 = new S3Client({ ...emulatorClientConfig(stack.awsEndpoint), forcePathStyle: true });
+  await s3.send(new CreateBucketCommand({ Bucket: own.name }));
+  expect((await own.get('/money/invoices/INV-000001')).text).toContain('This PDF is being drawn');
+  await s3.send(new PutObjectCommand({ Bucket: own.name, Key: invoiceFile('INV-000001'), Body: '%PDF 1' }));
+  expect((await own.get('/money/invoices/INV-000001')).html).toBe('%PDF 1');
+  expect((await own.get('/money/books.csv')).html).toContain('EUR,100.00,0.00,0.00,100.00');
+  expect((await own.get('/money/invoices.csv?separator=semicolon')).html).toContain('"84,03";"15,97";"100,00"');
+  expect((await own.get('/money/books?from=soon')).text).toContain('First month: Must be a month');
 });
 
 test('moving and erasing say what they do to the money', async () => {
