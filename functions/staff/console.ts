@@ -51,8 +51,8 @@ export function serveConsole(
   serveCertificatePages(desk.pages(OFFERINGS));
   servePersonalDataPages(desk.pages(STUDENTS));
   serveImportsConsole(desk);
-  serveMailConsole(desk);
   serveOrganisationConsole(desk, env.PAYMENTS);
+  serveMailConsole(desk);
   serveAccessConsole(desk, waysIn);
   serveOperationsConsole(desk);
   servePartnersConsole(desk);

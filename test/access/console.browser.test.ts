@@ -108,6 +108,7 @@ describeInBrowser('staff who look after keys', () => {
     const colleague = await openConsole('/new-course', key);
     await fill(colleague, { Code: code, Title: 'First' });
     await press(colleague, 'Create course');
+    await follow(colleague, 'Settings');
     await follow(colleague, 'Activity');
     while ((await rowWith(colleague, code).count()) === 0) await follow(colleague, 'Next page');
     expect(await rowWith(colleague, code).innerText()).toContain(`${name} (staff)`);

@@ -52,7 +52,8 @@ describeInBrowser("the console under API Gateway's stage path", () => {
     await expectNews(page, 'The student has a seat.');
     await follow(page, /^Ada Lovelace/);
     const registration = page.url();
-    await follow(page, 'Mail');
+    await follow(page, 'Settings');
+    await follow(page, /^Mail$/);
     await follow(page, 'Lost link');
     await fill(page, { Text: 'A draft' });
     await press(page, 'Preview');

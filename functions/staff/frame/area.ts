@@ -10,6 +10,8 @@ export interface Area {
 
 export const OVERVIEW: Area = { label: 'Today', path: '' };
 
+export const SETTINGS: Area = { label: 'Settings', path: '/site' };
+
 export const ENGINEERS: Area = { label: 'For engineers', path: '/engineers' };
 
 /** The first step of a breadcrumb trail. */

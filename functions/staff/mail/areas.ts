@@ -1,3 +1,3 @@
-import type { Area } from '../frame/area.ts';
+import { type Area, SETTINGS } from '../frame/area.ts';
 
-export const MAIL: Area = { label: 'Mail', path: '/mail' };
+export const MAIL: Area = { label: 'Mail', path: '/mail', within: SETTINGS };

@@ -1,3 +1,3 @@
-import type { Area } from '../frame/area.ts';
+import { type Area, SETTINGS } from '../frame/area.ts';
 
-export const SITE: Area = { label: 'Your site', path: '/site' };
+export const SITE: Area = { label: 'Your site', path: SETTINGS.path, within: SETTINGS };
