@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { everRegisteredFor } from '../booking/registration-rows.ts';
 import { ALL_OFFERINGS } from '../catalog/catalog-rows.ts';
+import { describeError, log } from '../platform/monitoring/log.ts';
 import { NotYet } from '../platform/queues/failures.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { type Key, type Kind, put, type Row, type Store } from '../platform/store/table.ts';
@@ -76,6 +77,11 @@ export async function catchUp(store: Store, hasTime: () => boolean): Promise<voi
 export async function checkIndex(store: Store, queues: Pick<Queues, 'send'>, foundNobody: boolean): Promise<boolean> {
   const { complete = false, at } = (await store.table.get(standing, STANDING))?.value ?? {};
   const isRecent = at !== undefined && store.now() < plusSeconds(at, SECONDS_BETWEEN_REQUESTS);
-  if ((foundNobody || !complete) && !isRecent) await queues.send(INDEXING, [{ body: JSON.stringify(CATCH_UP_DUE) }]);
+  if ((foundNobody || !complete) && !isRecent) {
+    // During a deploy the queue may not exist yet. The next search asks again, and so does the schedule.
+    await queues
+      .send(INDEXING, [{ body: JSON.stringify(CATCH_UP_DUE) }])
+      .catch((error: unknown) => log.warn('Could not ask for a catch-up', { cause: describeError(error) }));
+  }
   return complete;
 }

@@ -177,6 +177,13 @@ test('catching up goes on after a crash or a lack of time, and the search says s
   expect(await search('silva')).toEqual({ items: expect.objectContaining({ length: 30 }), next: null });
 });
 
+test('a search answers while the queue of its index does not exist yet', async () => {
+  const { add, search, queues } = await aSchool();
+  await add('Ana Silva', 'ana@example.com');
+  queues.send = () => Promise.reject(new Error('The specified queue does not exist'));
+  expect(await search('ana@example.com')).toMatchObject({ items: [{ name: 'Ana Silva' }], incomplete: true });
+});
+
 const CROWD = Number(process.env.SEARCH_CROWD ?? 300);
 
 test(`a search reads as many items among ${CROWD} others as among none`, { timeout: 600_000 }, async () => {

@@ -147,6 +147,7 @@ export async function ownConsole({
     api,
     env,
     key: KEY,
+    queues,
     queued,
     staff,
     get,
