@@ -4,8 +4,6 @@ import type { Question } from '../catalog/rules/questions.ts';
 import { Checkbox, SelectField, TextArea } from '../platform/pages/forms.tsx';
 import { fieldOf } from './posted-application.ts';
 
-export { answersIn, fieldOf } from './posted-application.ts';
-
 const ENGLISH = { required: 'Required', choose: 'Choose…' };
 
 export const QuestionField: FC<{ question: Question; words?: typeof ENGLISH }> = ({ question, words = ENGLISH }) => {

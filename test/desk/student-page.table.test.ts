@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { register } from '../../shared/booking/register.ts';
+import { readFeedback, recordFeedback } from '../../shared/mail/feedback.ts';
 import { ok } from '../support/stack.ts';
 import { between, ownDesk } from './own-desk.ts';
 
@@ -154,6 +155,23 @@ describe('removing', () => {
     await desk.post(`/students/${ada}/complete`);
     expect(await dialog(ada)).toContain('Their certificate is withdrawn');
   });
+});
+
+test('the page says once why mail to a student is stopped, until the address is corrected', async () => {
+  const desk = await ownDesk();
+  const ada = await desk.book('Ada', { email: 'ada@gmial.com' });
+  const report = {
+    eventType: 'Bounce',
+    bounce: { bounceType: 'Permanent', bounceSubType: 'General', timestamp: desk.clock.now },
+    mail: { destination: ['ada@gmial.com'], tags: { registration: [ada] } },
+  };
+  await recordFeedback(desk.store.table, readFeedback(JSON.stringify(report)));
+  const { text } = await desk.get(`/students/${ada}`);
+  expect(text).toContain('This address gets no mail A mail came back: the address does not exist');
+  expect(text.match(/Check the address with the student/g)).toHaveLength(1);
+
+  const form = await desk.form(`/students/${ada}/correct`);
+  expect((await form.send({ name: 'Ada', email: 'ada@example.com' })).text).not.toContain('Check the address');
 });
 
 test('the timeline tells of a mail that was withheld, and offers again only those that are still true', async () => {

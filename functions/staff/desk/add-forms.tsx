@@ -1,7 +1,8 @@
 /** Staff register one student, or a group. */
 
 import type { FC } from 'hono/jsx';
-import { answersIn, QuestionField } from '../../../shared/booking/question-fields.tsx';
+import { answersIn } from '../../../shared/booking/posted-application.ts';
+import { QuestionField } from '../../../shared/booking/question-fields.tsx';
 import type { Admission } from '../../../shared/booking/receipts.ts';
 import { registerRoute } from '../../../shared/booking/register-route.ts';
 import { bookGroupRoute } from '../../../shared/booking/routes.ts';

@@ -1,4 +1,5 @@
-import { answersIn, fieldOf, QuestionField } from '../../../shared/booking/question-fields.tsx';
+import { answersIn, fieldOf } from '../../../shared/booking/posted-application.ts';
+import { QuestionField } from '../../../shared/booking/question-fields.tsx';
 import { correctRoute } from '../../../shared/booking/routes.ts';
 import { correctContactRoute } from '../../../shared/desk/roster-routes.ts';
 import { TextArea, TextField } from '../../../shared/platform/pages/forms.tsx';

@@ -1,6 +1,6 @@
 /** What the desk's forms have in common. */
 import type { FC } from 'hono/jsx';
-import { fieldOf } from '../../../shared/booking/question-fields.tsx';
+import { fieldOf } from '../../../shared/booking/posted-application.ts';
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import type { Question } from '../../../shared/catalog/rules/questions.ts';
 import { TextField } from '../../../shared/platform/pages/forms.tsx';

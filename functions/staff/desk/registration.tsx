@@ -20,7 +20,7 @@ import { Aside, PostButton } from '../frame/parts.tsx';
 import { at, offeringAt, registrationAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName } from '../frame/wording.ts';
-import { StoppedMailNotice } from '../mail/stopped-mail.tsx';
+import { stoppedMailNotice } from '../mail/stopped-mail.tsx';
 import { PaymentCard } from '../payments/payment-card.tsx';
 import { answerList } from './answers.ts';
 import { STUDENTS } from './areas.ts';
@@ -185,8 +185,9 @@ export function serveRegistrationPage(pages: Pages): void {
     const { registration, params } = open;
     const { confirmationNumber, name, status, mailProblem } = registration;
     const isOffice = visit.may(OFFICE);
-    const [timeline, ...cards] = await Promise.all([
+    const [timeline, stopped, ...cards] = await Promise.all([
       isOffice && visit.api.call(timelineRoute, { params }),
+      isOffice && stoppedMailNotice(visit, registration.email),
       visit.may(READERS) && status === 'completed' && certificateCard(visit, confirmationNumber),
       groupCard(visit, registration),
       visit.may(READERS) && bookingsCard(visit, registration),
@@ -204,8 +205,7 @@ export function serveRegistrationPage(pages: Pages): void {
           eyebrow={confirmationNumber}
           actions={<Moves visit={visit} {...open} />}
         />
-        {isOffice && mailProblem && <MailTrouble {...mailProblem} />}
-        {isOffice && <StoppedMailNotice visit={visit} email={registration.email} />}
+        {isOffice && (stopped ?? (mailProblem && <MailTrouble {...mailProblem} />))}
         <div class="split">
           <div class="stack">
             <Particulars {...open} />

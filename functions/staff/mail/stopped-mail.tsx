@@ -1,5 +1,4 @@
-import { html } from 'hono/html';
-import type { FC } from 'hono/jsx';
+import type { Child, FC } from 'hono/jsx';
 import {
   clearSuppressionRoute,
   findSuppressionRoute,
@@ -32,19 +31,20 @@ const AllowAgain: FC<{ visit: Visit; email: string }> = ({ visit, email }) => (
   </PostButton>
 );
 
-/** For a student's page. It shows nothing unless mail to the address is stopped. */
-export const StoppedMailNotice: FC<{ visit: Visit; email: string | undefined }> = async ({ visit, email }) => {
+/** For a student's page. There is none unless mail to the address is stopped. */
+export async function stoppedMailNotice(visit: Visit, email: string | undefined): Promise<Child> {
   const stopped = email && (await visit.api.find(findSuppressionRoute, { body: { email } }));
-  if (!stopped) return html``;
+  if (!stopped) return undefined;
   return (
     <Notice tone="warning" title="This address gets no mail">
       <p>
         {why(stopped)} Mail has been stopped since <Time at={stopped.at} precision="date" />.
+        {stopped.kind === 'bounce' && ' Check the address with the student, and correct it below.'}
       </p>
       <AllowAgain visit={visit} email={stopped.email} />
     </Notice>
   );
-};
+}
 
 export function serveStoppedMail(pages: Pages): void {
   pages.get(STOPPED_MAIL, async (visit) => {
