@@ -1,5 +1,5 @@
+import { handleMailbox, readMailbox } from '../../shared/interest/mailer.ts';
 import { mailerEnvironment } from '../../shared/mail/environment.ts';
-import { readMail, sendMail } from '../../shared/mail/mailer.ts';
 import type { Mailroom } from '../../shared/mail/mailroom.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 import { openBucket } from '../../shared/platform/aws/s3-bucket.ts';
@@ -22,6 +22,6 @@ const mailroom: Mailroom = {
 export const handler = listener({
   queues: openQueues(env.QUEUE_URL_PREFIX),
   retry: PATIENT,
-  read: readMail,
-  handle: (message, delivery) => sendMail(mailroom, message, delivery),
+  read: readMailbox,
+  handle: (message, delivery) => handleMailbox(mailroom, message, delivery),
 });

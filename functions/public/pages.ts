@@ -19,10 +19,12 @@ import { serveCatalogPage } from './catalog/catalog-page.tsx';
 import { serveCoursePage } from './catalog/course-page.tsx';
 import { WarmCatalog } from './catalog/warm-catalog.ts';
 import { serveCertificatePages } from './certificates/certificate-pages.tsx';
+import { serveFeeds } from './feeds/feeds.ts';
 import { serveErrorPages } from './frame/error-pages.tsx';
 import { serveLook } from './frame/look.ts';
 import type { Site } from './frame/site.tsx';
 import { rememberLanguage, welcome } from './frame/visitor.ts';
+import { serveInterestPages } from './interest/interest-pages.tsx';
 import { serveReference } from './reference/reference-page.tsx';
 
 export function servePages(
@@ -51,6 +53,8 @@ export function servePages(
     await next();
   });
   serveCoursePage(site);
+  serveInterestPages(site);
+  serveFeeds(site);
   serveOfferingPage(site);
   serveGroupForm(site);
   serveRegistrationPages(site);

@@ -55,7 +55,8 @@ export class Mail extends Construct {
       lateAfterMinutes: 30,
     });
     queues.grantSend(messaging.relay.worker, MAILBOX, URGENT_MAIL);
-    data.grantTable(mailer, { may: ['read', 'put', 'delete'] });
+    // The index lists who waits for a course's next date.
+    data.grantTable(mailer, { may: ['read', 'put', 'delete'], indexes: ['list'] });
     data.grantFiles(mailer, ['GetObject'], INVOICES_FOLDER);
     data.grantFiles(mailer, ['GetObject'], CERTIFICATES_FOLDER);
     const grantSending = (sender: IGrantable & Construct): void => {

@@ -23,7 +23,7 @@ function quotable(name: string): string {
 }
 
 /** A calendar takes a whole day as a date, and its end as the day after. */
-function timesOf(
+export function timesOf(
   { startsAt, endsAt }: Session,
   { allDay, timeZone }: OfferingDetails,
 ): { start: Date; end: Date; allDay?: boolean } {

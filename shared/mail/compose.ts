@@ -11,6 +11,8 @@ export interface Mail {
   letter: Letter;
   calendar?: CalendarEntry;
   pdf?: { filename: string; content: Uint8Array };
+  /** An address that takes a POST from the mail program's own button, as RFC 8058 has it. */
+  unsubscribe?: string;
   tags: Record<string, string>;
 }
 
@@ -21,7 +23,7 @@ function ascii(email: string): string {
 }
 
 export async function compose(
-  { to, letter, calendar, pdf, tags }: Mail,
+  { to, letter, calendar, pdf, unsubscribe, tags }: Mail,
   { sender, organisation }: Provider,
 ): Promise<Parcel> {
   const envelope = { from: ascii(sender.address), to: ascii(to) };
@@ -42,8 +44,15 @@ export async function compose(
         : []),
       ...(pdf ? [{ filename: pdf.filename, content: Buffer.from(pdf.content), contentType: 'application/pdf' }] : []),
     ],
-    // Keeps out-of-office replies away.
-    headers: { 'Auto-Submitted': 'auto-generated' },
+    headers: {
+      // Keeps out-of-office replies away.
+      'Auto-Submitted': 'auto-generated',
+      ...(unsubscribe && {
+        // Prepared, because some mail programs miss an address that is folded onto the next line.
+        'List-Unsubscribe': { prepared: true, value: `<${new URL(unsubscribe).href}>` },
+        'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
+      }),
+    },
     newline: 'windows',
     disableFileAccess: true,
     disableUrlAccess: true,

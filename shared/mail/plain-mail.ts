@@ -4,6 +4,7 @@ import type { PlainMail } from '../platform/mail/mailbox.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import type { Delivery } from '../platform/queues/listener.ts';
 import { RETENTION_DAYS } from '../platform/queues/retry-policy.ts';
+import type { Write } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
@@ -22,14 +23,16 @@ interface Words {
   to: string;
   subject: string;
   language?: Language;
+  unsubscribe?: string;
   body(letterhead: Letterhead): Promise<string>;
 }
 
-/** Sends a mail that belongs to no registration, once for each id. */
+/** Sends a mail that belongs to no registration, once for each id. `also` commits with the claim to send it. */
 export async function sendWords(
   mailroom: Mailroom,
-  { id, to, subject, language = 'en', body }: Words,
+  { id, to, subject, language = 'en', unsubscribe, body }: Words,
   requestedAt: Instant,
+  also: Write[] = [],
 ): Promise<void> {
   const { store, post, provider } = mailroom;
   const record = { id: digest(id), requestedAt, expiresAt: plusSeconds(store.now(), RETENTION_DAYS * DAY) };
@@ -38,7 +41,7 @@ export async function sendWords(
     key: ORGANISATION_KEY,
     causedAt: requestedAt,
   });
-  await sendOnce(store, record, rows.find(mailRecords, mailKey(record)), async () => {
+  const send = async (): Promise<void> => {
     if (rows.find(suppressions, suppressionKey(to))) {
       throw new Undeliverable(
         'Mail to this address is stopped after a bounce or complaint. Clear that in the console, then retry.',
@@ -46,8 +49,9 @@ export async function sendWords(
     }
     const letterhead = letterheadOf(provider, organisation, language);
     const letter = layOut({ subject, body: await body(letterhead) }, letterhead);
-    await post.send(await compose({ to, letter, tags: {} }, provider));
-  });
+    await post.send(await compose({ to, letter, unsubscribe, tags: {} }, provider));
+  };
+  await sendOnce(store, record, rows.find(mailRecords, mailKey(record)), send, also);
 }
 
 export function sendPlain(

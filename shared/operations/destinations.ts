@@ -2,6 +2,7 @@ import { bookingDestinations } from '../booking/destinations.ts';
 import { catalogDestinations } from '../catalog/destinations.ts';
 import { certificateDestinations } from '../certificates/destinations.ts';
 import { importDestinations } from '../imports/destinations.ts';
+import { interestDestinations } from '../interest/destinations.ts';
 import { mailDestinations } from '../mail/destinations.ts';
 import { partnerDestinations } from '../partners/destinations.ts';
 import { paymentDestinations } from '../payments/destinations.ts';
@@ -23,4 +24,5 @@ export const DESTINATIONS: Destination[] = [
   ...personalDataDestinations,
   ...searchDestinations,
   ...reportDestinations,
+  ...interestDestinations,
 ];

@@ -2,6 +2,7 @@ import type { ErasurePart, ExportPart } from '../booking/personal-data.ts';
 import { bookingExportPart } from '../booking/personal-data.ts';
 import { certificateErasurePart, certificateExportPart } from '../certificates/personal-data.ts';
 import { importErasurePart, importExportPart } from '../imports/personal-data.ts';
+import { interestExportPart } from '../interest/personal-data.ts';
 import { mailExportPart } from '../mail/personal-data.ts';
 import { paymentErasurePart, paymentExportPart } from '../payments/personal-data.ts';
 import { othersErasurePart, othersExportPart } from './on-others.ts';
@@ -11,6 +12,7 @@ export const EXPORT_PARTS: ExportPart[] = [
   bookingExportPart,
   certificateExportPart,
   importExportPart,
+  interestExportPart,
   mailExportPart,
   othersExportPart,
   paymentExportPart,

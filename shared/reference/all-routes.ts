@@ -4,6 +4,7 @@ import { catalogRoutes } from '../catalog/routes.ts';
 import { certificateRoutes } from '../certificates/routes.ts';
 import { deskRoutes } from '../desk/routes.ts';
 import { importRoutes } from '../imports/routes.ts';
+import { interestRoutes } from '../interest/routes.ts';
 import { mailRoutes } from '../mail/routes.ts';
 import { operationsRoutes } from '../operations/routes.ts';
 import { organisationRoutes } from '../organisation/routes.ts';
@@ -18,6 +19,7 @@ import { serviceRoutes } from './routes.ts';
 /** Every feature's routes. The OpenAPI document and API Gateway's resources come from this list. */
 export const ROUTES: Route[] = [
   ...catalogRoutes,
+  ...interestRoutes,
   ...bookingRoutes,
   ...deskRoutes,
   ...searchRoutes,

@@ -2,6 +2,7 @@ import { serveRegistrations } from '../booking/open-handlers.ts';
 import { serveRegister } from '../booking/register-handler.ts';
 import { serveCatalog } from '../catalog/open-handlers.ts';
 import { serveCertificates } from '../certificates/open-handlers.ts';
+import { serveInterest } from '../interest/open-handlers.ts';
 import { servePartnerRoutes } from '../partners/open-handlers.ts';
 import { servePayments } from '../payments/open-handlers.ts';
 import { openTill } from '../payments/open-till.ts';
@@ -14,6 +15,7 @@ import { unrouted } from './unrouted.ts';
 /** Every route that is not for staff alone. The staff function has them too, for the console to call. */
 export function serveOpenRoutes(api: Api, env: PublicEnvironment): void {
   serveCatalog(api);
+  serveInterest(api);
   serveRegister(api, env.PUBLIC_URL);
   serveRegistrations(api);
 

@@ -5,6 +5,7 @@ import { getCourse } from '../../../shared/catalog/courses.ts';
 import { Description, summaryOf } from '../../../shared/catalog/description.tsx';
 import { inLanguage } from '../../../shared/catalog/rules/course.ts';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
+import { isBookable } from '../../../shared/interest/bookable.ts';
 import { picturePath } from '../../../shared/organisation/pictures.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { href } from '../../../shared/platform/pages/links.ts';
@@ -13,8 +14,10 @@ import { EmptyState } from '../../../shared/platform/pages/status.tsx';
 import type { Table } from '../../../shared/platform/store/table.ts';
 import { codeSchema, type Instant } from '../../../shared/platform/values/fields.ts';
 import { notFound } from '../../../shared/platform/values/refusal.ts';
+import { CALENDAR_FEED, languageQuery } from '../feeds/public-dates.ts';
 import { paths, type Site, show } from '../frame/site.tsx';
 import { sayOf, useSay } from '../frame/visitor.ts';
+import { InterestForm } from '../interest/interest-form.tsx';
 import { prospectOf, SeatsBadge } from './availability.tsx';
 import { datesOf } from './browse.ts';
 import { CourseData, type CourseDate } from './course-data.tsx';
@@ -64,6 +67,7 @@ export function serveCoursePage(site: Site): void {
     const path = paths.course(course.code);
     const now = store.now();
     const head = <CourseData course={course} dates={dates} provider={provider} now={now} />;
+    const hasNoSeat = !cursor && !next && !items.some((offering) => isBookable(offering, now));
     const isLong = (description ?? '').length > LONG_DESCRIPTION;
     return show(
       site,
@@ -92,6 +96,12 @@ export function serveCoursePage(site: Site): void {
             <EmptyState title={say(cursor ? 'catalog.noMoreDates' : 'catalog.noDates')} />
           )}
           <Pagination first={cursor && href(path)} next={next && href(path, { cursor: next })} />
+          {dates.length > 0 && (
+            <p>
+              <a href={href(CALENDAR_FEED, { course: course.code, ...languageQuery(c) })}>{say('feeds.calendar')}</a>
+            </p>
+          )}
+          {hasNoSeat && <InterestForm course={course.code} />}
         </Section>
       </>,
     );

@@ -22,7 +22,14 @@ export function serveCoursePages(pages: Pages): void {
         <PageHeading
           title="Courses"
           lead="What you teach. Each date on which a course runs is an offering."
-          actions={<LinkButton href={at('/new-course')}>New course</LinkButton>}
+          actions={
+            <>
+              <LinkButton kind="quiet" href={at('/interest')}>
+                Waiting for a date
+              </LinkButton>
+              <LinkButton href={at('/new-course')}>New course</LinkButton>
+            </>
+          }
         />
         <Table
           caption="Courses"

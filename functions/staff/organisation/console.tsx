@@ -38,7 +38,14 @@ export function serveOrganisationConsole(desk: Desk, payments: Payments): void {
         <PageHeading
           title={SITE.label}
           lead="How you appear to students. A change shows within seconds."
-          actions={<LinkButton href={href('/')}>Open the site</LinkButton>}
+          actions={
+            <>
+              <LinkButton kind="quiet" href={at('/site/snippets')}>
+                Code for your website
+              </LinkButton>
+              <LinkButton href={href('/')}>Open the site</LinkButton>
+            </>
+          }
         />
         <div class="columns">
           <Part form={LOOK}>

@@ -48,15 +48,25 @@ function counts(
   return anonymous || (isNew && !recent.some(({ place }) => place === placeOf(registration)));
 }
 
+type Spent = Use[] | 'free' | 'over';
+
+function lastDay(uses: Use[], now: Instant): Use[] {
+  return uses.filter(({ at }) => now < plusSeconds(at, DAY));
+}
+
+function add(recent: Use[], use: Use): Spent {
+  if (recent.some(({ id }) => id === use.id)) return 'free';
+  return recent.length >= MAILS_A_DAY ? 'over' : [...recent, use];
+}
+
 /** `free` if the mail does not count, `over` if it may not go, and otherwise the last day's uses with this one. */
-export function spend(
-  earlier: Use[],
-  cause: Cause,
-  registration: Registration,
-  proven: boolean,
-  now: Instant,
-): Use[] | 'free' | 'over' {
-  const recent = earlier.filter(({ at }) => now < plusSeconds(at, DAY));
-  if (recent.some(({ id }) => id === cause.id) || !counts(cause, registration, proven, recent, now)) return 'free';
-  return recent.length >= MAILS_A_DAY ? 'over' : [...recent, { id: cause.id, place: placeOf(registration), at: now }];
+export function spend(earlier: Use[], cause: Cause, registration: Registration, proven: boolean, now: Instant): Spent {
+  const recent = lastDay(earlier, now);
+  if (!counts(cause, registration, proven, recent, now)) return 'free';
+  return add(recent, { id: cause.id, place: placeOf(registration), at: now });
+}
+
+/** As `spend`, for a mail that anyone can ask for and that is about no registration. It always counts. */
+export function spendOnRequest(earlier: Use[], id: string, now: Instant): Spent {
+  return add(lastDay(earlier, now), { id, place: '', at: now });
 }
