@@ -1,16 +1,10 @@
-import { face } from './parts/face.ts';
-import { lang, mails } from './parts/lang.ts';
-import { pages } from './parts/pages.ts';
-import { print } from './parts/print.ts';
-import { reach } from './parts/reach.ts';
+import * as ar from './ar.ts';
+import * as de from './de.ts';
+import * as en from './en.ts';
+import * as es from './es.ts';
+import * as fr from './fr.ts';
 
-export const MESSAGES = {
-  en: { ...pages.en, ...face.en, ...lang.en, ...print.en, ...reach.en },
-  de: { ...pages.de, ...face.de, ...lang.de, ...print.de, ...reach.de },
-  fr: { ...pages.fr, ...face.fr, ...lang.fr, ...print.fr, ...reach.fr },
-  es: { ...pages.es, ...face.es, ...lang.es, ...print.es, ...reach.es },
-  ar: { ...pages.ar, ...face.ar, ...lang.ar, ...print.ar, ...reach.ar },
-};
+export const MESSAGES = { en: en.messages, de: de.messages, fr: fr.messages, es: es.messages, ar: ar.messages };
 
-/** Each mail's own words, in Liquid. They are apart from the messages, so that a function that only shows pages leaves them out. */
-export const MAIL_WORDING = mails;
+/** Apart from the messages, so that a function that only shows pages leaves them out. */
+export const MAIL_WORDING = { en: en.mails, de: de.mails, fr: fr.mails, es: es.mails, ar: ar.mails };
