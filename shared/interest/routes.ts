@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { READERS } from '../platform/http/roles.ts';
+import { OFFICE, READERS } from '../platform/http/roles.ts';
 import { byCode, listOf, route } from '../platform/http/route.ts';
 import { emailSchema } from '../platform/values/fields.ts';
 import { languageSchema } from '../platform/values/language.ts';
@@ -8,7 +8,7 @@ export const askForNextDateRoute = route({
   id: 'askForNextDate',
   method: 'post',
   path: '/v1/courses/{code}/interest',
-  access: ['anyone'],
+  access: ['anyone', ...OFFICE],
   tag: 'Catalog',
   summary: "Ask to be told of a course's next date",
   description:

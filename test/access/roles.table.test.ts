@@ -16,7 +16,10 @@ const WHO_CALLS = [
   [/ \/v1\/(keys|staff|partners|queues|topics|replays|stripe-events)\b/, ['admin']],
   [/^GET \/(health|openapi.json|asyncapi.json)$/, ROLES],
   [/^GET \/v1\/(courses(\/x)?|offerings(\/MAY)?|certificates\/x|current-key|own-offerings)$/, ROLES],
-  [/^GET \/v1\/(registrations|search\/offerings|running-offerings|reports\/seats|overview)$/, [...OFFICE, 'viewer']],
+  [
+    /^GET \/v1\/(registrations|search\/offerings|running-offerings|reports\/seats|overview|interest)$/,
+    [...OFFICE, 'viewer'],
+  ],
   [/^GET \/v1\/offerings\/MAY\/((cancellation\/)?registrations|sign-in-sheet)$/, [...OFFICE, 'viewer', 'its trainer']],
   [/^GET \/v1\/(\S+\/certificate(s|.pdf)?|undrawable-certificates)$/, [...OFFICE, 'viewer']],
   [/^GET \/v1\/registrations\/N$/, [...OFFICE, 'viewer', 'its trainer']],
@@ -25,7 +28,7 @@ const WHO_CALLS = [
 const WHO_OPENS = [
   [/ \/(engineers|queues|replay|partners|keys|new-key|colleagues|new-colleague)\b/, ['admin']],
   [/^GET (\/account)?$|^POST \/account\/end-sessions$/, ROLES],
-  [/^GET \/(offerings|courses(\/x)?|search|students|reports(\/seats.csv)?)$/, [...OFFICE, 'viewer']],
+  [/^GET \/(offerings|courses(\/x)?|search|students|interest|reports(\/seats.csv)?)$/, [...OFFICE, 'viewer']],
   [/^GET \/offerings\/MAY(\/details|\/attendance|\/sign-in-sheet.pdf)?$/, [...OFFICE, 'viewer', 'its trainer']],
   [/^GET \S*\/certificate(s|.pdf)$/, [...OFFICE, 'viewer']],
   [/^GET \/students\/N$| \/offerings\/MAY\/export$/, [...OFFICE, 'viewer', 'its trainer']],

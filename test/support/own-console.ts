@@ -14,6 +14,7 @@ import { serveRosters } from '../../shared/desk/roster-handlers.ts';
 import { serveTimelines } from '../../shared/desk/timeline-handlers.ts';
 import { takeOffOfferings } from '../../shared/desk/trainers-offerings.ts';
 import { serveImports } from '../../shared/imports/staff-handlers.ts';
+import { serveDemand } from '../../shared/interest/staff-handlers.ts';
 import { colleaguePost } from '../../shared/mail/colleague-post.ts';
 import { serveMail } from '../../shared/mail/staff-handlers.ts';
 import { serveActivity } from '../../shared/operations/activity-handlers.ts';
@@ -88,6 +89,7 @@ export async function ownConsole({
   serveTimelines(api);
   serveSearch(api, queues);
   serveReports(api);
+  serveDemand(api);
   serveActivity(api);
   serveOverview(api, queues, []);
   serveMail(api, queues, providerIn(env), async () => ({}));

@@ -3,7 +3,7 @@
 import { paginateScan } from '@aws-sdk/client-dynamodb';
 import { unmarshall } from '@aws-sdk/util-dynamodb';
 import PostalMime from 'postal-mime';
-import { readMail, sendMail } from '../../shared/mail/mailer.ts';
+import { handleMailbox, readMailbox } from '../../shared/interest/mailer.ts';
 import { dispatchesFor } from '../../shared/operations/dispatch.ts';
 
 export const PROVIDER = {
@@ -46,7 +46,7 @@ export function ownMail({ client, name, store, clock }, { provider = PROVIDER, b
       for (const event of (await allEvents()).filter(({ id }) => !handled.has(id))) {
         for (const { queue, message } of dispatchesFor(event, [])) {
           if (queue?.name !== 'mailbox' && queue?.name !== 'urgent-mail') continue;
-          await sendMail({ store, post: { send }, provider, bucket, recent }, readMail(message.body), {
+          await handleMailbox({ store, post: { send }, provider, bucket, recent }, readMailbox(message.body), {
             messageId: event.id,
             sentAt: clock.now,
           });
