@@ -10,6 +10,9 @@ const POLLS_A_MONTH = (5 * MONTH_SECONDS) / 20;
 const IDLE_RUN = { seconds: 0.5, readUnits: 2, logBytes: PLATFORM_LOG_BYTES + 500 };
 const UNIT_SECONDS = { minute: 60, hour: 3600, day: 86_400 };
 
+/** The share of hours in which the upkeep and the payments' sweep report a figure. Each has an alarm where it runs. */
+const REPORTED_WHEN_IDLE = { FiledDeadLetters: 1 / 6, PaymentsNeedingAPerson: 1 };
+
 /** Resources of these kinds cost nothing until they are used. Any other kind must be priced below. */
 const FREE_WHEN_IDLE =
   /^AWS::(ApiGateway|IAM|CDK|Logs::LogGroup|DynamoDB|S3|SNS|SQS|SES|Events::Rule|Lambda::(Function|Permission|EventInvokeConfig)|CloudFormation)|^Custom::/;
@@ -25,7 +28,10 @@ function usageOf({ Type, Properties }, resources): Usage {
   if (Type === 'AWS::SecretsManager::Secret') return { Secrets: 1 };
   if (Type === 'AWS::CloudWatch::Dashboard') return { Dashboards: 1 };
   if (Type === 'AWS::CloudWatch::Alarm') {
-    return { 'Alarm metrics': Properties.Metrics?.filter(({ MetricStat }) => MetricStat).length ?? 1 };
+    return {
+      'Alarm metrics': Properties.Metrics?.filter(({ MetricStat }) => MetricStat).length ?? 1,
+      'Custom metric-months': REPORTED_WHEN_IDLE[Properties.MetricName] ?? 0,
+    };
   }
   if (Type === 'AWS::Lambda::EventSourceMapping') {
     // Lambda's reads of a table's stream are free.
@@ -48,8 +54,7 @@ function usageOf({ Type, Properties }, resources): Usage {
 }
 
 export function idleUsage(stacks): Usage {
-  // Only the upkeep reports a figure when nothing happens: in one hour of every six.
-  const total = { 'Custom metric-months': 1 / 6 };
+  const total = {};
   for (const { Resources } of stacks.map(({ template }) => template)) {
     for (const [item, quantity] of Object.values(Resources).flatMap((one) => Object.entries(usageOf(one, Resources)))) {
       total[item] = (total[item] ?? 0) + quantity;

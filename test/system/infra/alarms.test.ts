@@ -7,6 +7,7 @@ import {
   SESServiceException,
 } from '@aws-sdk/client-ses';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { sweep } from '../../../shared/payments/settle-account.ts';
 import { upkeep } from '../../../shared/personal-data/upkeep.ts';
 import { openPost } from '../../../shared/platform/aws/ses-post.ts';
 import { listener } from '../../../shared/platform/queues/listener.ts';
@@ -19,7 +20,7 @@ vi.mock('../../../shared/personal-data/holdings.ts');
 
 const MINUTE = 60_000;
 const PREFIX = 'course-manager-longeststage-';
-const stacks = synthesized([{ name: 'acme', booking: true, webhook: true }]);
+const stacks = synthesized([{ name: 'acme', booking: true, webhook: true }], { payments: {} });
 const alarms = resourcesOf(stacks, 'CloudWatch::Alarm');
 const functions = resourcesOf(stacks, 'Lambda::Function');
 const queues = resourcesOf(stacks, 'SQS::Queue');
@@ -168,6 +169,15 @@ test('filed dead letters keep their alarm on until the upkeep finds none', async
   expect(changes()).toEqual({ 'unrepaired-dead-letters': [360, 720 + 7 * 60] });
 });
 
+test('a payment that needs a person keeps its alarm on until the sweep finds none', async () => {
+  for (let minute = 0; minute < 240; minute += 10) {
+    vi.setSystemTime(minute * MINUTE);
+    const table = { queryIndex: async () => ({ items: [] }), count: async () => Number(minute >= 30 && minute < 120) };
+    await sweep({ store: { table, now: () => new Date().toISOString() } }, {}, () => true);
+  }
+  expect(changes()).toEqual({ 'payments-need-a-person': [30, between(120, 135)] });
+});
+
 const listened = resourcesOf(stacks, 'Lambda::EventSourceMapping').flatMap(({ EventSourceArn, FunctionName }) => {
   const queue = queues.find(({ id }) => id === EventSourceArn['Fn::GetAtt']?.[0]);
   return queue ? { ...queue, reader: physical(FunctionName) } : [];
@@ -181,7 +191,7 @@ test.each(listened)('a reader that dies on every message of $QueueName for three
     const isLeftOut = !FifoQueue && minute >= 2 * comesBackAfter;
     emit('AWS/SQS ApproximateAgeOfOldestMessage', { QueueName }, isLeftOut ? 0 : minute * 60, minute);
   }
-  expect(Object.values(changes())).toEqual([[between(0, 60), between(180, 240)]]);
+  expect(Object.values(changes())).toContainEqual([between(0, 60), between(180, 240)]);
 });
 
 const ageOf = (QueueName) => ['AWS/SQS ApproximateAgeOfOldestMessage', { QueueName }, (minute) => minute * 60, 0];

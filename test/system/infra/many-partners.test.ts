@@ -9,6 +9,16 @@ vi.setConfig({ testTimeout: 300_000 });
 const partner = (at, more) => ({ name: `partner-with-long-name${at}`, booking: true, certificates: true, ...more });
 const times = (length, make) => Array.from({ length }, (_, at) => make(at));
 const FIVE = times(5, (at) => `replyqueue0${at}`);
+const EVERY_OPTION = {
+  payments: { cards: true },
+  signIn: {
+    name: 'Acme',
+    issuer: 'https://login.example.com/a-tenant',
+    clientId: 'c'.repeat(80),
+    clientSecretName: 'sign-in',
+  },
+  webhookHosts: times(5, (at) => `hooks${at}.internal.example.com`),
+};
 
 /** As IAM counts it, with each reference as long as a table's ARN and the longest region's name. */
 function sizeOf(document) {
@@ -31,7 +41,8 @@ function expectWithinLimits(stacks) {
     expect(sizeOf(PolicyDocument)).toBeLessThan(6144);
   for (const { PolicyDocument } of resourcesOf(stacks, 'IAM::Policy'))
     expect(sizeOf(PolicyDocument)).toBeLessThan(10_240);
-  expect(resourcesOf(stacks, 'CloudWatch::Alarm').length).toBeLessThan(30);
+  for (const { Environment } of resourcesOf(stacks, 'Lambda::Function')) expect(sizeOf(Environment)).toBeLessThan(4096);
+  expect(resourcesOf(stacks, 'CloudWatch::Alarm').length).toBeLessThan(35);
   expect(problemsOf(flowOf(stacks))).toEqual([]);
 }
 
@@ -42,7 +53,7 @@ const placesOf = (stacks) =>
 
 test('100 partners stay within the limits of AWS, and none moves when others come, go or change places', () => {
   const hundred = times(100, (at) => partner(at, { webhook: at % 4 === 0, stack: at < 5 ? undefined : `${at % 3}` }));
-  const stacks = synthesized(hundred, { nag: true });
+  const stacks = synthesized(hundred, { ...EVERY_OPTION, nag: true });
 
   expectWithinLimits(stacks);
   expect(stacks).toHaveLength(7);
@@ -56,7 +67,10 @@ test('100 partners stay within the limits of AWS, and none moves when others com
 });
 
 test('nine long-named partners with five reply queues each fit the messaging stack and the relay’s policy', () => {
-  const stacks = synthesized(times(9, (at) => partner(at, { replyQueues: FIVE })));
+  const stacks = synthesized(
+    times(9, (at) => partner(at, { replyQueues: FIVE })),
+    EVERY_OPTION,
+  );
   expect(stacks).toHaveLength(4);
   expectWithinLimits(stacks);
 });

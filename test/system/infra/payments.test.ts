@@ -3,13 +3,16 @@ import { expect, test, vi } from 'vitest';
 import { flowOf } from '../../../cli/flow/graph.ts';
 import { problemsOf } from '../../../cli/flow/validate.ts';
 import { STRIPE_EVENTS } from '../../../shared/payments/cards.ts';
+import { idleUsage } from '../../bench/bill/idle.ts';
+import { priceOf } from '../../bench/bill/prices.ts';
+import { PINNED, statefulIn } from '../../released/logical-ids.ts';
 import { resourcesOf, synthesized } from './synthesized.ts';
 
 vi.mock('../../../infra/bundle.ts', () => ({ bundle() {} }));
 
-const off = synthesized([]);
+const off = synthesized([], { dashboard: false });
 const invoices = synthesized([], { payments: { keepInvoicesYears: 7 } });
-const cards = synthesized([], { payments: { cards: true }, nag: true });
+const cards = synthesized([], { stage: 'main', payments: { cards: true }, nag: true });
 
 const variable = (stacks, name) =>
   Object.fromEntries(
@@ -23,6 +26,20 @@ test('without the setting there is nothing of payments, and invoices alone have 
   expect(JSON.stringify(invoices)).not.toMatch(/stripe-keys/);
   expect(variable(invoices, 'PAYMENTS')).toEqual({ payments: 'invoices', public: 'invoices', staff: 'invoices' });
   expect(variable(invoices, 'INVOICE_YEARS')).toEqual({ payments: '7', public: '7', staff: '7' });
+});
+
+test('with every option off, an idle month costs at most $6 at list prices', () => {
+  const amounts = Object.entries(idleUsage(off)).map(([item, used]) => priceOf(item, used));
+  expect(amounts.reduce((total, amount) => total + amount)).toBeLessThanOrEqual(6);
+});
+
+test('with payments, the idle bill has the figure that the sweep reports every hour', () => {
+  expect(idleUsage(off)['Custom metric-months']).toBeCloseTo(1 / 6);
+  expect(idleUsage(invoices)['Custom metric-months']).toBeCloseTo(1 + 1 / 6);
+});
+
+test('the queues and the secret keep their logical ids', () => {
+  expect(PINNED).toEqual(expect.arrayContaining(statefulIn(cards)));
 });
 
 test('only the functions that call Stripe may read its keys', () => {
@@ -40,7 +57,7 @@ test('no export depends on the setting, because one that is in use could not be 
 test('the alarm watches what the sweep measures and has its runbook entry, and the manual lists the events', () => {
   expect(resourcesOf(cards, 'CloudWatch::Alarm')).toContainEqual(
     expect.objectContaining({
-      AlarmName: 'course-manager-longeststage-payments-need-a-person',
+      AlarmName: 'course-manager-main-payments-need-a-person',
       MetricName: 'PaymentsNeedingAPerson',
       Dimensions: [{ Name: 'service', Value: 'payments' }],
     }),

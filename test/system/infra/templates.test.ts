@@ -9,6 +9,7 @@ import { flowOf } from '../../../cli/flow/graph.ts';
 import { problemsOf } from '../../../cli/flow/validate.ts';
 import { withoutAws } from '../../../cli/local/isolation.ts';
 import { installPythonTools } from '../../../cli/local/python.ts';
+import { PINNED, statefulIn } from '../../released/logical-ids.ts';
 
 const run = promisify(execFile);
 const folder = await mkdtemp(join(tmpdir(), 'course-manager-templates-'));
@@ -50,15 +51,9 @@ test('cfn-lint finds nothing', async () => {
   expect(stdout).toBe('');
 }, 300_000);
 
-test('stateful resources keep their logical ids, because a new id would replace them', async () => {
-  const stateful = ['DynamoDB::Table', 'S3::Bucket', 'SecretsManager::Secret', 'SQS::Queue', 'SNS::Topic'].flatMap(
-    (type) => all(type),
-  );
-  const lines = stateful.map(({ stack, id, Properties }) =>
-    [stack, id, Properties.QueueName ?? Properties.TopicName ?? []].flat().join(' '),
-  );
-  const released = await readFile(new URL('../../released/logical-ids.txt', import.meta.url), 'utf8');
-  expect(lines).toEqual(expect.arrayContaining(released.trim().split('\n')));
+test('stateful resources keep their logical ids, because a new id would replace them', () => {
+  // Payments are off in the sample settings.
+  expect(statefulIn(stacks)).toEqual(PINNED.filter((line) => !/payments|stripe/i.test(line)));
 });
 
 test('the table, the bucket and the first key outlive their stack', () => {
@@ -110,9 +105,10 @@ test('every function runs Node 24 on arm64 with logs that expire, and the API is
     expect(Properties).toMatchObject({ Runtime: 'nodejs24.x', Architectures: ['arm64'] });
     expect(byId(Properties.LoggingConfig.LogGroup.Ref).Properties.RetentionInDays).toBe(30);
   }
-  expect(all('ApiGateway::Stage')[0].Properties.MethodSettings).toMatchObject([
-    { ThrottlingRateLimit: 200, ThrottlingBurstLimit: 500 },
-  ]);
+  expect(all('ApiGateway::Stage')[0].Properties.MethodSettings).toMatchObject(
+    // The stage, and the two ways to register.
+    Array(3).fill({ ThrottlingRateLimit: 200, ThrottlingBurstLimit: 500 }),
+  );
 });
 
 test('no function may scan, and those that serve the public may not touch a queue, a secret or SES', () => {
