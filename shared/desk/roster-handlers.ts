@@ -53,9 +53,10 @@ export function serveRosters(api: Api): void {
 
   api.serve(rosterRoute, async ({ params, query, headers, caller }) => {
     const { value: offering } = await getOffering(store.table, params.code);
-    const { separator, format: _, ...paging } = query;
+    const { separator, part, format: _, ...paging } = query;
     const format = formatAsked(query, headers.accept);
-    if (format) return download(await exportRoster(store.table, offering, separator, format, shownTo(caller)));
+    if (format)
+      return download(await exportRoster(store.table, offering, { separator, format, part }, shownTo(caller)));
     const { items, next } = await listRoster(store.table, offering, paging);
     return { status: 200, body: { items: items.map(shownTo(caller)), next } };
   });

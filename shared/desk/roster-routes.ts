@@ -30,13 +30,22 @@ export const rosterRoute = route({
   tag: 'Rosters',
   summary: 'List those with a seat, then the wait list in its order',
   params: byCode,
-  query: paging.extend(exportOptionsSchema.shape),
+  query: paging.extend({
+    ...exportOptionsSchema.shape,
+    part: z.coerce
+      .number()
+      .int()
+      .min(1)
+      .optional()
+      .describe('Of a file. One that would be over 4 MB is refused with the number of its parts.'),
+  }),
   headers: z.object({
     accept: z.string().optional().describe('`text/csv`, or the type of XLSX, returns the whole roster as a file.'),
   }),
   answers: {
     200: { description: 'A page of the roster', schema: listOf(registrationViewSchema), files: ['text/csv', XLSX] },
   },
+  refusals: ['conflict'],
 });
 
 export const completeRosterRoute = route({

@@ -14,7 +14,7 @@ import type { RecordedEvent } from '../platform/events/events.ts';
 import { factIn } from '../platform/events/events.ts';
 import type { Api } from '../platform/http/api.ts';
 import type { Store } from '../platform/store/table.ts';
-import { notFound, Refusal } from '../platform/values/refusal.ts';
+import { invalidCursor, notFound, Refusal } from '../platform/values/refusal.ts';
 import { CORRECTABLE, resendRoute, type TimelineStep, timelineRoute } from './timeline-routes.ts';
 
 function between(from: string, to: string): number {
@@ -81,13 +81,16 @@ async function readHistory(
 export function serveTimelines(api: Api): void {
   const { table, now } = api.store;
 
-  api.serve(timelineRoute, async ({ params: { confirmationNumber } }) => {
+  api.serve(timelineRoute, async ({ params: { confirmationNumber }, query: { cursor, limit } }) => {
     const [{ history, holds }, mails] = await Promise.all([
       readHistory(api.store, confirmationNumber),
       table.query(mailRecords, mailsOf(confirmationNumber)),
     ]);
     const records = mails.items.map(({ value }) => value);
-    return { status: 200, body: { items: history.map((event) => stepOf(event, history, records, holds)), next: null } };
+    const from = cursor === undefined ? 0 : history.findIndex(({ id }) => id === cursor);
+    if (from < 0) throw invalidCursor();
+    const items = history.slice(from, from + limit).map((event) => stepOf(event, history, records, holds));
+    return { status: 200, body: { items, next: history[from + limit]?.id ?? null } };
   });
 
   api.serve(resendRoute, async ({ params, body, origin }) => {

@@ -4,7 +4,7 @@ import { registrationViewSchema } from '../booking/rules/registration.ts';
 import { withheldSchema } from '../mail/mail-rows.ts';
 import { templateNameSchema } from '../mail/mails.ts';
 import { OFFICE } from '../platform/http/roles.ts';
-import { listOf, route } from '../platform/http/route.ts';
+import { listOf, paging, route } from '../platform/http/route.ts';
 
 const common = { access: OFFICE, tag: 'History' } as const;
 
@@ -50,6 +50,7 @@ export const timelineRoute = route({
   path: '/v1/registrations/{confirmationNumber}/timeline',
   summary: 'Read what was asked, decided and mailed for a registration',
   params: byNumber,
+  query: paging.extend({ limit: paging.shape.limit.unwrap().default(500) }),
   answers: { 200: { description: 'Oldest first', schema: listOf(stepSchema) } },
 });
 

@@ -5,16 +5,17 @@ import { getCourse, listCourses } from '../catalog/courses.ts';
 import { listOfferings, type OfferingFilter } from '../catalog/offerings.ts';
 import { viewCourse } from '../catalog/rules/course.ts';
 import type { Offering } from '../catalog/rules/offering.ts';
+import { answerBytes } from '../platform/http/answer-size.ts';
 import type { TextFile } from '../platform/http/download.ts';
 import type { Table } from '../platform/store/table.ts';
-import { notFound, Refusal } from '../platform/values/refusal.ts';
+import { invalidFields, notFound, Refusal } from '../platform/values/refusal.ts';
 import { type ImportDesk, keepsCells } from './imports.ts';
 import { FILE_DAYS } from './job.ts';
 import { getJob } from './job-rows.ts';
 import { rejectedRowsKey } from './names.ts';
 import { catalogSheet, rosterSheet } from './spreadsheets/export-sheets.ts';
 import { FILE_LIMITS, MEGABYTE } from './spreadsheets/limits.ts';
-import { type ExportOptions, type Separator, XLSX } from './spreadsheets/read-options.ts';
+import { type ExportOptions, XLSX } from './spreadsheets/read-options.ts';
 import { cellAsItWas } from './spreadsheets/rejected-rows.ts';
 import { type Cell, writeCsv, writeXlsx } from './spreadsheets/write-sheet.ts';
 
@@ -50,20 +51,36 @@ export async function exportCatalog(
   );
 }
 
+/** Runs of rows that each fit a file. A row weighs less in a file than in an answer. */
+function partsOf(rows: Cell[][], header: Cell[]): Cell[][][] {
+  const parts: Cell[][][] = [[header]];
+  let bytes = answerBytes(header);
+  for (const row of rows) {
+    bytes += answerBytes(row);
+    if (bytes > FILE_LIMITS.postedBytes) {
+      parts.push([header]);
+      bytes = answerBytes(header) + answerBytes(row);
+    }
+    parts.at(-1)?.push(row);
+  }
+  return parts;
+}
+
 export async function exportRoster(
   table: Table,
   offering: Offering,
-  separator?: Separator,
-  format?: ExportOptions['format'],
+  { part, ...options }: ExportOptions & { part?: number } = {},
   show: (view: RegistrationView) => RegistrationView = (view) => view,
 ): Promise<TextFile> {
   const { items } = await listRoster(table, offering, {});
-  return sheetFile(
-    `roster-${offering.code}`,
-    rosterSheet(items.map(show), offering),
-    { separator, format },
-    'Read the roster as JSON, page by page.',
-  );
+  const [header = [], ...rows] = rosterSheet(items.map(show), offering);
+  const parts = partsOf(rows, header);
+  const remedy = `Download it in parts: ask for each part from 1 to ${parts.length}.`;
+  // Never the first part unasked, which could pass for the whole.
+  if (part === undefined) return sheetFile(`roster-${offering.code}`, [header, ...rows], options, remedy);
+  const chosen = parts[part - 1];
+  if (!chosen) throw invalidFields([{ field: 'part', message: `Must be at most ${parts.length}` }]);
+  return sheetFile(`roster-${offering.code}-part-${part}-of-${parts.length}`, chosen, options, remedy);
 }
 
 export async function exportRejectedRows(

@@ -273,7 +273,7 @@ test.each(['csv', 'xlsx'])(
     expect(await imported(`${first.path}?mail=false&withoutEmail=true`, file)).toMatchObject({ applied: 3 });
 
     const exported = (
-      await exportRoster(desk.store.table, (await getOffering(desk.store.table, first.code)).value, undefined, format)
+      await exportRoster(desk.store.table, (await getOffering(desk.store.table, first.code)).value, { format })
     ).content;
     expect(await imported(first.path, exported)).toMatchObject({
       applied: 0,

@@ -16,7 +16,7 @@ import { type OpenOffering, openOffering, When } from '../catalog/offering-headi
 import { certificateCard } from '../certificates/certificate-card.tsx';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
-import { Aside, PostButton } from '../frame/parts.tsx';
+import { Aside, Pager, PostButton } from '../frame/parts.tsx';
 import { at, offeringAt, registrationAt } from '../frame/paths.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { actorName } from '../frame/wording.ts';
@@ -186,7 +186,7 @@ export function serveRegistrationPage(pages: Pages): void {
     const { confirmationNumber, name, status, mailProblem } = registration;
     const isOffice = visit.may(OFFICE);
     const [timeline, stopped, ...cards] = await Promise.all([
-      isOffice && visit.api.call(timelineRoute, { params }),
+      isOffice && visit.api.call(timelineRoute, { params, query: { cursor: visit.query.cursor } }),
       isOffice && stoppedMailNotice(visit, registration.email),
       visit.may(READERS) && status === 'completed' && certificateCard(visit, confirmationNumber),
       groupCard(visit, registration),
@@ -221,6 +221,7 @@ export function serveRegistrationPage(pages: Pages): void {
                 steps={timeline.items}
                 zone={open.offering.timeZone}
               />
+              <Pager visit={visit} next={timeline.next} />
             </Card>
           )}
         </div>
