@@ -395,7 +395,10 @@ export const messages: Messages = {
   'pay.code.expired': 'انتهت صلاحية هذا الرمز',
   'pay.code.other-course': 'هذا الرمز لا يسري على هذه الدورة',
   'pay.code.too-few-uses': 'هذا الرمز لا يكفي لهذا العدد من الأشخاص',
+  'pay.code.too-little': 'المبلغ المتبقي بعد هذا الرمز أقل من أن يُدفع بالبطاقة',
   'pay.code.used-up': 'استُنفد هذا الرمز',
+  'pay.fee-stays': 'تظل رسوم الإلغاء البالغة {amount} سارية. تُحتسب من سعر مقعدك الجديد، ونحتفظ بها إن لم تشغل مقعدًا.',
+  'pay.too-little': 'هذا المبلغ أقل من أن يُدفع بالبطاقة. يُرجى مراسلتنا.',
   'pay.waiting-is-free': 'الانتظار مجاني. لا تدفع إلا عند حصولك على مقعد.',
   'pay.title': 'الدفع',
   'pay.title-for-group': 'الدفع عن الحجز كاملًا',
@@ -713,7 +716,7 @@ export const mails: Mails = {
     subject: 'استرداد المبلغ: {{ course.title }}',
     body: `{{ greeting }}
 
-{% if registration.code == 'unpaid' %}وصلتنا دفعتك بعد انتهاء الحجز، ولم يكن هناك مقعد شاغر. {% endif %}أعدنا إليك مبلغ {{ money.amount }}. قد يستغرق وصوله عشرة أيام عمل كحدّ أقصى.`,
+{% if payment.cameLate %}وصلتنا دفعتك بعد انتهاء الحجز، ولم يكن هناك مقعد شاغر. {% endif %}أعدنا إليك مبلغ {{ money.amount }}. قد يستغرق وصوله عشرة أيام عمل كحدّ أقصى.`,
   },
   'payment-reminder': {
     subject: 'تذكير بالدفع: {{ course.title }}',

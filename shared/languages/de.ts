@@ -415,7 +415,11 @@ export const messages: Messages = {
   'pay.code.expired': 'Dieser Code ist abgelaufen',
   'pay.code.other-course': 'Dieser Code gilt nicht für diesen Kurs',
   'pay.code.too-few-uses': 'Dieser Code gilt nicht für so viele Personen',
+  'pay.code.too-little': 'Mit diesem Code ist der Betrag für eine Kartenzahlung zu klein',
   'pay.code.used-up': 'Dieser Code ist aufgebraucht',
+  'pay.fee-stays':
+    'Die Stornogebühr von {amount} gilt weiterhin. Sie wird auf Ihren neuen Platz angerechnet und einbehalten, wenn Sie keinen Platz wahrnehmen.',
+  'pay.too-little': 'Dieser Betrag ist für eine Kartenzahlung zu klein. Bitte schreiben Sie uns.',
   'pay.waiting-is-free': 'Warten ist kostenlos. Sie zahlen nur für einen Platz.',
   'pay.title': 'Zahlung',
   'pay.title-for-group': 'Zahlung für die ganze Buchung',
@@ -743,7 +747,7 @@ hier ist die Rechnungskorrektur {{ money.number }} über {{ money.amount }}. Sie
     subject: 'Ihre Erstattung: {{ course.title }}',
     body: `{{ greeting }}
 
-{% if registration.code == 'unpaid' %}Ihre Zahlung hat uns nach Ablauf der Reservierung erreicht, und es war kein Platz mehr frei. Wir{% else %}wir{% endif %} haben Ihnen {{ money.amount }} erstattet. Es kann bis zu zehn Werktage dauern, bis das Geld bei Ihnen eingeht.`,
+{% if payment.cameLate %}Ihre Zahlung hat uns nach Ablauf der Reservierung erreicht, und es war kein Platz mehr frei. Wir{% else %}wir{% endif %} haben Ihnen {{ money.amount }} erstattet. Es kann bis zu zehn Werktage dauern, bis das Geld bei Ihnen eingeht.`,
   },
   'payment-reminder': {
     subject: 'Zahlungserinnerung: {{ course.title }}',

@@ -404,7 +404,11 @@ export const messages = {
   'pay.code.expired': 'This code has run out',
   'pay.code.other-course': 'This code is not for this course',
   'pay.code.too-few-uses': 'This code is not good for so many students',
+  'pay.code.too-little': 'This code leaves too little to pay by card',
   'pay.code.used-up': 'This code has been used up',
+  'pay.fee-stays':
+    'The cancellation fee of {amount} still applies. It counts towards your new seat, and is kept if you do not take one.',
+  'pay.too-little': 'This is too little to pay by card. Please write to us.',
   'pay.waiting-is-free': 'Waiting is free. You pay only for a seat.',
   'pay.title': 'Payment',
   'pay.title-for-group': 'Payment for the whole booking',
@@ -729,7 +733,7 @@ Here is credit note {{ money.number }} for {{ money.amount }}. It corrects an in
     subject: 'Your refund: {{ course.title }}',
     body: `Dear {{ student.name }},
 
-{% if registration.code == 'unpaid' %}Your payment reached us after the reservation had ended, and no seat was free. {% endif %}We have refunded {{ money.amount }}. It can take up to ten working days to reach you.`,
+{% if payment.cameLate %}Your payment reached us after the reservation had ended, and no seat was free. {% endif %}We have refunded {{ money.amount }}. It can take up to ten working days to reach you.`,
   },
   'payment-reminder': {
     subject: 'Payment reminder: {{ course.title }}',

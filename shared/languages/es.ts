@@ -408,7 +408,11 @@ export const messages: Messages = {
   'pay.code.expired': 'Este código ha caducado',
   'pay.code.other-course': 'Este código no es válido para este curso',
   'pay.code.too-few-uses': 'Este código no vale para tantas personas',
+  'pay.code.too-little': 'Con este código, el importe es demasiado bajo para pagar con tarjeta',
   'pay.code.used-up': 'Este código se ha agotado',
+  'pay.fee-stays':
+    'Los gastos de cancelación de {amount} siguen vigentes. Se descuentan de su nueva plaza y se retienen si no ocupa ninguna.',
+  'pay.too-little': 'Este importe es demasiado bajo para pagar con tarjeta. Escríbanos, por favor.',
   'pay.waiting-is-free': 'Esperar es gratis. Solo paga si obtiene plaza.',
   'pay.title': 'Pago',
   'pay.title-for-group': 'Pago de toda la reserva',
@@ -731,7 +735,7 @@ Aquí tiene la factura rectificativa {{ money.number }} por importe de {{ money.
     subject: 'Su reembolso: {{ course.title }}',
     body: `{{ greeting }}
 
-{% if registration.code == 'unpaid' %}Su pago nos llegó cuando la reserva ya había caducado y no quedaban plazas libres. {% endif %}Le hemos reembolsado {{ money.amount }}. Puede tardar hasta diez días hábiles en llegarle.`,
+{% if payment.cameLate %}Su pago nos llegó cuando la reserva ya había caducado y no quedaban plazas libres. {% endif %}Le hemos reembolsado {{ money.amount }}. Puede tardar hasta diez días hábiles en llegarle.`,
   },
   'payment-reminder': {
     subject: 'Recordatorio de pago: {{ course.title }}',

@@ -415,7 +415,11 @@ export const messages: Messages = {
   'pay.code.expired': 'Ce code a expiré',
   'pay.code.other-course': 'Ce code n’est pas valable pour cette formation',
   'pay.code.too-few-uses': 'Ce code n’est pas valable pour autant de personnes',
+  'pay.code.too-little': 'Avec ce code, le montant est trop faible pour un paiement par carte',
   'pay.code.used-up': 'Ce code est épuisé',
+  'pay.fee-stays':
+    'Les frais d’annulation de {amount} restent applicables. Ils sont déduits du prix de votre nouvelle place, et retenus si vous n’en prenez aucune.',
+  'pay.too-little': 'Ce montant est trop faible pour un paiement par carte. Merci de nous écrire.',
   'pay.waiting-is-free': 'L’attente est gratuite. Vous ne payez que si vous avez une place.',
   'pay.title': 'Paiement',
   'pay.title-for-group': 'Paiement de toute la réservation',
@@ -741,7 +745,7 @@ Voici l’avoir {{ money.number }} d’un montant de {{ money.amount }}. Il corr
     subject: 'Votre remboursement : {{ course.title }}',
     body: `{{ greeting }}
 
-{% if registration.code == 'unpaid' %}Votre paiement nous est parvenu après la fin de la réservation, et il ne restait aucune place. {% endif %}Nous vous avons remboursé {{ money.amount }}. La somme peut mettre jusqu’à dix jours ouvrés à vous parvenir.`,
+{% if payment.cameLate %}Votre paiement nous est parvenu après la fin de la réservation, et il ne restait aucune place. {% endif %}Nous vous avons remboursé {{ money.amount }}. La somme peut mettre jusqu’à dix jours ouvrés à vous parvenir.`,
   },
   'payment-reminder': {
     subject: 'Rappel de paiement : {{ course.title }}',

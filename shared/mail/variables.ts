@@ -37,7 +37,7 @@ export interface Variables {
     offerExpiresAt: string | null;
   };
   students: { name: string; confirmationNumber: string; standing: string }[];
-  payment: { price: string | null; due: string | null };
+  payment: { price: string | null; due: string | null; cameLate: boolean };
   money: { amount: string | null; number: string | null; dueOn: string | null };
   position: number | null;
   changes: { what: string; before: string; after: string }[];
@@ -100,8 +100,10 @@ export function variablesFor(
         ? {
             price: inMoney(total((group ?? [registration]).filter(isLive).map((each) => each.charge?.amount ?? 0))),
             due: due > 0 ? inMoney(due) : null,
+            // Whoever moved here had paid before.
+            cameLate: code === 'unpaid' && !registration.moved,
           }
-        : { price: null, due: null },
+        : { price: null, due: null, cameLate: false },
     money: {
       amount: notice.money ? formatMoney(notice.money.amount, notice.money.currency, locale) : null,
       number: notice.money?.number ?? null,

@@ -9,11 +9,12 @@ import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { HOUR, plusSeconds } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
+import { whyTooLittle } from '../platform/values/money.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import { accountKey, accountRows, paymentKey, paymentOwners } from './account-rows.ts';
 import type { Till } from './ledger.ts';
 import { accountDue, commitLedger, ledgerOf } from './ledger.ts';
-import { dueShares } from './rules/account.ts';
+import { dueShares, sumOf } from './rules/account.ts';
 
 /** Stripe keeps a session for 30 minutes to 24 hours. The listener expires it as soon as it is out of date. */
 const SESSION_HOURS = 23;
@@ -65,6 +66,8 @@ export function startCheckout(
     if (items.length === 0) throw new Refusal('wrong-status', 'There is nothing to pay.');
 
     const shares = Object.fromEntries(items.map(({ number, amount }) => [number, amount]));
+    const tooLittle = whyTooLittle(sumOf(shares), account.currency);
+    if (tooLittle) throw new Refusal('wrong-status', `${tooLittle}. Ask the office.`);
     // A session leads back to the page with the token of whoever opened it.
     const opener = digest(token).slice(0, 16);
     const open = account.checkouts.find(

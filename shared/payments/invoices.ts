@@ -2,7 +2,7 @@
 
 import * as z from 'zod';
 import type { Registration } from '../booking/rules/registration.ts';
-import { isLive } from '../booking/rules/registration.ts';
+import { hasSeat } from '../booking/rules/registration.ts';
 import type { CourseRun } from '../booking/situation.ts';
 import { readRun } from '../booking/situation.ts';
 import { inLanguage } from '../catalog/rules/course.ts';
@@ -120,7 +120,7 @@ async function invoice(table: Table, ledger: Ledger): Promise<Draft | undefined>
     const what = {
       student: member.name,
       title: inLanguage(run.course, language).details.title,
-      isFee: !isLive(member) || undefined,
+      isFee: !hasSeat(member) || undefined,
     };
     items.push({ number, ...what, startsAt, endsAt, timeZone, taxPercent: member.charge?.taxPercent, amount });
   }

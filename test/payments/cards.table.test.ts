@@ -59,7 +59,7 @@ test.each([
   run.stripe.pay(url);
   await run.work();
   expect([await run.read(ada), run.stripe.held()]).toMatchObject([outcome, held]);
-  expect(topics(await run.mail()).includes('ada: Your refund')).toBe(held === 0);
+  expect((await run.mail()).some(({ text }) => text.includes('no seat was free. We have refunded'))).toBe(held === 0);
 });
 
 test('the sweep finds a payment whose webhook never came', async () => {

@@ -73,10 +73,10 @@ test.each([
 });
 
 test('a price that Stripe will not take is refused with its reason', async () => {
-  const run = await withStripe({}, { amount: 20 });
+  const run = await withStripe({}, { amount: 100_000_000 });
   expect(await run.checkout(await run.enrol('Ada'))).toMatchObject({
     http: 409,
-    detail: expect.stringContaining('at least 50'),
+    detail: expect.stringContaining('Stripe cannot take this payment: Invalid line_items'),
   });
 });
 

@@ -157,6 +157,17 @@ test('moving says the difference, and cancelling says what comes back', async ()
   expect((await open(address)).text).toContain('Cost of cancelling€15.00Paid€100.00Refunded€85.00');
 });
 
+test('giving a seat up for a wait list says that the fee stays', async () => {
+  await offering('seated', { cancellationFee: 1500 });
+  await offering('full', {}, { capacity: 0 });
+  const question = await open((await paidSeat('seated', 'Lou')).address.replace('?', '/move/full?'));
+  expect(question.text).toContain('The cancellation fee of €15.00 still applies');
+  expect(question.text).toContain('You get €85.00 back');
+  const waiting = await question.press('Give up my seat and wait');
+  expect(waiting.text).toContain('The cancellation fee of €15.00 still applies');
+  expect(question.text + waiting.text).not.toContain('Waiting is free');
+});
+
 test('with terms, both forms need a tick, and the registration records them', async () => {
   await staff('PUT', '/organisation', { links: { terms: 'https://example.com/terms' } });
   await shop.offering('terms', { capacity: 2 });

@@ -20,7 +20,7 @@ export const TEXTS = {
 } as const;
 const MAX_ANSWER = 500;
 
-const CODE_FAULTS = ['expired', 'other-course', 'too-few-uses', 'used-up'] as const;
+const CODE_FAULTS = ['expired', 'other-course', 'too-few-uses', 'too-little', 'used-up'] as const;
 
 const faultOfText = (say: Say, text: string, max: number): string =>
   text.length > max ? say('booking.field.too-long', { max }) : say('booking.field.not-plain');

@@ -1,6 +1,6 @@
 /** What cancelling or moving would do to the money, by the rules that will decide it. */
 import type { FC } from 'hono/jsx';
-import { balanceOf, type Charge } from '../../../shared/booking/rules/charge.ts';
+import { balanceOf, type Charge, costOf } from '../../../shared/booking/rules/charge.ts';
 import { keptOnCancelling } from '../../../shared/booking/rules/seating.ts';
 import { chargeAfter } from '../../../shared/booking/rules/transfer.ts';
 import type { Offering } from '../../../shared/catalog/rules/offering.ts';
@@ -57,16 +57,18 @@ export const CostOfMoving: FC<{ standing: Standing; to: Offering; waits: boolean
   const amount = formatMoney(Math.abs(difference), charge.currency, say.locale);
   const title =
     difference === 0 ? say('pay.move.same') : say(difference > 0 ? 'pay.move.dearer' : 'pay.move.cheaper', { amount });
+  const fee = costOf({ status: 'waitlisted', charge });
   const settlement = settlementOf(
     say,
     charge,
-    waits ? 0 : charge.amount,
-    charge.method === 'card' ? 'pay.after.pay-first' : 'pay.after.due',
+    waits ? fee : charge.amount,
+    charge.method === 'card' && !waits ? 'pay.after.pay-first' : 'pay.after.due',
   );
   return (
     <Notice tone={difference > 0 ? 'warning' : 'info'} title={title}>
-      {waits && <p>{say('pay.waiting-is-free')}</p>}
+      {waits && fee === 0 && <p>{say('pay.waiting-is-free')}</p>}
       {settlement && <p>{settlement}</p>}
+      {fee > 0 && <p>{say('pay.fee-stays', { amount: formatMoney(fee, charge.currency, say.locale) })}</p>}
     </Notice>
   );
 };

@@ -8,7 +8,7 @@ import { Actions, Button, LinkButton } from '../../../shared/platform/pages/butt
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { Form } from '../../../shared/platform/pages/forms.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
-import { formatMoney, total } from '../../../shared/platform/values/money.ts';
+import { formatMoney, total, whyTooLittle } from '../../../shared/platform/values/money.ts';
 import { registrationHref, type Standing } from '../booking/standing.tsx';
 import { ownText, weave } from '../booking/weave.tsx';
 import { useOrganisation, useSay } from '../frame/visitor.ts';
@@ -44,12 +44,17 @@ export const PayButton: FC<PropsWithChildren<Paying>> = ({ children, ...paying }
   const due = sharesOf(paying).filter(({ balance }) => balance > 0);
   const takesCard = ({ method, processing, of }: Share): boolean =>
     !processing && (method === 'card' || Boolean(of.offering.details.price?.methods.includes('card')));
-  if (!due[0] || !due.every(takesCard) || paying.bill.checking) return children ? <Actions>{children}</Actions> : null;
-  const amount = formatMoney(
-    sum(due, ({ balance }) => balance),
-    due[0].currency,
-    say.locale,
-  );
+  const others = children ? <Actions>{children}</Actions> : null;
+  if (!due[0] || !due.every(takesCard) || paying.bill.checking) return others;
+  const owed = sum(due, ({ balance }) => balance);
+  if (whyTooLittle(owed, due[0].currency))
+    return (
+      <>
+        {due[0].method === 'card' && <p>{say('pay.too-little')}</p>}
+        {others}
+      </>
+    );
+  const amount = formatMoney(owed, due[0].currency, say.locale);
   return (
     <Form action={registrationHref(paying.standing.registration, '/checkout')} layout="row">
       <Button kind={due[0].method === 'card' ? 'primary' : 'quiet'}>{say('pay.now', { amount })}</Button>
@@ -114,7 +119,8 @@ export const PaymentCard: FC<Paying> = (paying) => {
   ] as const;
   const documents = (bill.isPayer && bill.account?.documents) || [];
   const transfers = due > 0 && first.method !== 'card' && bill.isPayer;
-  const waits = live.some(({ of }) => of.position !== undefined);
+  const waiting = live.filter(({ of }) => of.position !== undefined);
+  const brought = sum(waiting, ({ cost }) => cost);
   return (
     <Card title={say(shares.length > 1 ? 'pay.title-for-group' : 'pay.title')}>
       <Facts
@@ -127,7 +133,8 @@ export const PaymentCard: FC<Paying> = (paying) => {
           ...(transfers ? transferFacts(say, bank, bill.account, first.account) : []),
         ]}
       />
-      {waits && <p>{say('pay.waiting-is-free')}</p>}
+      {waiting.length > 0 && brought === 0 && <p>{say('pay.waiting-is-free')}</p>}
+      {brought > 0 && <p>{say('pay.fee-stays', { amount: formatMoney(brought, first.currency, say.locale) })}</p>}
       {live.length === 0 && figures.every(([, amount]) => amount === 0) && <p>{say('pay.nothing-due')}</p>}
       {shares.some(({ refunded, balance }) => refunded > 0 || balance < 0) && (
         <p class="hint">{say('pay.refund-time')}</p>

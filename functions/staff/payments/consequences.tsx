@@ -42,7 +42,7 @@ export async function cancellationMoney(visit: Visit, registration: Registration
     content: (
       <>
         <Notice>{sentences.filter(Boolean).join(' ')}</Notice>
-        {hasSeat(registration) && (
+        {(hasSeat(registration) || kept > 0) && (
           <AmountField name="fee" label={FEE} hint={`In ${payment.currency}. 0 lets them off entirely.`} optional />
         )}
       </>

@@ -5,7 +5,7 @@ import type { Price } from '../../catalog/rules/price.ts';
 import { amountAt } from '../../catalog/rules/price.ts';
 import type { Instant } from '../../platform/values/fields.ts';
 import { codeSchema, lineSchema, paragraphsSchema } from '../../platform/values/fields.ts';
-import { amountSchema, cardStep, formatMoney, shareOf } from '../../platform/values/money.ts';
+import { amountSchema, cardStep, formatMoney, shareOf, whyTooLittle } from '../../platform/values/money.ts';
 import { invalidFields, Refusal } from '../../platform/values/refusal.ts';
 
 export const methodSchema = z
@@ -55,7 +55,7 @@ export const chargeSchema = z.object({
   billing: z
     .object({ name: z.string(), address: z.string(), taxId: z.string().optional(), reference: z.string().optional() })
     .optional(),
-  /** What is still charged although the registration has ended. */
+  /** What is charged without a seat: once it has ended, or for a seat that the student gave up by moving. */
   kept: z.int().optional(),
   // Copied from the account, in the same transaction that changes it there.
   paid: z.int(),
@@ -74,10 +74,10 @@ interface Charged {
 const SEATED = ['reserved', 'confirmed', 'completed'];
 const ENDED = ['cancelled', 'expired', 'refused'];
 
-/** What it costs as it stands, before refunds that staff chose to make. Waiting is free. */
+/** What it costs as it stands, before refunds that staff chose to make. Waiting adds nothing. */
 export function costOf({ status, charge }: Charged): number {
-  if (SEATED.includes(status)) return charge?.amount ?? 0;
-  return ENDED.includes(status) ? (charge?.kept ?? 0) : 0;
+  const { amount = 0, kept = 0 } = charge ?? {};
+  return SEATED.includes(status) ? amount : Math.min(amount, kept);
 }
 
 /** What is left to pay of this cost. Below 0, that much is to be paid back. */
@@ -133,6 +133,9 @@ export function chargeFor(
   if (listed > (order.shownAmount ?? listed))
     throw new Refusal('price-changed', `The price is now ${formatMoney(listed, currency)}.`);
   const amount = method === 'free' ? 0 : reduced(listed, discount, currency);
+  const tooLittle = discount && method === 'card' && whyTooLittle(amount, currency);
+  if (tooLittle)
+    throw invalidFields([{ field: 'discountCode', message: `With this code, ${tooLittle}`, code: 'too-little' }]);
   return {
     account,
     method,
@@ -159,7 +162,9 @@ export const paymentViewSchema = z
     due: z.int().describe('What is to be paid now. Waiting is free, so it is 0 until there is a seat.'),
     cost: z
       .int()
-      .describe('What it costs as it stands: nothing while waiting, and at most a fee once cancelled in time.'),
+      .describe(
+        'What it costs as it stands. While waiting or once cancelled in time, that is at most a cancellation fee.',
+      ),
     method: methodSchema,
     discountCode: z.string().optional(),
     account: z.string().describe('Those with the same account pay together.'),
@@ -167,14 +172,14 @@ export const paymentViewSchema = z
   .meta({ id: 'Payment' });
 export type PaymentView = z.infer<typeof paymentViewSchema>;
 
-function statusOf(registration: Charged, { amount, paid, refunded, processing }: Charge): PaymentView['status'] {
+function statusOf(registration: Charged, charge: Charge): PaymentView['status'] {
+  const { amount, paid, refunded, processing } = charge;
   const hasEnded = ENDED.includes(registration.status);
   if (processing) return 'processing';
   if (dueOn(registration) > 0) return 'due';
   if (refunded > 0 && (hasEnded || refunded >= paid)) return 'refunded';
-  if (paid > 0) return 'paid';
-  if (hasEnded) return 'void';
-  return amount > 0 && !SEATED.includes(registration.status) ? 'due' : 'paid';
+  if (hasEnded) return paid > 0 ? 'paid' : 'void';
+  return balanceOf(amount, charge) > 0 ? 'due' : 'paid';
 }
 
 export function viewPayment(registration: Charged): PaymentView | undefined {

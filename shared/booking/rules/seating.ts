@@ -151,7 +151,10 @@ export interface Cancellation {
   fee?: number;
 }
 
-/** A seat that is given up in time costs the stated fee, and later its whole price. Calling off, or waiting, costs nothing. */
+/**
+ * A seat that is given up in time costs the stated fee, and later its whole price. Calling off, or waiting, costs
+ * nothing. A fee that the student brought along from another date is the least that it costs.
+ */
 export function keptOnCancelling(
   offering: Offering,
   registration: Registration,
@@ -159,7 +162,9 @@ export function keptOnCancelling(
   askedAt: Instant,
 ): number {
   const { charge, movedUp, confirmedAt = '' } = registration;
-  if (!charge || !hasSeat(registration) || code === 'called-off' || offering.status === 'cancelled') return 0;
+  if (!charge || code === 'called-off' || offering.status === 'cancelled') return 0;
+  const { amount, kept: brought = 0 } = charge;
+  if (!hasSeat(registration)) return brought > 0 ? Math.min(amount, fee ?? brought) : 0;
   const isLate =
     registration.status === 'completed' ||
     askedAt >= (cancelDeadline(offering, registration, askedAt) ?? offering.details.startsAt);
@@ -169,8 +174,8 @@ export function keptOnCancelling(
     charge.paid === 0 &&
     offering.details.offerMinutes === undefined &&
     askedAt < plusSeconds(confirmedAt, DAY);
-  const usual = isLate ? charge.amount : (charge.cancellationFee ?? 0);
-  return Math.min(charge.amount, fee ?? (wasUnasked ? 0 : usual));
+  const usual = isLate ? amount : (charge.cancellationFee ?? 0);
+  return Math.min(amount, fee ?? Math.max(brought, wasUnasked ? 0 : usual));
 }
 
 /** A payment that lands after its hold has ended takes a seat only as a newcomer could. */

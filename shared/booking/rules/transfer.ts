@@ -7,14 +7,15 @@ import { amountAt } from '../../catalog/rules/price.ts';
 import { objection } from '../../catalog/rules/questions.ts';
 import type { Instant } from '../../platform/values/fields.ts';
 import { foldCode } from '../../platform/values/fields.ts';
+import { whyTooLittle } from '../../platform/values/money.ts';
 import { Refusal } from '../../platform/values/refusal.ts';
 import type { Charge } from './charge.ts';
-import { chargeFor, reduced } from './charge.ts';
+import { balanceOf, chargeFor, reduced } from './charge.ts';
 import type { Move } from './move.ts';
 import { refuseIfCalledOff } from './move.ts';
 import type { Registration } from './registration.ts';
 import { refusalFor } from './registration.ts';
-import { cancel, drawTicket, seatAnyway } from './seating.ts';
+import { cancel, drawTicket, keptOnCancelling, seatAnyway } from './seating.ts';
 
 export interface Transfer {
   byStaff: boolean;
@@ -61,12 +62,7 @@ function carryAnswers(
 }
 
 /** The other offering's price as it was when the student registered, with their discount. The same price changes nothing. */
-export function chargeAfter(
-  from: Offering,
-  to: Offering,
-  registration: Registration,
-  { byStaff }: Transfer,
-): Charge | undefined {
+function repriced(from: Offering, to: Offering, registration: Registration, byStaff: boolean): Charge | undefined {
   const { charge, confirmationNumber: account, requestedAt } = registration;
   const { price } = to.details;
   if (!price) return charge && { ...charge, listed: 0, amount: 0 };
@@ -82,6 +78,20 @@ export function chargeAfter(
   if (charge.method === 'free' || price.amount === from.details.price?.amount) return { ...charge, taxPercent };
   const listed = amountAt(price, requestedAt);
   return { ...charge, taxPercent, cancellationFee, listed, amount: reduced(listed, charge.discount, currency) };
+}
+
+/** A student who moves themselves takes along what cancelling would have cost, or moving would be a way around that. */
+export function chargeAfter(
+  from: Offering,
+  to: Offering,
+  registration: Registration,
+  { byStaff, askedAt }: Transfer,
+): Charge | undefined {
+  const charge = repriced(from, to, registration, byStaff);
+  if (!charge || byStaff) return charge;
+  const tooLittle = charge.method === 'card' && whyTooLittle(balanceOf(charge.amount, charge), charge.currency);
+  if (tooLittle) throw new Refusal('conflict', `The difference of ${tooLittle}. Ask the office to move you.`);
+  return { ...charge, kept: Math.min(charge.amount, keptOnCancelling(from, registration, {}, askedAt)) || undefined };
 }
 
 function placeOn(to: Offering, { wait, askedAt }: Transfer): 'seat' | 'place' {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Instant } from '../../platform/values/fields.ts';
 import { instantSchema } from '../../platform/values/fields.ts';
-import { amountSchema, cardStep, currencySchema } from '../../platform/values/money.ts';
+import { amountSchema, cardStep, currencySchema, whyTooLittle } from '../../platform/values/money.ts';
 import { invalidFields } from '../../platform/values/refusal.ts';
 
 const fieldsSchema = z.strictObject({
@@ -37,6 +37,9 @@ export const priceSchema = fieldsSchema.superRefine(
       if (each > amount) object(path, 'Must not be more than the price');
       if (methods.includes('card') && each % cardStep(currency) !== 0)
         object(path, `Must end in 0, because cards take ${currency} in tens`);
+      // The fee is kept from a payment, and not charged by itself.
+      const tooLittle = methods.includes('card') && path.includes('amount') && whyTooLittle(each, currency);
+      if (tooLittle) object(path, tooLittle);
     }
   },
 );

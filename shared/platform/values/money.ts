@@ -15,6 +15,27 @@ export function cardStep(currency: string): number {
   return decimalsOf(currency) === 3 ? 10 : 1;
 }
 
+// Stripe's own figures. It measures any other currency in the one that it pays out in, so there only it can tell.
+const SMALLEST_CHARGES: [least: number, currencies: string][] = [
+  [30, 'GBP'],
+  [50, 'AUD BRL CAD CHF EUR INR JPY NZD SGD USD'],
+  [200, 'AED MYR PLN RON'],
+  [250, 'DKK'],
+  [300, 'NOK SEK'],
+  [400, 'HKD'],
+  [1000, 'MXN THB'],
+  [1500, 'CZK'],
+  [17_500, 'HUF'],
+];
+
+/** Undefined if a card can be charged this, or nothing is to be charged. */
+export function whyTooLittle(amount: number, currency: string): string | undefined {
+  const [least = 0] = SMALLEST_CHARGES.find(([, currencies]) => currencies.includes(currency)) ?? [];
+  return amount > 0 && amount < least
+    ? `${formatMoney(amount, currency)} is too little for a card, which takes at least ${formatMoney(least, currency)}`
+    : undefined;
+}
+
 export const amountSchema = z.int().min(0).max(99_999_999_999).describe('In minor units, such as cents.');
 
 export const currencySchema = z

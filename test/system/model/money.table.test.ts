@@ -31,7 +31,7 @@ const numRuns = Math.ceil(Number(process.env.HISTORIES ?? 25) / 3);
 const proxy = await startDynamo();
 afterAll(() => proxy.close());
 
-const PRICE = { amount: 100, currency: 'EUR', methods: ['card', 'invoice'], cancellationFee: 60 };
+const PRICE = { amount: 1000, currency: 'EUR', methods: ['card', 'invoice'], cancellationFee: 600 };
 const TERMS = {
   course: 'SQS',
   startsAt: '2041-07-01T07:00:00Z',
@@ -40,7 +40,7 @@ const TERMS = {
   location: 'Room 1',
   capacity: 2,
 };
-const PRICES = { RUN: 100, CHEAP: 80 };
+const PRICES = { RUN: 1000, CHEAP: 800 };
 
 class Crash extends Error {}
 const orRefusal = (work) =>
@@ -63,9 +63,9 @@ async function play({ seed, crashes, waves }) {
         );
       if (pk.startsWith('REGISTRATION#') && sk === 'STATE') {
         const before = students.get(data.confirmationNumber);
-        const gaveUpASeat =
-          before?.gaveUpASeat ||
-          (before?.status === 'confirmed' && data.status === 'cancelled' && !data.code && data.charge.kept > 0);
+        const leaves =
+          before?.status === 'confirmed' && (data.status === 'cancelled' || data.offering !== before.offering);
+        const gaveUpASeat = data.code !== 'called-off' && (before?.gaveUpASeat || (leaves && data.charge.kept > 0));
         students.set(data.confirmationNumber, { ...data, gaveUpASeat });
         seen.add(`${before?.status} to ${data.status}`);
       }
@@ -219,7 +219,7 @@ async function play({ seed, crashes, waves }) {
     const members = [...students.values()].filter(({ charge }) => charge.account === account);
     const earned = total(
       members.map(({ status, offering, gaveUpASeat }) =>
-        status === 'confirmed' ? PRICES[offering] : gaveUpASeat ? PRICE.cancellationFee : 0,
+        status === 'confirmed' ? PRICES[offering] : gaveUpASeat && status !== 'reserved' ? PRICE.cancellationFee : 0,
       ),
     );
     // Someone who moved to a dearer date holds it with what they had paid before.
