@@ -43,7 +43,7 @@ describeInBrowser('staff who keep a roster', () => {
     await page.waitForURL(/\/offerings\/[^/]+$/);
     await expectNews(page, 'The student is number 1 on the wait list.');
     expect(await tableOf(page, 'Students with a seat')).toEqual([
-      [`Grace Hopper ${first.email}`, first.confirmationNumber, 'Confirmed', 'Lunch Vegan', expect.any(String)],
+      [`Grace Hopper ${first.email}`, first.confirmationNumber, 'Confirmed', 'Lunch: Vegan', expect.any(String)],
     ]);
     expect(await tableOf(page, 'The wait list')).toEqual([
       ['1', `${markup} ${second.email}`, expect.any(String), 'On the wait list', `Lunch ${markup}`, expect.any(String)],

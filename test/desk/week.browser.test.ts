@@ -62,7 +62,7 @@ describeInBrowser('an office', () => {
     await follow(page, 'Add a group');
     await fill(page.getByRole('group', { name: 'Person 1', exact: true }), { Name: 'Kim Lee', Lunch: 'Fish' });
     await fill(page.getByRole('group', { name: 'Person 2', exact: true }), { Name: 'Sam Lee' });
-    await send('Add group', { 'Contact’s name': parent.name, 'Contact’s address': parent.email, 'Put the rest': true });
+    await send('Add group', { 'Contact’s name': parent.name, 'Contact’s email': parent.email, 'Put the rest': true });
     await expectNews(page, '1 with a seat, 1 on the wait list');
     await follow(page, /^Kim Lee/);
     expect(await tableOf(page, 'The others in this group')).toEqual([['Sam Lee', 'On the wait list number 1 in line']]);

@@ -233,7 +233,9 @@ test('the console finds students and offerings, drafts and past ones too, and of
   expect([narrowed.includes('SECRET-7'), narrowed.includes('POT-1')]).toEqual([true, false]);
   expect((await get('/search?q=Thompson')).html).toContain('Emma &lt;b&gt;Thompson');
   expect((await get(`/search?q=${number}`)).path).toBe(`/students/${number}`);
-  expect((await get('/students?q=emma@example.com')).text).toMatch(/Thompson.*Export their data/);
+  expect((await get('/students?q=emma@example.com')).text).toMatch(
+    /Thompson.*for beginners \d+ \w+ \d{4} · POT-1.*Export their data/,
+  );
   expect((await get('/search?q=nobody@example.com')).text).toMatch(/Nothing found.*Erase their data/);
   expect((await get(`/search?q=${'a'.repeat(300)}`)).text).toContain('Enter at most 254 characters');
 });

@@ -157,9 +157,14 @@ export function serveOfferingForms(pages: Pages, payments: Payments): void {
       content: (
         <>
           <p>
-            Registration closes at once, and <strong>{students}</strong> will be cancelled and told by mail. This cannot
-            be undone.
+            Registration closes at once. This offering has <strong>{students}</strong>.
           </p>
+          <ul>
+            <li>Everyone is cancelled and told by mail, except those who are marked as completed.</li>
+            <li>If someone has no email address, tell them yourself.</li>
+            <li>The list of students stays, so you can invite them to another date.</li>
+            <li>This cannot be undone.</li>
+          </ul>
           {open.offering.price && (
             <p>
               Everyone on it is refunded in full, with no fee, and gets a credit note for their invoice. Card payments

@@ -6,7 +6,7 @@ import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { type Link, PageHeading, Tabs } from '../../../shared/platform/pages/page.tsx';
 import { Notice } from '../../../shared/platform/pages/status.tsx';
-import { Period } from '../../../shared/platform/pages/time.tsx';
+import { Period, Time } from '../../../shared/platform/pages/time.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { areaLink } from '../frame/area.ts';
 import { offeringAt } from '../frame/paths.ts';
@@ -28,6 +28,16 @@ export async function openOffering(visit: Visit, code = visit.param('code')): Pr
   const trail = [areaLink(OFFERINGS), { label: offering.code, href: offeringAt(offering.code) }];
   return { offering, title: await titleOf(visit.api, offering.course), trail };
 }
+
+/** The offerings of these bookings, by code. Each is read once. */
+export async function offeringsOf(visit: Visit, bookings: { offering: string }[]): Promise<Map<string, OpenOffering>> {
+  const codes = [...new Set(bookings.map(({ offering }) => offering))];
+  return new Map(await Promise.all(codes.map(async (code) => [code, await openOffering(visit, code)] as const)));
+}
+
+export const FirstDay: FC<OpenOffering> = ({ offering }) => (
+  <Time at={offering.startsAt} zone={offering.timeZone} precision="date" />
+);
 
 /** Everyone who has a seat, holds one or waits for one. */
 export function studentsOn({ seats }: OfferingView): number {

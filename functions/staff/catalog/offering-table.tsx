@@ -88,8 +88,12 @@ export const OfferingTable: FC<OfferingTableProps> = ({ caption = 'Offerings', o
       },
       { label: 'When', cell: (offering) => <NextMeeting {...offering} /> },
       { label: 'Location', cell: ({ location }) => location },
-      { label: 'Confirmed', cell: (offering) => <Seats {...offering} /> },
-      { label: 'Waiting', kind: 'number', cell: ({ seats }) => figure(seats.waiting) },
+      { label: 'Confirmed', cell: (offering) => offering.status !== 'cancelled' && <Seats {...offering} /> },
+      {
+        label: 'Waiting',
+        kind: 'number',
+        cell: ({ status, seats }) => status !== 'cancelled' && figure(seats.waiting),
+      },
       { label: 'State', cell: (offering) => <OfferingBadge offering={offering} /> },
     ]}
   />

@@ -119,7 +119,13 @@ const Person: FC<{ slot: number; questions: Question[] }> = ({ slot, questions }
   <Fieldset legend={`Person ${slot + 1}`}>
     <div class="columns">
       <TextField name={`students.${slot}.name`} label="Name" autocomplete="off" required={slot === 0} />
-      <TextField name={`students.${slot}.email`} label="Own address" type="email" autocomplete="off" optional />
+      <TextField
+        name={`students.${slot}.email`}
+        label="Their own email address"
+        type="email"
+        autocomplete="off"
+        optional
+      />
     </div>
     {askedOf(slot, questions).map((question) => (
       <QuestionField question={question} />
@@ -186,13 +192,13 @@ export function serveAddForms(pages: Pages): void {
       lead: <OfferingLead {...open} />,
       labels: {
         'contact.name': 'Contact’s name',
-        'contact.email': 'Contact’s address',
+        'contact.email': 'Contact’s email address',
         override: ANYWAY,
         ...ORDER_LABELS,
         ...Object.fromEntries(
           SLOTS.flatMap((slot) => [
             [`students.${slot}.name`, `Person ${slot + 1}, name`],
-            [`students.${slot}.email`, `Person ${slot + 1}, own address`],
+            [`students.${slot}.email`, `Person ${slot + 1}, email address`],
             ...Object.entries(labelsOf(askedOf(slot, questions), `Person ${slot + 1}, `)),
           ]),
         ),
@@ -203,11 +209,11 @@ export function serveAddForms(pages: Pages): void {
           <Room {...offering} />
           <p>
             The contact gets one mail about everyone, and takes no seat unless you list them as a person too. Someone
-            with an address of their own also gets their own mail. Leave spare rows empty.
+            with an email address of their own also gets their own mail. Leave spare rows empty.
           </p>
           <div class="columns">
             <TextField name="contact.name" label="Contact’s name" autocomplete="off" />
-            <TextField name="contact.email" label="Contact’s address" type="email" autocomplete="off" />
+            <TextField name="contact.email" label="Contact’s email address" type="email" autocomplete="off" />
           </div>
           {rows.slice(0, SLOTS_SHOWN)}
           <Disclosure summary={`More people, up to ${MAX_GROUP}`} open={used.some((slot) => slot >= SLOTS_SHOWN)}>

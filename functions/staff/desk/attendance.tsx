@@ -221,7 +221,7 @@ function serveCompletionForm(pages: Pages): void {
     const reaching = (least: number): number => due.filter((each) => sessionsAttended(each) >= least).length;
     const choice = (least: number, who: string): { value: string; label: string } => ({
       value: `${least}`,
-      label: next ? who : `${who} (${reaching(least)})`,
+      label: next ? who : `${who} (${counted(reaching(least), 'student')})`,
     });
     const { length } = sessionsOf(offering);
     const isTaken = next !== null || students.some(({ attendance }) => attendance?.length);

@@ -69,7 +69,9 @@ export function serveMoveForm(pages: Pages): void {
               { value: 'seat', label: 'Seat them anyway' },
             ]}
           />
-          <ReasonField label="Reason for seating them anyway" optional />
+          <div class="when-seated">
+            <ReasonField label="Reason for seating them anyway" />
+          </div>
         </>
       ),
       button: 'Move student',

@@ -12,7 +12,7 @@ import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { findRegistrationsRoute } from '../../../shared/search/routes.ts';
-import { type OpenOffering, openOffering, When } from '../catalog/offering-heading.tsx';
+import { FirstDay, offeringsOf, When } from '../catalog/offering-heading.tsx';
 import { certificateCard } from '../certificates/certificate-card.tsx';
 import { areaLink } from '../frame/area.ts';
 import type { Pages } from '../frame/desk.tsx';
@@ -85,7 +85,7 @@ const Particulars: FC<OpenRegistration> = ({ registration, offering, title }) =>
           ['Place in line', registration.position],
           ['On hold until', heldUntil && <Time at={heldUntil} zone={offering.timeZone} />],
           ['Attendance', attendanceInWords(offering, registration)],
-          ['Last exception', override && `${override.reason}, by ${actorName(override.by)}`],
+          ['Seated as an exception', override && `${override.reason}, by ${actorName(override.by)}`],
           ['Booked through', registration.partner],
           ...answerList(offering, registration),
         ]}
@@ -128,7 +128,10 @@ async function groupCard(visit: Visit, { confirmationNumber, contact, group = []
           caption="The others in this group"
           rows={members}
           columns={[
-            { label: 'With', cell: (member) => <a href={registrationAt(member.confirmationNumber)}>{member.name}</a> },
+            {
+              label: 'Booked with',
+              cell: (member) => <a href={registrationAt(member.confirmationNumber)}>{member.name}</a>,
+            },
             { label: 'Status', cell: (member) => <Standing {...member} /> },
           ]}
         />
@@ -142,24 +145,23 @@ async function groupCard(visit: Visit, { confirmationNumber, contact, group = []
   );
 }
 
-async function bookingsCard(visit: Visit, { confirmationNumber, email, group = [] }: RegistrationView): Promise<Child> {
+async function bookingsCard(visit: Visit, registration: RegistrationView): Promise<Child> {
+  const { confirmationNumber, name, email, group = [] } = registration;
   if (email === undefined) return undefined;
   const { items, next } = await visit.api.call(findRegistrationsRoute, {
     query: { email, limit: OTHER_BOOKINGS + group.length },
   });
   const others = items.filter((other) => ![confirmationNumber, ...group].includes(other.confirmationNumber));
   if (others.length === 0) return undefined;
-  const codes = [...new Set(others.map(({ offering }) => offering))];
-  const runs = new Map<string, OpenOffering>(
-    await Promise.all(codes.map(async (code) => [code, await openOffering(visit, code)] as const)),
-  );
+  const runs = await offeringsOf(visit, others);
   const booking = (other: RegistrationView): Child => {
     const run = runs.get(other.offering);
     return (
       <>
         <a href={registrationAt(other.confirmationNumber)}>{run?.title}</a>
         <Aside>
-          {other.name}, {run && <Time at={run.offering.startsAt} zone={run.offering.timeZone} precision="date" />}
+          {run && <FirstDay {...run} />}
+          {other.name !== name && `, for ${other.name}`}
         </Aside>
       </>
     );

@@ -65,18 +65,21 @@ const WHO: Column<RegistrationView>[] = [
   },
 ];
 
+const Answers: FC<{ given: ReturnType<typeof answerList> }> = ({ given }) =>
+  given.length === 0 ? null : (
+    <ul class="answers">
+      {given.map(([question, answer]) => (
+        <li>
+          <span class="muted">{/\p{P}$/u.test(question) ? question : `${question}:`}</span> {answer}
+        </li>
+      ))}
+    </ul>
+  );
+
 function columnsFor(visit: Visit, offering: OfferingView, rows: RegistrationView[]): Column<RegistrationView>[] {
   const answers: Column<RegistrationView> = {
     label: 'Answers',
-    cell: (row) => (
-      <ul class="answers">
-        {answerList(offering, row).map(([question, answer]) => (
-          <li>
-            <span class="muted">{question}</span> {answer}
-          </li>
-        ))}
-      </ul>
-    ),
+    cell: (row) => <Answers given={answerList(offering, row)} />,
   };
   const actions: Column<RegistrationView> = {
     label: 'Actions',

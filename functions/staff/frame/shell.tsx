@@ -19,13 +19,11 @@ interface ShellProps {
   area?: Area;
   /** Absent before signing in. */
   account?: { name: string; csrf: string };
-  /** What the search box starts with. */
-  sought?: string;
 }
 
-const SearchBox: FC<{ sought?: string }> = ({ sought }) => (
+const SearchBox: FC = () => (
   <search>
-    <Form id="search" action={at(SEARCH)} method="get" layout="row" values={{ q: sought }}>
+    <Form id="search" action={at(SEARCH)} method="get" layout="row">
       <TextField
         name="q"
         type="search"
@@ -46,15 +44,7 @@ function linksTo(areas: Area[], current: Area | undefined): Link[] {
   return [...new Set(areas)].map((area) => ({ ...areaLink(area), current: area === current }));
 }
 
-export const Shell: FC<PropsWithChildren<ShellProps>> = ({
-  title,
-  organisation,
-  areas,
-  area,
-  account,
-  sought,
-  children,
-}) => (
+export const Shell: FC<PropsWithChildren<ShellProps>> = ({ title, organisation, areas, area, account, children }) => (
   <Page
     title={title}
     organisation={organisation}
@@ -63,7 +53,7 @@ export const Shell: FC<PropsWithChildren<ShellProps>> = ({
     width={account ? 'wide' : 'narrow'}
     head={<link rel="stylesheet" href={at(stylesheet.path, { v: stylesheet.version })} />}
     navigation={areas && linksTo(areas.map(entryOf), area && entryOf(area))}
-    search={account && <SearchBox sought={sought} />}
+    search={account && <SearchBox />}
     account={
       account && (
         <>

@@ -9,7 +9,6 @@ import { Notice } from '../../../shared/platform/pages/status.tsx';
 import type { ApiClient } from './api-client.ts';
 import type { Area } from './area.ts';
 import type { ConsoleCookie } from './cookies.ts';
-import { ROOT, SEARCH } from './paths.ts';
 import type { PostedForm, Typed } from './posted-form.ts';
 import { Shell } from './shell.tsx';
 import { type CanReach, withinReach } from './within-reach.ts';
@@ -69,9 +68,8 @@ export class Visit {
     const account = { name: this.signedIn.staff.name, csrf };
     const news = outcome.read(this.#c);
     if (news) outcome.clear(this.#c);
-    const sought = this.path === ROOT + SEARCH ? this.query.q : undefined;
     const page = await html`${(
-      <Shell title={title} organisation={organisation} areas={areas} area={area} account={account} sought={sought}>
+      <Shell title={title} organisation={organisation} areas={areas} area={area} account={account}>
         {news && <Notice tone="good">{news}</Notice>}
         {content}
       </Shell>

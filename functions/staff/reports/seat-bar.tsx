@@ -3,7 +3,7 @@ import type { Figures } from '../../../shared/reports/rules/figures.ts';
 
 export const SeatLegend: FC = () => (
   <p class="legend">
-    <span class="first-series">Seats filled, in a frame of all seats</span>
+    <span class="first-series">Seats filled (the outline is all seats)</span>
     <span class="second-series">Waiting</span>
   </p>
 );

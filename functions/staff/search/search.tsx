@@ -1,7 +1,6 @@
 import type { FC } from 'hono/jsx';
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import { confirmationNumberSchema, type RegistrationView } from '../../../shared/booking/rules/registration.ts';
-import { StatusBadge } from '../../../shared/booking/status-badge.tsx';
 import { OFFICE } from '../../../shared/platform/http/roles.ts';
 import { Button } from '../../../shared/platform/pages/buttons.tsx';
 import { Form, TextField } from '../../../shared/platform/pages/forms.tsx';
@@ -11,8 +10,10 @@ import { Table } from '../../../shared/platform/pages/table.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { emailSchema } from '../../../shared/platform/values/fields.ts';
 import { findOfferingsRoute, findRegistrationsRoute, LONGEST_SEARCH } from '../../../shared/search/routes.ts';
+import { FirstDay, type OpenOffering, offeringsOf } from '../catalog/offering-heading.tsx';
 import { OfferingTable } from '../catalog/offering-table.tsx';
 import { titlesOf } from '../catalog/titles.ts';
+import { Standing } from '../desk/standing.tsx';
 import type { Pages } from '../frame/desk.tsx';
 import { Aside, Pager } from '../frame/parts.tsx';
 import { at, offeringAt, registrationAt } from '../frame/paths.ts';
@@ -23,7 +24,7 @@ import { PersonalDataCard } from '../personal-data/personal-data.tsx';
 const STUDENTS_SHOWN = 50;
 const OFFERINGS_SHOWN = 20;
 
-const Students: FC<{ found: RegistrationView[] }> = ({ found }) => (
+const Students: FC<{ found: RegistrationView[]; runs: Map<string, OpenOffering> }> = ({ found, runs }) => (
   <Table
     caption="Students"
     empty="None so far. There are more to look through on the next page."
@@ -40,16 +41,21 @@ const Students: FC<{ found: RegistrationView[] }> = ({ found }) => (
         ),
       },
       { label: 'Number', cell: ({ confirmationNumber }) => <span class="code">{confirmationNumber}</span> },
-      { label: 'Offering', cell: ({ offering }) => <a href={offeringAt(offering)}>{offering}</a> },
       {
-        label: 'Status',
-        cell: ({ status, position }) => (
-          <>
-            <StatusBadge status={status} />
-            {position && <Aside>number {position} in line</Aside>}
-          </>
-        ),
+        label: 'Offering',
+        cell: ({ offering }) => {
+          const run = runs.get(offering);
+          return (
+            <>
+              <a href={offeringAt(offering)}>{run?.title}</a>
+              <Aside>
+                {run && <FirstDay {...run} />} · {offering}
+              </Aside>
+            </>
+          );
+        },
       },
+      { label: 'Status', cell: (student) => <Standing {...student} /> },
       { label: 'Registered', cell: ({ requestedAt }) => <Time at={requestedAt} precision="date" /> },
     ]}
   />
@@ -72,7 +78,7 @@ function show(visit: Visit, q: string | undefined, results?: JSX.Element, error?
         errors={error ? { q: error } : {}}
       >
         <TextField name="q" label="Name, email address, number or course" type="search" spellcheck={false} />
-        <Button>Find</Button>
+        <Button>Search</Button>
       </Form>
       {results}
     </>,
@@ -100,7 +106,7 @@ async function search(visit: Visit): Promise<Response> {
     visit,
     q,
     <>
-      {students.incomplete && (
+      {students.incomplete && !email && (
         <Notice title="Some students may be missing">
           <p>Older bookings are still being added to the search. A whole email address or number finds them already.</p>
         </Notice>
@@ -122,7 +128,7 @@ async function search(visit: Visit): Promise<Response> {
       )}
       {hasStudents && (
         <Section title="Students">
-          <Students found={students.items} />
+          <Students found={students.items} runs={await offeringsOf(visit, students.items)} />
           <Pager visit={visit} next={students.next} />
         </Section>
       )}
