@@ -75,6 +75,20 @@ export async function liveIn(stack) {
   }
   await spreadOverDays(stack, dayOf);
 
+  // The evening class has begun, and meets for the second time today.
+  const evenings = '/v1/offerings/SQL-110-LONDON';
+  const pupils = [];
+  while (pupils.length < 7) pupils.push(await register('SQL-110-LONDON'));
+  const planned = await api.send('GET', evenings);
+  const days = Math.floor(Date.now() / 1000 / DAY) - Math.floor(Date.parse(planned.sessions[1].startsAt) / 1000 / DAY);
+  const moved = ({ startsAt, endsAt }) => ({
+    startsAt: plusSeconds(startsAt, days * DAY),
+    endsAt: plusSeconds(endsAt, days * DAY),
+  });
+  await api.send('PUT', evenings, { ...planned, ...moved(planned), sessions: planned.sessions.map(moved) });
+  for (const [index, { confirmationNumber }] of pupils.entries())
+    await api.send('PUT', `/v1/registrations/${confirmationNumber}/attendance`, { session: 1, present: index !== 2 });
+
   const berlin = '/v1/offerings/AWS-101-BERLIN';
   const questions = [{ id: 'lunch', label: 'Lunch', kind: 'choice', options: ['Fish', 'Vegan'], required: true }];
   await api.send('PUT', berlin, { ...(await api.send('GET', berlin)), capacity: 3, questions });
@@ -86,5 +100,6 @@ export async function liveIn(stack) {
   const [leaving, , , movedUp, , waiting] = students;
   await api.send('DELETE', `/v1/registrations/${leaving.confirmationNumber}`);
   await Promise.all([mailed(leaving, 2), mailed(movedUp, 2)]);
+  await api.send('PATCH', `/v1/registrations/${movedUp.confirmationNumber}`, { note: 'Needs a parking space.' });
   return { waiting, movedUp };
 }

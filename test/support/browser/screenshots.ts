@@ -1,4 +1,5 @@
-/** Retakes the pictures of pages in docs/images/, on a stack of its own with the sample settings and catalog. */
+/** Retakes the pictures of pages in docs/images/, on a stack of its own with the sample catalog. Needs `pdftoppm`. */
+import { execFileSync } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,10 +10,12 @@ import { liveIn } from './sample-fortnight.ts';
 async function retake(browser, stack) {
   const { waiting, movedUp } = await liveIn(stack);
   const page = await browser.newPage({ javaScriptEnabled: false });
-  async function picture(name, path, height, width = 1100) {
+  async function picture(name, path, height, width = 1100, from = 'body') {
     await page.setViewportSize({ width, height });
     await page.goto(stack.url + path);
-    await page.screenshot({ path: `docs/images/${name}.png` });
+    const { y } = await page.locator(from).first().boundingBox();
+    const clip = { x: 0, y: Math.max(0, y - 20), width, height };
+    await page.screenshot({ path: `docs/images/${name}.png`, fullPage: true, clip });
   }
 
   await picture('student-catalog', '/', 860);
@@ -32,6 +35,13 @@ async function retake(browser, stack) {
   await picture('console-roster', '/console/offerings/AWS-101-BERLIN', 1210);
   await picture('console-timeline', `/console/students/${movedUp.confirmationNumber}`, 900);
   await picture('console-queues', '/console/queues', 760);
+
+  const evenings = '/console/offerings/SQL-110-LONDON';
+  await picture('desk-attendance', `${evenings}/attendance?session=1`, 760, 390, 'h2');
+  const sheet = await page.request.get(`${stack.url}${evenings}/sign-in-sheet.pdf`);
+  execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '80', '-H', '420', '-', 'docs/images/sign-in-sheet'], {
+    input: await sheet.body(),
+  });
 }
 
 const home = await mkdtemp(join(tmpdir(), 'course-manager-pictures-'));
