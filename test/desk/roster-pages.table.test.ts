@@ -69,7 +69,7 @@ describe('attendance', () => {
     await (await desk.form('/offerings/MAY/attendance?session=1')).send({ [ada]: 'true', [zoe]: 'true' });
     await (await desk.form('/offerings/MAY/attendance?session=2')).send({ [ada]: 'true' });
     const form = await desk.form('/offerings/MAY/complete');
-    expect(form.text).toMatch(/1 of 3 sessions \(2\).*2 of 3 sessions \(1\).*Everyone with a seat \(3\)/);
+    expect(form.text).toMatch(/1 of 3 sessions \(2 students.*2 of 3 sessions \(1 student.*with a seat \(3 students/);
     expect(form.text).not.toContain('has not begun');
     expect((await form.send({ attended: '3' })).text).toContain('Nobody is left to complete');
     await form.send({ attended: '1' });

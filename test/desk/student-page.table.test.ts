@@ -70,7 +70,9 @@ describe('correcting', () => {
     };
     const [kim, sam] = (await ok(desk.staff('POST', '/v1/offerings/MAY/bookings', booking))).registrations;
     const { text } = await desk.get(`/students/${kim.confirmationNumber}`);
-    expect(text).toMatch(/Booked by Pat Lee, pat@example.com .*Sam Confirmed.*Other bookings .*Resuscitation Pat Lee/);
+    expect(text).toMatch(
+      /Booked by Pat Lee, pat@example.com .*Sam Confirmed.*Other bookings .*Resuscitation .*for Pat Lee/,
+    );
 
     await desk.post(`/students/${kim.confirmationNumber}/contact`, { name: 'Pat Li', email: 'li@example.com' });
     expect(await desk.read(sam.confirmationNumber)).toMatchObject({
