@@ -53,7 +53,7 @@ describeInBrowser('an office', () => {
     await open(may);
     await follow(page, /^Move Bo/);
     await page.getByLabel('New date').selectOption(june.code);
-    await send('Move student');
+    await send('Move student', { 'If there is no seat': 'Seat them anyway', Reason: 'We promised him June' });
     await expectNews(page, `The student has a seat on ${june.code}.`);
     await mei.becomes('confirmed');
 
