@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { registrationViewSchema } from '../booking/rules/registration.ts';
 import { certificateViewSchema } from '../certificates/certificate.ts';
+import { interestSchema } from '../interest/rules/interest.ts';
 import { suppressionSchema } from '../mail/suppression-rows.ts';
 import { OFFICE } from '../platform/http/roles.ts';
 import { route } from '../platform/http/route.ts';
@@ -34,6 +35,7 @@ export const personalDataSchema = z
       .array(registrationViewSchema.pick({ confirmationNumber: true, offering: true, contact: true }))
       .describe('What it booked for students with an address of their own.'),
     formerAddressOf: z.array(z.string()).describe('Registrations whose history has it, from before a correction.'),
+    interests: z.array(interestSchema.omit({ secret: true })).describe("Its requests to hear of a course's next date."),
     suppression: suppressionSchema.optional().describe('Why the address gets no mail, if so.'),
     colleague: z
       .record(z.string(), z.unknown())

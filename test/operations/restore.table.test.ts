@@ -9,7 +9,7 @@ import { replay } from '../../cli/commands/replay.ts';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { restoreTable } from '../../cli/restore-table.ts';
 import { registerAll } from '../../shared/booking/register.ts';
-import { readMail, sendMail } from '../../shared/mail/mailer.ts';
+import { handleMailbox, readMailbox } from '../../shared/interest/mailer.ts';
 import { dispatchesFor } from '../../shared/operations/dispatch.ts';
 import { serveReplays } from '../../shared/operations/replay-handlers.ts';
 import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
@@ -78,7 +78,7 @@ test('the runbook’s restore: every student in the restored table gets one mail
   const sent = [];
   const post = { send: async ({ to }) => void sent.push(to) };
   const mail = ({ body }) =>
-    sendMail({ store, post, provider: PROVIDER }, readMail(body), { messageId: 'm', sentAt: clock.now });
+    handleMailbox({ store, post, provider: PROVIDER }, readMailbox(body), { messageId: 'm', sentAt: clock.now });
   const [orphan] = dispatchesFor(
     (await first.allEvents()).findLast(({ type }) => type === 'registration.confirmed'),
     [],

@@ -17,12 +17,13 @@ export function ownMail({ client, name, store, clock }, { provider = PROVIDER, b
   const sent = [];
   const recent = new Map();
   const keep = async ({ to, mime }) => {
-    const { subject, text, html, attachments } = await PostalMime.parse(mime, { attachmentEncoding: 'utf8' });
+    const { subject, text, html, attachments, headers } = await PostalMime.parse(mime, { attachmentEncoding: 'utf8' });
     sent.push({
       to,
       subject,
       text,
       html,
+      unsubscribe: headers.find(({ key }) => key === 'list-unsubscribe')?.value,
       files: attachments.map(({ filename }) => filename),
       calendar: attachments.find(({ mimeType }) => mimeType === 'text/calendar')?.content,
     });

@@ -16,6 +16,7 @@ import { getOffering } from '../../../shared/catalog/catalog-rows.ts';
 import { saveCourse } from '../../../shared/catalog/courses.ts';
 import { callOffOffering, saveOffering } from '../../../shared/catalog/offerings.ts';
 import { viewOffering } from '../../../shared/catalog/rules/offering.ts';
+import { readMailbox } from '../../../shared/interest/mailer.ts';
 import { readMail, sendMail } from '../../../shared/mail/mailer.ts';
 import { dispatchesFor } from '../../../shared/operations/dispatch.ts';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
@@ -132,7 +133,7 @@ class History {
         // Every mail would double the time of a history. Those with a deadline always go.
         const isTaken =
           queue?.name === 'mailbox'
-            ? this.#world.random() < 0.3
+            ? readMailbox(message.body).type === 'mail.requested' && this.#world.random() < 0.3
             : queue?.name === 'urgent-mail' || LISTENERS[queue?.name];
         if (isTaken) this.#send({ queue: queue.name, body: message.body });
       }
