@@ -6,6 +6,7 @@ import { sessionsOf } from '../catalog/rules/offering-details.ts';
 import { languageFor } from '../languages/choice.ts';
 import { allowanceKey, allowances, writeAllowance } from '../mail/allowance-rows.ts';
 import { keptInOrder } from '../mail/layout/direction.ts';
+import type { Labels } from '../mail/layout/html.tsx';
 import { type Letterhead, letterheadOf } from '../mail/letterhead.ts';
 import type { Mailroom } from '../mail/mailroom.ts';
 import { sendWords } from '../mail/plain-mail.ts';
@@ -53,11 +54,27 @@ function linkTo(page: 'confirm' | 'leave', { interest, letterhead: { link, publi
   return link(`${publicUrl}${interestPaths[page](interest.course)}?token=${tokenOf(interest)}`);
 }
 
-function wordsFor(reader: Reader, id: string, subject: string, paragraphs: string[]): Parameters<typeof sendWords>[1] {
+function wordsFor(
+  reader: Reader,
+  id: string,
+  subject: string,
+  paragraphs: string[],
+  button?: { href: string; label: string },
+): Parameters<typeof sendWords>[1] {
   const { say } = reader.letterhead;
   const unsubscribe = linkTo('leave', reader);
   const body = [...paragraphs, `${say('interest.mail.leave')}\n${unsubscribe}`].join('\n\n');
-  return { id, to: reader.interest.email, subject, language: say.language, unsubscribe, body: async () => body };
+  const labels: Labels = new Map([[unsubscribe, { label: say('interest.leave.button') }]]);
+  if (button) labels.set(button.href, { label: button.label, isButton: true });
+  return {
+    id,
+    to: reader.interest.email,
+    subject,
+    language: say.language,
+    unsubscribe,
+    labels,
+    body: async () => body,
+  };
 }
 
 export async function mailConfirmation(mailroom: Mailroom, key: Key, causedAt: Instant): Promise<void> {
@@ -72,16 +89,23 @@ export async function mailConfirmation(mailroom: Mailroom, key: Key, causedAt: I
   if (spent === 'over') return;
 
   const organisation = inOrder(letterhead, letterhead.name);
+  const confirm = { href: linkTo('confirm', reader), label: say('interest.unverified.button') };
   const words =
     interest.status === 'waiting'
       ? wordsFor(reader, id, say('interest.mail.already.subject', { title }), [
           say('interest.mail.already', { title, organisation }),
         ])
-      : wordsFor(reader, id, say('interest.mail.confirm.subject', { title }), [
-          say('interest.mail.confirm', { title, organisation }),
-          `${say('interest.mail.confirm.link', { days: KEPT_DAYS.unverified })}\n${linkTo('confirm', reader)}`,
-          say('interest.mail.confirm.notYou'),
-        ]);
+      : wordsFor(
+          reader,
+          id,
+          say('interest.mail.confirm.subject', { title }),
+          [
+            say('interest.mail.confirm', { title, organisation }),
+            `${say('interest.mail.confirm.link', { days: KEPT_DAYS.unverified })}\n${confirm.href}`,
+            say('interest.mail.confirm.notYou'),
+          ],
+          confirm,
+        );
   const spending = spent === 'free' ? [] : [writeAllowance(interest.email, spent, allowance, now)];
   await sendWords(mailroom, words, causedAt, spending);
 }
@@ -102,6 +126,7 @@ export async function mailNextDate(mailroom: Mailroom, key: Key, causedAt: Insta
       localPeriod({ ...details, ...session }, say.locale),
     ),
   );
+  const register = { href: link(`${publicUrl}${offeringPath(offering.code)}`), label: say('catalog.action.seat') };
   // The id names the consent and not the date, so several dates that open together make one mail.
   const words = wordsFor(
     reader,
@@ -110,9 +135,10 @@ export async function mailNextDate(mailroom: Mailroom, key: Key, causedAt: Insta
     [
       say('interest.mail.date', { title, organisation: inOrder(letterhead, letterhead.name) }),
       [...sessions, line(say('mail.where'), details.location)].join('\n'),
-      `${say('interest.mail.date.link')}\n${link(`${publicUrl}${offeringPath(offering.code)}`)}`,
+      `${say('interest.mail.date.link')}\n${register.href}`,
       say('interest.mail.date.last'),
     ],
+    register,
   );
   await sendWords(mailroom, words, causedAt);
   await untilCommitted(async () => {

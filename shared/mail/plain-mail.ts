@@ -10,6 +10,7 @@ import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
 import type { Language } from '../platform/values/language.ts';
 import { compose } from './compose.ts';
+import type { Labels } from './layout/html.tsx';
 import { type Letterhead, letterheadOf } from './letterhead.ts';
 import { mailKey, mailRecords } from './mail-rows.ts';
 import type { Mailroom } from './mailroom.ts';
@@ -24,13 +25,14 @@ interface Words {
   subject: string;
   language?: Language;
   unsubscribe?: string;
+  labels?: Labels;
   body(letterhead: Letterhead): Promise<string>;
 }
 
 /** Sends a mail that belongs to no registration, once for each id. `also` commits with the claim to send it. */
 export async function sendWords(
   mailroom: Mailroom,
-  { id, to, subject, language = 'en', unsubscribe, body }: Words,
+  { id, to, subject, language = 'en', unsubscribe, labels, body }: Words,
   requestedAt: Instant,
   also: Write[] = [],
 ): Promise<void> {
@@ -48,7 +50,7 @@ export async function sendWords(
       );
     }
     const letterhead = letterheadOf(provider, organisation, language);
-    const letter = layOut({ subject, body: await body(letterhead) }, letterhead);
+    const letter = layOut({ subject, body: await body(letterhead), labels }, letterhead);
     await post.send(await compose({ to, letter, unsubscribe, tags: {} }, provider));
   };
   await sendOnce(store, record, rows.find(mailRecords, mailKey(record)), send, also);

@@ -2,7 +2,7 @@ import { Liquid, type Template as Parsed } from 'liquidjs';
 import type { Say } from '../languages/speak.ts';
 import type { Template } from '../platform/mail/template.ts';
 import { keptInOrder } from './layout/direction.ts';
-import { htmlOf } from './layout/html.tsx';
+import { htmlOf, type Labels } from './layout/html.tsx';
 import { textOf } from './layout/text.ts';
 import type { Letterhead } from './letterhead.ts';
 import type { Variables } from './variables.ts';
@@ -36,8 +36,12 @@ export function fillIn(text: string, variables: Variables, dir: Say['dir'] = 'lt
 }
 
 /** Puts finished words into the two layouts. With `variables`, the registration's details and its link follow them. */
-export function layOut({ subject, body }: Template, letterhead: Letterhead, variables?: Variables): Letter {
-  const words = { subject: subject.replace(/[^\S\u00a0]+/g, ' ').trim(), body };
+export function layOut(
+  { subject, ...rest }: Template & { labels?: Labels },
+  letterhead: Letterhead,
+  variables?: Variables,
+): Letter {
+  const words = { subject: subject.replace(/[^\S\u00a0]+/g, ' ').trim(), ...rest };
   return {
     subject: words.subject,
     text: textOf(words, letterhead, variables),

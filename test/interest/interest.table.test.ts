@@ -57,6 +57,7 @@ test('someone asks, confirms, and gets one mail however many dates open', async 
   expect(sent.text).toContain('confirm with the link in our mail within 3 days');
   const [consent] = await site.mail();
   expect(consent).toMatchObject({ to: ADA, subject: 'Please confirm: the next date of Pottery' });
+  expect(consent.html).toMatch(/href="[^"]*\/confirm\?[^>]*>Yes, tell me</);
   const page = await (await site.open(linkTo('confirm', consent))).press('Yes, tell me');
   expect(page.heading).toBe('You are on the list');
   expect(await site.allMail()).toEqual([]);

@@ -9,20 +9,27 @@ import { directionIn } from './direction.ts';
 const QUIET = 'color:#56615e';
 const RULE = '1px solid #e0dbd0';
 
+/** By web address: the words that stand in its place. The plain text keeps the address. */
+export type Labels = Map<string, { label: string; isButton?: boolean }>;
+
+function buttonStyle({ colours }: Letterhead): string {
+  return `display:inline-block;padding:12px 22px;background:${colours.text};border-radius:8px;color:${colours.onText};font-weight:bold;text-decoration:none`;
+}
+
 /** A text with its line breaks, and a link for each web or mail address in it. */
-function linked(text: string, { colours }: Letterhead): Child {
-  return text.split(/\r?\n/).map((line, at) => [
-    at > 0 && <br />,
-    piecesOf(line).map(({ text, href }) =>
-      href ? (
-        <a href={href} dir="ltr" style={`color:${colours.text}`}>
-          {text}
-        </a>
-      ) : (
-        text
-      ),
-    ),
-  ]);
+function linked(text: string, letterhead: Letterhead, labels?: Labels): Child {
+  const link = (href: string, address: string): Child => {
+    const { label, isButton } = labels?.get(href) ?? {};
+    const style = isButton ? `${buttonStyle(letterhead)};margin-top:8px` : `color:${letterhead.colours.text}`;
+    return (
+      <a href={href} dir={label ? undefined : 'ltr'} style={style}>
+        {label ?? address}
+      </a>
+    );
+  };
+  return text
+    .split(/\r?\n/)
+    .map((line, at) => [at > 0 && <br />, piecesOf(line).map(({ text, href }) => (href ? link(href, text) : text))]);
 }
 
 /** What people typed may run the other way than the mail. */
@@ -67,7 +74,6 @@ const Details: FC<{ letterhead: Letterhead; variables: Variables }> = ({ letterh
   const { registration, invitationLink, myBookingsLink } = variables;
   const [start, end] = say.dir === 'rtl' ? ['right', 'left'] : ['left', 'right'];
   const label = `width:1%;white-space:nowrap;padding:6px 0;padding-${end}:16px;font-weight:normal;text-align:${start};vertical-align:top;${QUIET}`;
-  const button = `display:inline-block;padding:12px 22px;background:${colours.text};border-radius:8px;color:${colours.onText};font-weight:bold;text-decoration:none`;
   return (
     <>
       {invitationLink && (
@@ -90,7 +96,7 @@ const Details: FC<{ letterhead: Letterhead; variables: Variables }> = ({ letterh
             ),
         )}
       </table>
-      <a href={registration.link} style={button}>
+      <a href={registration.link} style={buttonStyle(letterhead)}>
         {say('mail.open', { status: registration.status })}
       </a>
       {myBookingsLink && (
@@ -121,7 +127,11 @@ function footOf({ name, contact: { address, phone, email, website }, legal }: Le
   ].map((line) => line.filter(Boolean));
 }
 
-export function htmlOf({ subject, body }: Template, letterhead: Letterhead, variables?: Variables): string {
+export function htmlOf(
+  { subject, body, labels }: Template & { labels?: Labels },
+  letterhead: Letterhead,
+  variables?: Variables,
+): string {
   const { say, name, logo, colours } = letterhead;
   const foot = [variables ? [say('mail.linkIsPrivate')] : [], ...footOf(letterhead)].filter((line) => line.length > 0);
   const card = `padding:28px 22px;background:#ffffff;border:${RULE};border-top:4px solid ${colours.fill};border-radius:10px`;
@@ -152,7 +162,7 @@ export function htmlOf({ subject, body }: Template, letterhead: Letterhead, vari
             <td style={card}>
               {body.split(/(?:\r?\n){2,}/).map((paragraph) => (
                 <p dir={directionIn(paragraph, say.dir)} style="margin:0 0 16px">
-                  {linked(paragraph, letterhead)}
+                  {linked(paragraph, letterhead, labels)}
                 </p>
               ))}
               {variables && <Details letterhead={letterhead} variables={variables} />}
