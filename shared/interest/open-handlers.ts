@@ -5,6 +5,6 @@ import { askForNextDateRoute } from './routes.ts';
 export function serveInterest(api: Api): void {
   api.serve(askForNextDateRoute, async ({ params, body, origin }) => {
     await askForNextDate(api.store, { ...body, course: params.code }, origin);
-    return { status: 202, recordAs: { deed: 'Asked someone whether they want to hear of the next date' } };
+    return { status: 202 };
   });
 }

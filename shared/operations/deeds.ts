@@ -4,6 +4,7 @@
 const DEEDS = Object.entries({
   'PUT courses/*': 'Saved a course',
   'DELETE courses/*': 'Removed a course',
+  'POST courses/*/interest': 'Asked someone whether they want to hear of the next date',
   'PUT offerings/*': 'Saved an offering',
   'POST offerings/*/cancellation': 'Called an offering off',
   'POST offerings/*/registrations': 'Added a student',

@@ -5,7 +5,7 @@ import { WAITLIST } from '../booking/queues.ts';
 import { courseViewSchema } from '../catalog/rules/course.ts';
 import { offeringViewSchema } from '../catalog/rules/offering.ts';
 import { printOrderSchema, printWithdrawalSchema } from '../certificates/messages.ts';
-import { interestMessageSchema } from '../interest/messages.ts';
+import { personalSchema, stepSchema } from '../interest/messages.ts';
 import { noticeMessageSchema } from '../mail/messages.ts';
 import { type BOOKING_NEWS, bookingViewSchema, refusalViewSchema } from '../partners/facts.ts';
 import {
@@ -90,10 +90,9 @@ const waitlistNudge: Messages = {
 };
 const notice: Messages = {
   'mail.requested': { summary: "The system's own: mail a student.", schema: noticeMessageSchema },
-  'mail.interest': {
-    summary: "The system's own: mail those who ask for a course's next date.",
-    schema: interestMessageSchema,
-  },
+  ...event('interest.asked', personalSchema, "The system's own: ask for consent to tell of a course's next date."),
+  ...event('interest.round', stepSchema, "The system's own: go through those who wait for a course's next date."),
+  ...event('interest.due', personalSchema, "The system's own: tell one of them."),
 };
 
 export const CHANNELS: Record<string, Channel> = {
