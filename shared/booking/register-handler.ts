@@ -7,7 +7,7 @@ import type { Terms } from './intake.ts';
 import { register } from './register.ts';
 import { registerRoute } from './register-route.ts';
 import type { Order } from './rules/charge.ts';
-import { orderSchema } from './rules/charge.ts';
+import { orderSchema, partnersOrder } from './rules/charge.ts';
 import type { Circumstances, Override } from './rules/registration.ts';
 
 export function refuseUnlessStaff(caller: Caller, what: string): void {
@@ -34,8 +34,9 @@ export function termsOf(
   const scope = partner ? origin.actor : `${origin.actor}/${foldCode(offering)}`;
   const idempotency =
     key === undefined ? undefined : { key: `${scope}/${key}`, chosen: origin.actor === 'student' ? key : undefined };
+  const order = orderSchema.parse(rest);
   return {
-    terms: { idempotency, override, language, terms, order: orderSchema.parse(rest) },
+    terms: { idempotency, override, language, terms, order: partner ? partnersOrder(partner, order) : order },
     origin: { ...origin, reply },
   };
 }

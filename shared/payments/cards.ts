@@ -45,6 +45,8 @@ export interface Cards {
   /** Races with paying, so read the session afterwards. */
   expire(session: string): Promise<void>;
   returnsOn(payment: string, currency: string): Promise<{ refunds: CardRefund[]; disputes: Dispute[] }>;
+  /** The payments with a refund that we did not ask for, a refund that has failed, or news of a dispute. */
+  returnedSince(moment: Instant): Promise<string[]>;
   /** Repeating it with the same `id` refunds once. If Stripe refuses, the result has failed. */
   refund(order: {
     id: string;

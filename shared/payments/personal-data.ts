@@ -1,3 +1,4 @@
+import { bookedBy } from '../booking/group-rows.ts';
 import type { ErasurePart, ExportPart } from '../booking/personal-data.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { isSame } from '../catalog/rules/editing.ts';
@@ -42,20 +43,23 @@ export const paymentExportPart: ExportPart = {
   },
 };
 
-/** The account keeps its figures for the books, without what staff typed. */
+/** The account keeps its figures for the books. Whatever staff typed on it could name anyone in the booking. */
+function dropReferences(table: Table, registration: Registration): Promise<void> {
+  return untilCommitted(async () => {
+    const row = await accountOf(table, registration);
+    if (!row) return;
+    const bare = {
+      ...row.value,
+      payments: row.value.payments.map((payment) => ({ ...payment, reference: undefined })),
+      refunds: row.value.refunds.map((refund) => ({ ...refund, reference: undefined })),
+    };
+    if (!isSame(bare, row.value)) await table.commit([writeAccount(bare, row)]);
+  });
+}
+
 export const paymentErasurePart: ErasurePart = {
-  registration: ({ store }, { confirmationNumber: number, charge }) =>
-    untilCommitted(async () => {
-      const row = charge && (await store.table.get(accountRows, accountKey(charge.account)));
-      if (!row) return;
-      const { payments, refunds } = row.value;
-      const bare = {
-        ...row.value,
-        payments: payments.map((payment) =>
-          number in payment.shares ? { ...payment, reference: undefined } : payment,
-        ),
-        refunds: refunds.map((refund) => (refund.number === number ? { ...refund, reference: undefined } : refund)),
-      };
-      if (!isSame(bare, row.value)) await store.table.commit([writeAccount(bare, row)]);
-    }),
+  registration: ({ store }, registration) => dropReferences(store.table, registration),
+  async person({ store: { table } }, email) {
+    for (const { value } of await bookedBy(table, email)) await dropReferences(table, value);
+  },
 };

@@ -21,6 +21,7 @@ import { measure } from '../platform/monitoring/metrics.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import type { Row } from '../platform/store/table.ts';
 import { getAll, put } from '../platform/store/table.ts';
+import { Refusal } from '../platform/values/refusal.ts';
 import {
   ACCOUNTS_TO_CHECK,
   keptUntil,
@@ -30,6 +31,7 @@ import {
   writeAccount,
 } from './account-rows.ts';
 import { catchUp, withRefund } from './catch-up.ts';
+import { findReturns, startWatching } from './find-returns.ts';
 import { issueNextDocument } from './invoices.ts';
 import type { Cashier, Ledger } from './ledger.ts';
 import { commitLedger, openLedger } from './ledger.ts';
@@ -175,7 +177,8 @@ async function learnFromStripe(cashier: Cashier, ledger: Ledger, origin: Origin)
     .map(({ id }) =>
       put({ ...paymentOwners, place: () => ({ key: paymentKey(id), expiresAt }) }, { account: account.id }, 'any'),
     );
-  await commitLedger(cashier, ledger, account, origin, ...owners);
+  const watch = owners.length > 0 ? await startWatching(cashier.store) : [];
+  await commitLedger(cashier, ledger, account, origin, ...owners, ...watch);
   return true;
 }
 
@@ -198,7 +201,7 @@ export async function settleAccount(
 
 const SWEPT_AT_ONCE = 200;
 
-/** Looks at the accounts that wait for word from Stripe. One that fails does not stop the others. */
+/** Looks at the accounts that wait for word from Stripe, and for word that none waited for. One that fails does not stop the others. */
 export async function sweep(cashier: Cashier, origin: Origin, hasTime: () => boolean): Promise<void> {
   const { table, now } = cashier.store;
   const { items } = await table.queryIndex('due', {
@@ -216,5 +219,12 @@ export async function sweep(cashier: Cashier, origin: Origin, hasTime: () => boo
       },
     );
   }
+  if (hasTime())
+    await findReturns(cashier, origin).catch((error: unknown) => {
+      // Cards have been turned off.
+      if (error instanceof Refusal) return;
+      failed += 1;
+      log.error('Could not look for refunds and disputes', { cause: describeError(error) });
+    });
   measure('PaymentsNeedingAPerson', failed + (await table.count({ pk: NEEDING_A_PERSON }, 'owner')));
 }

@@ -36,7 +36,7 @@ const stripeEventSchema = z.object({
   type: z.string(),
   data: z.object({
     object: z.object({
-      metadata: z.object({ account: z.string().optional() }).nullish(),
+      metadata: z.object({ account: z.string().optional(), refund: z.string().optional() }).nullish(),
       payment_intent: z.string().nullish(),
     }),
   }),
@@ -137,6 +137,19 @@ export function openCards(readKeys: () => Promise<StripeKeys>): Cards {
         refunds: refunds.map((each) => toRefund(each, currency)).reverse(),
         disputes: disputes.data.map((each) => toDispute(each, currency)),
       };
+    },
+
+    async returnedSince(moment) {
+      const { stripe } = await connect();
+      const types = ['refund.created', 'refund.failed', 'charge.dispute.created', 'charge.dispute.closed'];
+      const created = { gte: Math.floor(Date.parse(moment) / 1000) };
+      const payments: string[] = [];
+      for await (const event of stripe.events.list({ types, created, limit: 100 })) {
+        const { type, data } = stripeEventSchema.parse(event);
+        const isOurs = type === 'refund.created' && data.object.metadata?.refund !== undefined;
+        if (data.object.payment_intent && !isOurs) payments.push(data.object.payment_intent);
+      }
+      return payments;
     },
 
     async refund({ id, payment, amount, currency }) {

@@ -31,16 +31,20 @@ export function serveExport(api: Api, desk: Archive & DeadLetterDesk, publicUrl:
 }
 
 export function servePersonalData(api: Api, env: StaffEnvironment): void {
-  const { store } = api;
-  const { table } = store;
   const desk = {
-    store,
+    store: api.store,
     files: openBucket(env.BUCKET_NAME),
     queues: openQueues(env.QUEUE_URL_PREFIX),
     allQueues: env.QUEUES,
   };
 
   serveExport(api, desk, env.PUBLIC_URL);
+  serveErasures(api);
+}
+
+export function serveErasures(api: Api): void {
+  const { store } = api;
+  const { table } = store;
 
   api.serve(eraseRoute, async ({ body, caller, origin }) => {
     // Here and not in the eraser, which may not write where keys and colleagues are kept.

@@ -71,6 +71,23 @@ test('the sweep finds a payment whose webhook never came', async () => {
   expect((await run.read(ada)).status).toBe('confirmed');
 });
 
+test('the sweep asks about refunds only once a card has paid, every ten minutes, and skips no time that failed', async () => {
+  const run = await ownTill();
+  const asked = [];
+  const { returnedSince } = run.stripe.port;
+  run.stripe.port.returnedSince = (since) => {
+    asked.push(since.slice(11, 16));
+    return asked.length === 2 ? Promise.reject(new Error('Stripe is down')) : returnedSince(since);
+  };
+  await run.sweep();
+  await run.paid('Ada');
+  for (const minutes of [9, 1, 1, 9, 1, 10]) {
+    run.pass(minutes);
+    await run.sweep();
+  }
+  expect(asked).toEqual(['09:58', '10:08', '10:08', '10:19']);
+});
+
 test('a group pays once, and a second payment for one of its seats goes back', async () => {
   const run = await ownTill({ capacity: 20 });
   const students = [
@@ -198,6 +215,19 @@ describe('refunds', () => {
       7000,
       { status: 'paid', refunded: 3000, due: 0 },
     ]);
+  });
+
+  test('one Idempotency-Key refunds each student once, and is not spent by a payment', async () => {
+    const run = await ownTill({ capacity: 2 });
+    const students = [await run.paid('Ada'), await run.paid('Ben')];
+    const enter = ({ path }, what) =>
+      run.call('POST', `${path}/${what}`, { amount: 1000 }, 'staff', { 'idempotency-key': 'k' });
+    await enter(students[0], 'payments');
+    await run.work();
+    for (const student of [...students, ...students]) await enter(student, 'refunds');
+    await run.work();
+    // Ada's transfer was too much, and went back to her card as well.
+    expect(students.map(({ payment }) => run.stripe.held(payment.account))).toEqual([8000, 9000]);
   });
 
   test("what happens in Stripe's dashboard shows here, also beside a refund of ours", async () => {

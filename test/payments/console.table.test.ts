@@ -1,6 +1,8 @@
 import { CreateBucketCommand, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { expect, test } from 'vitest';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
+import { getRegistration } from '../../shared/booking/registration-rows.ts';
+import { startCheckout } from '../../shared/payments/checkout.ts';
 import { invoiceFile } from '../../shared/payments/messages.ts';
 import { settleAccount } from '../../shared/payments/settle-account.ts';
 import { DAY, plusSeconds } from '../../shared/platform/values/fields.ts';
@@ -16,10 +18,13 @@ async function office(open = ownConsole) {
   const own = await open({ settings: { PAYMENTS: 'cards' } });
   await own.course('SQL', { title: 'SQL' });
   await own.offering('RUN', { course: 'SQL', capacity: 9, price: { ...PRICE, cancellationFee: 1500 } });
-  const cashier = { store: own.store, cards: async () => fakeCards().port, keepYears: 10, organisation: 'Northlight' };
+  const stripe = fakeCards();
+  const cashier = { store: own.store, cards: async () => stripe.port, keepYears: 10, organisation: 'Northlight' };
   const listen = (account) => settleAccount(cashier, { account }, own.origin('system'));
   return {
     ...own,
+    stripe,
+    cashier,
     listen,
     /** Sends the form of this page with these changes. */
     send: async (path, changes = {}) => own.post(path, { ...formValues((await own.get(path)).html), ...changes }),
@@ -71,6 +76,21 @@ test('the office finds an overdue invoice, reminds once, records it in parts, ca
   expect((await own.get('/money/books')).text).toContain(
     'Charged €110.00 Taken €100.00 Refunded €90.00 Still due €100.00',
   );
+});
+
+test('the office refunds to a card, once for a double click, and never more than was paid', async () => {
+  const own = await office();
+  const number = await own.invoiced('Acme');
+  const { value } = await getRegistration(own.store.table, number);
+  own.stripe.pay((await startCheckout(own.cashier, value, { token: value.token }, '', own.origin())).url);
+  await own.listen(number);
+  const refund = `/money/bookings/${number}/refund`;
+  const twice = { ...formValues((await own.get(refund)).html), amount: '30', via: 'card' };
+  for (const _ of [1, 2])
+    expect((await own.post(refund, twice)).text).toContain('€30.00 is on its way back to the card');
+  await own.listen(number);
+  expect(own.stripe.held()).toBe(7000);
+  expect((await own.send(refund, { amount: '70.01', via: 'card' })).text).toContain('Must be at most €70.00');
 });
 
 test('a correction that touches nothing issues nothing, and a mistaken payment can be taken back', async () => {

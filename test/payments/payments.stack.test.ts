@@ -1,6 +1,18 @@
 import { expect, test } from 'vitest';
-import { anOffering, aStudent, call, mailTo, ok, registered, stack, staff } from '../support/stack.ts';
+import {
+  anOffering,
+  aStudent,
+  call,
+  eventually,
+  mailTo,
+  ok,
+  registered,
+  stack,
+  staff,
+  unique,
+} from '../support/stack.ts';
 import { dashboardAt, pay } from '../support/stand-in.ts';
+import { tracesOf } from '../support/traces.ts';
 
 const price = { amount: 10_000, currency: 'EUR', taxPercent: 19, methods: ['card', 'invoice'] };
 
@@ -32,4 +44,28 @@ test('a seat is booked by invoice, and staff record the transfer', async () => {
   await expectInvoice(ben);
   await ok(staff('POST', `${ben.path}/payments`, { amount: 10_000 }));
   await ben.becomes({ payment: { status: 'paid' } });
+});
+
+test('an erasure leaves nothing in the table or the bucket but the invoice and its credit note', async () => {
+  const mark = unique('Erased');
+  const billing = { name: `${mark} Ltd`, address: `${mark} Street` };
+  const cy = await registered(await anOffering({ price }), {
+    name: mark,
+    email: `${mark}@example.com`,
+    method: 'card',
+    billing,
+  });
+  await pay((await ok(call('POST', `${cy.path}/checkout`, { key: cy.token }))).url);
+  await mailTo(cy.email, /^Invoice/);
+
+  const { id } = await ok(staff('POST', '/v1/erasures', { email: cy.email }));
+
+  const invoices = async () => (await ok(staff('GET', `${cy.path}/invoices`))).items;
+  await eventually(async () => {
+    expect((await ok(staff('GET', `/v1/erasures/${id}`))).status).toBe('done');
+    expect(await invoices()).toHaveLength(2);
+  });
+  expect(await dashboardAt(stack.stripeUrl).moneyOf(cy.payment.account)).toEqual({ paid: 10_000, refunded: 10_000 });
+  const kept = (await invoices()).flatMap(({ number }) => [`INVOICE#${number} STATE`, `invoices/${number}.pdf`]);
+  expect((await tracesOf([mark, cy.token])).filter((trace) => !kept.includes(trace))).toEqual([]);
 });

@@ -129,6 +129,48 @@ test('refunds and disputes from the dashboard show up, and so does a refund that
   expect(await after('lose-dispute')).toEqual([10_000]);
 });
 
+test('with their webhooks lost, the sweep finds a refund, a refund that fails and a dispute', async () => {
+  const run = await withStripe({ capacity: 3 });
+  // Stripe dates its events by the real time.
+  run.clock.now = inSeconds(-600);
+  const students = [await run.atCheckout('Ada'), await run.atCheckout('Ben'), await run.atCheckout('Cy')];
+  const [ada, ben, cy] = students;
+  for (const student of students) {
+    await pay(student.url);
+    await run.webhook(student);
+  }
+  await run.staff('POST', `${ben.path}/refunds`, { amount: 1000 });
+  await run.work();
+  const cards = await run.cashier.cards();
+  expect(await cards.returnedSince(run.clock.now)).toEqual([]);
+
+  await run.dashboard.act(ada.url, 'refund', { amount: 2500 });
+  await run.dashboard.act(ben.url, 'fail-refund');
+  await run.dashboard.act(cy.url, 'dispute');
+  run.pass(10);
+  await run.sweep();
+
+  const accounts = await Promise.all(students.map(run.account));
+  expect(accounts.map(({ lines, needs }) => [lines[0].refunded, ...needs])).toEqual([
+    [2500],
+    [0, 'refund-failed'],
+    [0, 'disputed'],
+  ]);
+  expect(await cards.returnedSince(inSeconds(60))).toEqual([]);
+});
+
+test('a refund’s id is its idempotency key for one payment only, as stages can share a Stripe account', async () => {
+  const run = await withStripe({ capacity: 2 });
+  const students = [await run.atCheckout('Ada'), await run.atCheckout('Ben')];
+  const cards = await run.cashier.cards();
+  for (const student of students) {
+    await pay(student.url);
+    const { payment } = await cards.read(student.url.split('/').at(-1));
+    for (const id of ['same', 'same', 'other']) await cards.refund({ id, payment, amount: 1000, currency: 'EUR' });
+    expect((await run.money(student)).refunded).toBe(2000);
+  }
+});
+
 test.each([
   ['just before its session is expired, and is refunded', true, { paid: 10_000, refunded: 10_000 }],
   ['just after, and is not taken', false, { paid: 0, refunded: 0 }],

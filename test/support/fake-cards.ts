@@ -41,6 +41,7 @@ export function fakeCards(around = (effect) => effect()) {
         refunds: refunds.filter((each) => each.payment === payment),
         disputes: disputes.filter((each) => each.payment === payment),
       }),
+    returnedSince: () => [...refunds, ...disputes].map(({ payment }) => payment),
     refund,
   };
 

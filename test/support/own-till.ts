@@ -63,6 +63,7 @@ export async function ownTill(fields = {}, price = {}) {
     stripe,
     cashier,
     bucket,
+    files,
     work,
     checkout,
     webhook,

@@ -156,8 +156,14 @@ export function stripeApi(books: Books, url: string, webhookUrl: string): Hono {
     .get('/events', (c) => {
       const undelivered = books.events.filter(({ state }) => state !== 'delivered');
       const events = c.req.query('delivery_success') === 'false' ? undelivered : books.events;
-      const until = Number(c.req.query('created[lte]') ?? unixTime());
-      return list(events.map(({ payload }) => JSON.parse(payload)).filter(({ created }) => created <= until));
+      const { 'created[gte]': since = 0, 'created[lte]': until = unixTime(), ...query } = c.req.query();
+      const types = Object.entries(query).flatMap(([name, type]) => (name.startsWith('types[') ? type : []));
+      return list(
+        events
+          .filter(({ type }) => types.length === 0 || types.includes(type))
+          .map(({ payload }) => JSON.parse(payload))
+          .filter(({ created }) => created >= Number(since) && created <= Number(until)),
+      );
     })
     .get('/webhook_endpoints', () => list([endpoint]))
     .all('*', (c) => failure(404, 'invalid_request_error', `The stand-in has no ${c.req.method} ${c.req.path}.`));

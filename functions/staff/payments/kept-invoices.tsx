@@ -15,7 +15,10 @@ export const InvoicesStay: FC<{ registrations: RegistrationView[] }> = ({ regist
 export const KeptInvoices: FC<{ numbers?: string[] }> = ({ numbers }) =>
   numbers ? (
     <Card title="Invoices that are kept">
-      <p>These name the person, and are deleted when their own retention period ends. Say so in your answer.</p>
+      <p>
+        These name the person, as does any later credit note for them. They are deleted when their own retention period
+        ends. Say so in your answer.
+      </p>
       <ul>
         {numbers.map((number) => (
           <li>

@@ -10,7 +10,9 @@ import { invalidFields, Refusal } from '../../platform/values/refusal.ts';
 
 export const methodSchema = z
   .enum(['card', 'invoice', 'account', 'free'])
-  .describe('`account` is due without an invoice from us, and is for staff and partners. `free` is for staff.');
+  .describe(
+    '`account` is due without an invoice from us, and is for staff and partners. `free` is for staff, and partners with `freeSeats`.',
+  );
 export type Method = z.infer<typeof methodSchema>;
 
 export const billingSchema = z.strictObject({
@@ -25,7 +27,9 @@ export type Billing = z.infer<typeof billingSchema>;
 export const orderSchema = z.object({
   method: methodSchema
     .optional()
-    .describe('If absent: `account` for staff and partners, and for others a card if the offering takes one.'),
+    .describe(
+      'If absent: `account` for staff and partners (`free` with `freeSeats`), and for others a card if the offering takes one.',
+    ),
   discountCode: codeSchema.optional(),
   billing: billingSchema.optional().describe('Needed for an invoice.'),
   shownAmount: amountSchema
@@ -103,9 +107,18 @@ export function reduced(listed: number, discount: Reduction | undefined, currenc
   return off === 0 ? left : left - (left % cardStep(currency));
 }
 
+/** Whether a partner's seats are free is for the provider to say. */
+export function partnersOrder({ freeSeats }: { freeSeats?: boolean }, order: Order = {}): Order {
+  if (freeSeats) return { ...order, method: order.method ?? 'free' };
+  if (order.method === 'free')
+    throw invalidFields([
+      { field: 'method', message: 'Can be free only for a partner with "freeSeats" in the settings' },
+    ]);
+  return order;
+}
+
 function methodFor(price: Price, { method, billing }: Order, actor: string): Method {
-  const own =
-    actor === 'student' ? [] : actor.startsWith('partner:') ? (['account'] as const) : (['account', 'free'] as const);
+  const own = actor === 'student' ? [] : (['account', 'free'] as const);
   const allowed = [...own, ...price.methods.toSorted()];
   const chosen = method ?? allowed[0] ?? 'card';
   if (!allowed.includes(chosen))

@@ -5,6 +5,7 @@ import { makeHoldFirm } from '../../booking/holds.ts';
 import { openRegistration } from '../../booking/open-registration.ts';
 import { fingerprintOf } from '../../booking/receipts.ts';
 import { register } from '../../booking/register.ts';
+import { partnersOrder } from '../../booking/rules/charge.ts';
 import { confirmationNumberSchema } from '../../booking/rules/registration.ts';
 import { codeSchema, printable } from '../../platform/values/fields.ts';
 import { digest } from '../../platform/values/ids.ts';
@@ -53,7 +54,12 @@ async function carryOut({ store, partner, origin, message }: Valid): Promise<Pic
   if (message.type === 'registration.requested') {
     const { offering, language, ...student } = message.data;
     const idempotency = { key: `${origin.actor}/${message.id}` };
-    const answer = await register(store, offering, { student, language, idempotency }, origin);
+    const answer = await register(
+      store,
+      offering,
+      { student, language, idempotency, order: partnersOrder(partner) },
+      origin,
+    );
     if (answer.status === 'unverified') throw new Error("A partner's booking needs no verification");
     return { outcome: { kind: 'applied', confirmationNumber: answer.confirmationNumber }, changed: !answer.repeated };
   }

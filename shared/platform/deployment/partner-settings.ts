@@ -27,6 +27,10 @@ const declarationSchema = z.strictObject({
     .default(true)
     .describe('All catalog changes, none, or those that match a filter.'),
   booking: z.boolean().default(false).describe('May book seats, by queue and with its key.'),
+  freeSeats: z
+    .boolean()
+    .optional()
+    .describe('Where a seat has a price, its bookings are free of charge, not on account.'),
   replyQueues: z
     .array(z.string().regex(/^(?!dlq$)[a-z0-9]{1,12}$/, 'Must be 1 to 12 lower-case letters or digits, and not "dlq"'))
     .max(5)

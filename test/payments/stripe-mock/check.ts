@@ -71,6 +71,7 @@ async function sendEveryRequest(keys) {
   const refund = await cards.refund({ id: 'ours', payment: 'pi_1', amount: 1500, currency: 'EUR' });
   const { refunds, disputes } = await cards.returnsOn('pi_1', 'EUR');
   assert.deepEqual([refund.amount, refunds.length, disputes.length], [1500, 1, 1]);
+  await cards.returnedSince('2041-01-01T00:00:00.000Z');
   await checkStripe(keys, SITE, true);
 }
 
