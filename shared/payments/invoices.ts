@@ -55,9 +55,9 @@ function buyerOf({ charge, contact, name }: Registration): Invoice['buyer'] {
   return charge?.billing ?? { name: contact?.name ?? name };
 }
 
-/** Whoever was to be invoiced for it has been erased. */
-function isOrphan({ charge }: Registration): boolean {
-  return charge?.method === 'invoice' && !charge.billing;
+/** Whoever was to be invoiced for it has been erased. Nothing else takes billing details away. */
+function isOrphan({ charge }: Registration, { invoiced }: Line): boolean {
+  return !charge?.billing && (charge?.method === 'invoice' || invoiced?.hasBilling === true);
 }
 
 /** What should stand invoiced for a line, and under which terms. */
@@ -67,7 +67,7 @@ function wantedFor({ account, members }: Ledger, line: Line): { amount: number; 
   const { amount = 0, terms } = line.invoiced ?? {};
   const member = members.find(({ value }) => value.confirmationNumber === line.number)?.value;
   // Nothing new is made out to someone who is erased, or whose seat is still on hold.
-  if (!member?.charge || member.code === 'erased' || member.status === 'reserved' || isOrphan(member))
+  if (!member?.charge || member.code === 'erased' || member.status === 'reserved' || isOrphan(member, line))
     return { amount: Math.min(amount, cost), terms };
   const { method, taxPercent, billing } = member.charge;
   const isInvoiced = method === 'invoice' || (method === 'card' && paid > 0);
@@ -133,14 +133,19 @@ async function invoice(table: Table, ledger: Ledger): Promise<Draft | undefined>
   };
 }
 
-function linesAfter(ledger: Ledger, { number, kind, items }: Invoice): Line[] {
+function linesAfter(ledger: Ledger, { number, kind, items, buyer }: Invoice): Line[] {
   return ledger.account.lines.map((line) => {
     const item = items.find((each) => each.number === line.number);
     if (!item) return line;
     if (kind === 'invoice')
       return {
         ...line,
-        invoiced: { invoice: number, terms: wantedFor(ledger, line).terms ?? '', amount: item.amount },
+        invoiced: {
+          invoice: number,
+          terms: wantedFor(ledger, line).terms ?? '',
+          amount: item.amount,
+          hasBilling: buyer.address !== undefined,
+        },
       };
     const left = (line.invoiced?.amount ?? 0) - item.amount;
     return { ...line, invoiced: line.invoiced && left > 0 ? { ...line.invoiced, amount: left } : undefined };

@@ -51,3 +51,17 @@ test('nor does anything else name a contact who only paid for others', async () 
   expect((await eraseGrace(run)).traces).toEqual(['INVOICE#INV-000001 STATE']);
   expect(await run.read({ path })).toMatchObject({ status: 'confirmed', payment: { status: 'paid' } });
 });
+
+test('the invoice of a contact who paid by card stands, and is not made out anew to a student', async () => {
+  const run = await ownTill();
+  const booking = { contact: grace, students: [{ name: 'Ada', email: 'ada@example.com' }], method: 'card', billing };
+  const { token, registrations } = await run.call('POST', '/offerings/RUN/bookings', booking);
+  const ada = { ...registrations[0], token, path: `/registrations/${registrations[0].confirmationNumber}` };
+  run.stripe.pay((await run.checkout(ada)).url);
+  await run.webhook(ada);
+
+  await eraseGrace(run);
+  await run.webhook(ada);
+
+  expect(await run.documents(ada)).toEqual(['INV-000001 invoice 10000']);
+});

@@ -24,7 +24,9 @@ const accountLineSchema = z.object({
   /** Its use of a discount code has been given back. */
   useReturned: z.boolean().optional(),
   /** What stands invoiced for it. `terms` is a digest of all else on the invoice that must not change. */
-  invoiced: z.object({ invoice: z.string(), terms: z.string(), amount: z.int() }).optional(),
+  invoiced: z
+    .object({ invoice: z.string(), terms: z.string(), amount: z.int(), hasBilling: z.boolean().optional() })
+    .optional(),
 });
 export type Line = z.infer<typeof accountLineSchema>;
 
