@@ -5,7 +5,9 @@ import type { Registration } from '../booking/rules/registration.ts';
 import { invoicesNaming } from '../payments/personal-data.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
+import { PATIENT } from '../platform/queues/retry-policy.ts';
 import { put, type Row, type Store } from '../platform/store/table.ts';
+import type { Instant } from '../platform/values/fields.ts';
 import { Refusal } from '../platform/values/refusal.ts';
 import { indexRegistration } from '../search/word-rows.ts';
 import { erasureRows, getErasure } from './erasure.ts';
@@ -23,6 +25,12 @@ async function freeSeat(store: Store, row: Row<Registration>, origin: Origin): P
     // A second erasure of the same address may have deleted it first.
     if (!(error instanceof Refusal && error.code === 'not-found')) throw error;
   }
+}
+
+/** A tenth of the time so far. A busy queue is empty only now and then, and doubled pauses would miss those moments. */
+function pauseAfter(requestedAt: Instant, now: Instant): number {
+  const seconds = (Date.parse(now) - Date.parse(requestedAt)) / 1000;
+  return Math.min(PATIENT.longestPauseSeconds, Math.max(1, Math.ceil(seconds / 10)));
 }
 
 /**
@@ -82,7 +90,7 @@ export async function erase(
   await purgePerson(table, email);
   if (waitingFor.length > 0 || isFiling) {
     await table.commit([put(erasureRows, { ...state.value, waitingFor }, state)]);
-    throw new NotYet('Messages that may hold the address are still under way');
+    throw new NotYet('Messages that may hold the address are still under way', pauseAfter(requestedAt, store.now()));
   }
   await table.commit([
     put(erasureRows, { ...erasure, waitingFor: undefined, status: 'done', finishedAt: store.now() }, 'any'),

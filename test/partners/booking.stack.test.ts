@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { registrationKey, registrations } from '../../shared/booking/registration-rows.ts';
+import { isUnmailed } from '../../shared/booking/rules/hold.ts';
 import { onChannel } from '../support/contract.ts';
 import { anEvent, readerOf, send } from '../support/queues.ts';
+import { rewrite } from '../support/rewrite.ts';
 import {
   anOffering,
   aStudent,
@@ -206,8 +209,14 @@ describe.concurrent('booking by queue', () => {
     const waiting = await ask(booking(offering));
     await offering.edit({ capacity: 1 });
     await repliesTo(waiting.correlationid, 2);
-    // No offer outlasts the start.
-    await offering.edit({ startsAt: inSeconds(-1) });
+    await eventually(() =>
+      rewrite(registrations, registrationKey(waiting.subject), (offered) => {
+        expect(isUnmailed(offered)).toBe(false);
+        return { offerExpiresAt: inSeconds(-1) };
+      }),
+    );
+    // An edit has the line looked at, as the clock would within a minute.
+    await offering.edit({ capacity: 2 });
     expect(typesOf(await repliesTo(waiting.correlationid, 3))).toEqual(['waitlisted', 'offered', 'expired']);
     expect(await ask(acceptance(waiting))).toMatchObject(refusal('offer-expired'));
   });

@@ -1,14 +1,9 @@
-import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { describe, expect, test } from 'vitest';
-import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { personPartition, registrationKey, registrations } from '../../shared/booking/registration-rows.ts';
 import { offeringKey, offerings } from '../../shared/catalog/catalog-rows.ts';
 import { UPKEEP_DUE } from '../../shared/personal-data/messages.ts';
-import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
-import { untilCommitted } from '../../shared/platform/store/contention.ts';
-import { put } from '../../shared/platform/store/table.ts';
-import { outputOf } from '../support/outputs.ts';
 import { send } from '../support/queues.ts';
+import { rewrite } from '../support/rewrite.ts';
 import {
   anOffering,
   aStudent,
@@ -132,14 +127,7 @@ describe.concurrent('personal data', () => {
   });
 
   test('the upkeep files dead letters, and erases what has expired but not what was just moved into the past', async () => {
-    const TableName = await outputOf('data', 'TableName');
-    const { table } = openStore(TableName, new DynamoDBClient(emulatorClientConfig(stack.awsEndpoint)));
     const longAgo = inSeconds(-800 * DAY);
-    const age = (kind, key, change) =>
-      untilCommitted(async () => {
-        const row = await table.get(kind, key);
-        await table.commit([put(kind, { ...row.value, ...change }, row)]);
-      });
     const movedIntoThePast = async () => {
       const offering = await anOffering();
       const student = await registered(offering);
@@ -148,8 +136,8 @@ describe.concurrent('personal data', () => {
       return { offering, student };
     };
     const [old, mistyped] = await Promise.all([movedIntoThePast(), movedIntoThePast()]);
-    await age(offerings, offeringKey(old.offering.code), { editedAt: longAgo });
-    await age(registrations, registrationKey(old.student.confirmationNumber), { requestedAt: longAgo });
+    await rewrite(offerings, offeringKey(old.offering.code), () => ({ editedAt: longAgo }));
+    await rewrite(registrations, registrationKey(old.student.confirmationNumber), () => ({ requestedAt: longAgo }));
 
     const unseen = unique('unseen');
     await send('mailbox', unseen, { QueueUrl: `${stack.queues.mailbox}-dlq` });

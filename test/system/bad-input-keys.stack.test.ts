@@ -1,6 +1,6 @@
 /** Names that every JavaScript object already has, wherever outside text becomes a key. */
 import { describe, expect, test } from 'vitest';
-import { csrfTokenOf, encodeSession, newSession } from '../../functions/staff/frame/session.ts';
+import { formValues } from '../support/form-values.ts';
 import { send } from '../support/queues.ts';
 import {
   anOffering,
@@ -16,8 +16,21 @@ import {
 
 const NAMES = ['constructor', '__proto__', 'toString', 'hasOwnProperty'];
 const filledWith = (value, names = NAMES) => Object.fromEntries(names.map((name) => [name, value]));
-const session = newSession(stack.adminKey);
-const cookie = `session=${encodeSession(session)}; constructor=x; __proto__=x`;
+const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
+const cookiesOf = ({ headers }) => headers.getSetCookie().map((line) => line.split(';')[0]);
+
+async function signIn() {
+  const door = await call('GET', '/console/sign-in');
+  const entered = await call('POST', '/console/sign-in', {
+    body: `${new URLSearchParams({ ...formValues(door.body), key: stack.adminKey })}`,
+    headers: { ...FORM, cookie: cookiesOf(door).join('; ') },
+  });
+  const cookie = [...cookiesOf(entered), 'constructor=x', '__proto__=x'].join('; ');
+  const page = await call('GET', '/console/courses/new', { headers: { cookie } });
+  expect(page.status).toBe(200);
+  return { cookie, csrf: formValues(page.body).csrf };
+}
+const { cookie, csrf } = await signIn();
 
 describe.concurrent('a key such as constructor', () => {
   test('works as the id of a question, answered or not', async () => {
@@ -45,8 +58,8 @@ describe.concurrent('a key such as constructor', () => {
     const query = new URLSearchParams(odd);
     const form = (path, fields) =>
       call('POST', path, {
-        body: `${new URLSearchParams({ ...odd, ...fields, csrf: csrfTokenOf(session) })}`,
-        headers: { cookie, 'content-type': 'application/x-www-form-urlencoded' },
+        body: `${new URLSearchParams({ ...odd, ...fields, csrf })}`,
+        headers: { ...FORM, cookie },
       });
     const requests = {
       body: () => call('POST', `${offering.path}/registrations`, { body: { ...aStudent(), ...odd } }),

@@ -29,7 +29,7 @@ test.each([
   [
     'missing and unknown fields',
     register,
-    { body: { name: ' ', mail: 'ada@example.com' } },
+    { body: { email: 'ada', mail: 'ada@example.com' } },
     422,
     'invalid-request',
     ['name', 'email', 'mail'],

@@ -110,7 +110,7 @@ export function serveOfferingForms(pages: Pages, payments: Payments): void {
       trail,
       lead: whoHearsOfEdit(saved),
       labels: OFFERING_LABELS,
-      values: savedValues(saved),
+      values: savedValues(saved, payments),
       version: saved.version,
       content: (
         <OfferingFields
