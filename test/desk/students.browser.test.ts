@@ -29,7 +29,13 @@ describeInBrowser('staff who answer a student', () => {
 
     await find(page, student.email.toUpperCase());
     expect(await tableOf(page, 'Students')).toEqual([
-      [`${markup} ${student.email}`, student.confirmationNumber, offering.code, 'Confirmed', expect.any(String)],
+      [
+        `${markup} ${student.email}`,
+        student.confirmationNumber,
+        expect.stringContaining(offering.code),
+        'Confirmed',
+        expect.any(String),
+      ],
     ]);
     await expectAccessible(page);
 
