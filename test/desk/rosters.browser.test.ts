@@ -46,7 +46,14 @@ describeInBrowser('staff who keep a roster', () => {
       [`Grace Hopper ${first.email}`, first.confirmationNumber, 'Confirmed', 'Lunch: Vegan', expect.any(String)],
     ]);
     expect(await tableOf(page, 'The wait list')).toEqual([
-      ['1', `${markup} ${second.email}`, expect.any(String), 'On the wait list', `Lunch: ${markup}`, expect.any(String)],
+      [
+        '1',
+        `${markup} ${second.email}`,
+        expect.any(String),
+        'On the wait list',
+        `Lunch: ${markup}`,
+        expect.any(String),
+      ],
     ]);
     await expectAccessible(page);
 
