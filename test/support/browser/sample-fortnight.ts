@@ -85,7 +85,9 @@ export async function liveIn(stack) {
     startsAt: plusSeconds(startsAt, days * DAY),
     endsAt: plusSeconds(endsAt, days * DAY),
   });
-  await api.send('PUT', evenings, { ...planned, ...moved(planned), sessions: planned.sessions.map(moved) });
+  // Another room makes it the office's own, so the first page no longer shows a beginner's steps.
+  const location = 'London, Riverside Rooms, room 4';
+  await api.send('PUT', evenings, { ...planned, location, ...moved(planned), sessions: planned.sessions.map(moved) });
   for (const [index, { confirmationNumber }] of pupils.entries())
     await api.send('PUT', `/v1/registrations/${confirmationNumber}/attendance`, { session: 1, present: index !== 2 });
 

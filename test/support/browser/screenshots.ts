@@ -33,11 +33,11 @@ async function retake(browser, stack) {
   await page.waitForURL('**/console');
   await picture('console-overview', '/console', 860);
   await picture('console-roster', '/console/offerings/AWS-101-BERLIN', 1210);
-  await picture('console-timeline', `/console/students/${movedUp.confirmationNumber}`, 900);
+  await picture('console-timeline', `/console/students/${movedUp.confirmationNumber}`, 1000);
   await picture('console-queues', '/console/queues', 760);
 
   const evenings = '/console/offerings/SQL-110-LONDON';
-  await picture('desk-attendance', `${evenings}/attendance?session=1`, 760, 390, 'h2');
+  await picture('desk-attendance', `${evenings}/attendance?session=1`, 1000, 390, 'h2');
   const sheet = await page.request.get(`${stack.url}${evenings}/sign-in-sheet.pdf`);
   execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '80', '-H', '420', '-', 'docs/images/sign-in-sheet'], {
     input: await sheet.body(),
