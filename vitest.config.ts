@@ -13,6 +13,12 @@ const ON_A_TABLE = ['test/**/*.table.test.ts', ...BROWSER_ALONE];
 const BREAKING_A_STACK = { faults: 'test/system/faults/*.test.ts', released: 'test/released/*.test.ts' };
 /** These run the command line or the CDK, which takes seconds each time. */
 const RUNNING_TOOLS = ['test/system/{cli,infra}/*.test.ts'];
+/** These replace a module, which works only in a process that has not loaded it yet. */
+const MOCKING = ['test/print/type.test.ts'];
+const MOCKING_ON_A_TABLE = [
+  'test/{booking/delay,desk/in-parts,imports/moving-in}.table.test.ts',
+  'test/system/model/*.table.test.ts',
+];
 const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
 
 /** Started first, so that no long file is left to run alone at the end. The offers wait for the deployed clock. */
@@ -26,23 +32,31 @@ class LongestFirst extends BaseSequencer {
 }
 
 const project = (name, test) => ({ extends: true, test: { name, testTimeout: 60_000, ...test } });
+/** Loading the sources takes longer than most files' tests, so a worker keeps them for its next file. */
+const SHARING = { isolate: false, setupFiles: ['test/support/tidy-up.ts'] };
 const after = (setup) => ({ globalSetup: `test/support/${setup}.ts`, testTimeout: 240_000, hookTimeout: 240_000 });
 
 export default defineConfig({
   test: {
     // Without this, a stylesheet imported as text is empty.
     css: true,
-    env: { POWERTOOLS_LOG_LEVEL: 'SILENT' },
+    env: { POWERTOOLS_LOG_LEVEL: 'SILENT', POWERTOOLS_METRICS_DISABLED: 'true' },
     // Tests on the stack mostly wait, so more of them run at once than there are cores.
     maxWorkers: 4,
     sequence: { sequencer: LongestFirst },
     // The projects would each transform the same sources again.
     experimental: { fsModuleCache: true },
     projects: [
-      project('quick', { include: ['test/**/*.test.{ts,tsx}'], exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS] }),
+      project('quick', {
+        include: ['test/**/*.test.{ts,tsx}'],
+        exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS, ...MOCKING],
+        ...SHARING,
+      }),
+      project('quick, mocking', { include: MOCKING }),
       project('tools', { include: RUNNING_TOOLS, exclude: ON_THE_EMULATOR }),
-      project('table', { include: ON_A_TABLE, ...after('start-emulator') }),
-      project('stack', { include: ON_A_STACK, exclude: BROWSER_ALONE, ...after('start-stack') }),
+      project('table', { include: ON_A_TABLE, exclude: MOCKING_ON_A_TABLE, ...SHARING, ...after('start-emulator') }),
+      project('table, mocking', { include: MOCKING_ON_A_TABLE, ...after('start-emulator') }),
+      project('stack', { include: ON_A_STACK, exclude: BROWSER_ALONE, ...SHARING, ...after('start-stack') }),
       // A separately started emulator may hold other stacks, and the proxy cannot reach into its functions.
       ...Object.entries(process.env.COURSE_MANAGER_EMULATOR ? {} : BREAKING_A_STACK).map(([name, files]) =>
         project(name, { include: [files], exclude: [...ON_A_STACK, ...ON_A_TABLE], ...after('start-stack') }),

@@ -1,0 +1,8 @@
+/** Test files take turns in one process, so none may leave its stubs to the next. */
+import { afterAll, vi } from 'vitest';
+
+afterAll(() => {
+  vi.unstubAllEnvs();
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
