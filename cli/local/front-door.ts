@@ -8,8 +8,9 @@ import type { Inbox } from './inbox/mail.ts';
 import { inboxRoutes } from './inbox/routes.ts';
 import { listen } from './ports.ts';
 
-/** API Gateway's own limit. */
+/** API Gateway's own limits. */
 const maxBodyBytes = 10 * 1024 * 1024;
+const maxUrlLength = 10_240;
 const hopByHop = new Set(['connection', 'keep-alive', 'transfer-encoding', 'upgrade', 'expect', 'http2-settings']);
 
 export interface FrontDoor {
@@ -46,6 +47,9 @@ function proxyTo(stageUrl: string, agent: Agent, maxConcurrentRequests: number) 
   return async (incoming: IncomingMessage, response: ServerResponse): Promise<void> => {
     const body = await readBody(incoming);
     if (!body) return refuse(response, 413, 'body-too-large', 'API Gateway takes a body of at most 10 MB.');
+    if ((incoming.url ?? '').length > maxUrlLength) {
+      return refuse(response, 414, 'url-too-long', `API Gateway takes a URL of at most ${maxUrlLength} characters.`);
+    }
     const headers = {
       // MiniStack decodes a binary answer only for a request that has this header.
       accept: '*/*',
@@ -70,7 +74,8 @@ export async function startFrontDoor(port: number, maxConcurrentRequests: number
   const agent = new Agent({ keepAlive: true, timeout: 60_000 });
   let serve = async (_: IncomingMessage, response: ServerResponse) =>
     refuse(response, 503, 'starting', 'The local stack is starting. Try again in a moment.');
-  const server = createServer({ keepAliveTimeout: 120_000 }, (incoming, response) => {
+  // With its own limit, Node would hang up on a long URL without saying why.
+  const server = createServer({ keepAliveTimeout: 120_000, maxHeaderSize: maxBodyBytes }, (incoming, response) => {
     serve(incoming, response).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else refuse(response, 502, 'emulator-unavailable', `The emulator did not answer: ${messageOf(error)}`);

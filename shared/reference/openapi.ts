@@ -54,6 +54,7 @@ function responsesOf(route: Route): RouteConfig['responses'] {
     const description = codes.map((code) => `\`${code}\``).join(', ');
     responses[status] = { description, content: { 'application/problem+json': { schema: problemSchema } } };
   }
+  if (route.params ?? route.query) responses[414] = { description: 'The URL is too long for API Gateway' };
   for (const [status, { description, schema, files: mediaTypes }] of Object.entries(route.answers)) {
     const content = { ...(schema && { 'application/json': { schema } }), ...files(mediaTypes) };
     responses[status] = { description, ...(Object.keys(content).length > 0 && { content }) };

@@ -9,7 +9,7 @@ import { reductionSchema } from './charge.ts';
 
 export const discountTermsSchema = z
   .strictObject({
-    percent: z.number().gt(0).max(100).multipleOf(0.01).optional(),
+    percent: z.number().min(0.01).max(100).multipleOf(0.01).optional(),
     amount: amountSchema.min(1).optional().describe("Off each student's price, in its minor units."),
     currency: currencySchema.optional().describe('Only for prices in this currency.'),
     uses: z.int().min(0).optional().describe('For how many students it can be used. No limit if absent.'),

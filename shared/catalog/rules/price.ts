@@ -7,7 +7,15 @@ import { invalidFields } from '../../platform/values/refusal.ts';
 const fieldsSchema = z.strictObject({
   amount: amountSchema.describe('For one student, with tax, in minor units such as cents.'),
   currency: currencySchema,
-  taxPercent: z.number().min(0).max(100).multipleOf(0.001).optional().describe('The tax that the amount includes.'),
+  taxPercent: z
+    .number()
+    .min(0)
+    .max(100)
+    .multipleOf(0.001)
+    // A tiny number passes for a multiple, and DynamoDB cannot store it.
+    .refine((percent) => percent === 0 || percent >= 0.001, 'Must be 0, or at least 0.001')
+    .optional()
+    .describe('The tax that the amount includes.'),
   methods: z
     .array(z.enum(['card', 'invoice']))
     .min(1)

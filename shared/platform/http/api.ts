@@ -72,6 +72,11 @@ export function originOfRequest(c: Context<HttpEnv>, caller: Caller): Origin {
   return { actor: actorOf(caller), correlationId: c.get('correlationId'), requestedAt: c.get('receivedAt') };
 }
 
+/** The emulator passes a path on decoded, and a `?` in a name would then end it, and so choose another route. */
+function withPathEscaped(event: LambdaEvent): LambdaEvent {
+  return 'httpMethod' in event ? { ...event, path: event.path.replace(/[?#\\\s]/g, encodeURIComponent) } : event;
+}
+
 /** An HTTP function: checks each request against its route, and turns every failure into a problem document. */
 export class Api {
   readonly app = new Hono<HttpEnv>();
@@ -134,7 +139,7 @@ export class Api {
     return async (event) => {
       // API Gateway passes on the body of a GET, which the Fetch API refuses to carry.
       const isRead = 'httpMethod' in event && ['GET', 'HEAD'].includes(event.httpMethod);
-      const result = await answer(isRead ? { ...event, body: null } : event);
+      const result = await answer(withPathEscaped(isRead ? { ...event, body: null } : event));
       const refusal = refusalIfTooLarge(result);
       if (!refusal) return result;
       const { status, headers, text } = answerToFailure(refusal, '');

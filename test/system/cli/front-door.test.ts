@@ -75,6 +75,12 @@ describe('the front door', () => {
     expect(stage).not.toHaveBeenCalled();
   });
 
+  it('says so when a URL is too long for API Gateway', async () => {
+    const door = await doorTo(vi.fn());
+    const response = await fetch(`${door.url}/v1/courses?cursor=${'a'.repeat(100_000)}`);
+    expect(await response.json()).toMatchObject({ status: 414, code: 'url-too-long' });
+  });
+
   it('answers 502 when the emulator hangs up, and 503 before the stack is ready', async () => {
     const broken = await doorTo((request) => request.destroy());
     expect((await fetch(broken.url)).status).toBe(502);
