@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, test } from 'vitest';
 import { readerOf } from '../support/queues.ts';
@@ -30,8 +31,9 @@ describe.each(releases())('what %s stored', (release) => {
   test('has its queued messages handled', async () => {
     const deadBefore = await deadLetterCount();
     await sendMessages(messages);
-    for (const { to, subject, path, answer, queue, event } of outcomes) {
+    for (const { to, subject, path, answer, queue, event, file, sha256 } of outcomes) {
       const read = queue && readerOf(queue);
+      if (file) expect(hash('sha256', (await staff('GET', file)).bytes), file).toBe(sha256);
       if (to) await mailTo(to, subject);
       if (path) await eventually(async () => expect(await ok(staff('GET', path))).toMatchObject(answer));
       if (read) await eventually(async () => expect(await read()).toContainEqual(expect.objectContaining(event)));

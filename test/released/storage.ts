@@ -13,16 +13,24 @@ const dynamo = new DynamoDBClient(config);
 const s3 = new S3Client({ ...config, forcePathStyle: true });
 const [TableName, Bucket] = [await outputOf('data', 'TableName'), await outputOf('data', 'BucketName')];
 
+/** JSON has no bytes, so a binary attribute is kept as base64. */
+const asText = (_, value) => (value instanceof Uint8Array ? Buffer.from(value).toString('base64') : value);
+const asBytes = (type, value) => (type === 'B' && typeof value === 'string' ? Buffer.from(value, 'base64') : value);
+
 export async function readRows() {
   const rows = [];
   for await (const { Items } of paginateScan({ client: dynamo }, { TableName })) rows.push(...Items);
   // The first key belongs to the deployment.
-  return rows.filter(({ pk, data }) => pk.S !== 'KEYS' || data.M.name?.S !== 'admin');
+  const own = rows.filter(({ pk, data }) => pk.S !== 'KEYS' || data.M.name?.S !== 'admin');
+  return JSON.parse(JSON.stringify(own, asText));
 }
 
-/** Without their time to live, which passes while the release is still supported. */
+/** Without their time to live or a receipt's deadline, which pass while the release is still supported. */
 export async function writeRows(rows) {
-  for (const { ttl, ...Item } of rows) await dynamo.send(new PutItemCommand({ TableName, Item }));
+  for (const { ttl, ...Item } of JSON.parse(JSON.stringify(rows), asBytes)) {
+    if (Item.data.M.tokenUntil) Item.data.M.tokenUntil.S = '2999-01-01T00:00:00.000Z';
+    await dynamo.send(new PutItemCommand({ TableName, Item }));
+  }
 }
 
 export async function readFiles() {
