@@ -51,6 +51,7 @@ async function play({ seed, crashes, waves }) {
   const students = new Map();
   const documents = new Map();
   const seen = new Set();
+  const calledOff = new Set();
   let crashRate = crashes;
 
   const world = await interleavedStore(proxy, seed, (items) => {
@@ -61,11 +62,13 @@ async function play({ seed, crashes, waves }) {
           data.confirmed + data.offered <= TERMS.capacity,
           'No overselling: a payment took a seat that was not free',
         );
+      if (pk.startsWith('OFFERING#') && data.status === 'cancelled' && sk === 'STATE') calledOff.add(data.code);
       if (pk.startsWith('REGISTRATION#') && sk === 'STATE') {
         const before = students.get(data.confirmationNumber);
         const leaves =
           before?.status === 'confirmed' && (data.status === 'cancelled' || data.offering !== before.offering);
-        const gaveUpASeat = data.code !== 'called-off' && (before?.gaveUpASeat || (leaves && data.charge.kept > 0));
+        const isLetOff = data.status === 'cancelled' && before.status !== 'cancelled' && calledOff.has(data.offering);
+        const gaveUpASeat = !isLetOff && (before?.gaveUpASeat || (leaves && data.charge.kept > 0));
         students.set(data.confirmationNumber, { ...data, gaveUpASeat });
         seen.add(`${before?.status} to ${data.status}`);
       }
