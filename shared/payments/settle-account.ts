@@ -131,7 +131,7 @@ const returnDiscountUses: Step = async (cashier, ledger, origin) => {
     .map(({ value }) => value)
     .filter(
       (each) =>
-        each.charge?.discount &&
+        each.charge?.discount?.counted &&
         !isLive(each) &&
         each.charge.paid === 0 &&
         !each.charge.processing &&

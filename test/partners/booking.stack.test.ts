@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { registrationKey, registrations } from '../../shared/booking/registration-rows.ts';
 import { isUnmailed } from '../../shared/booking/rules/hold.ts';
+import { offeringKey, offerings } from '../../shared/catalog/catalog-rows.ts';
 import { onChannel } from '../support/contract.ts';
 import { anEvent, readerOf, send } from '../support/queues.ts';
 import { rewrite } from '../support/rewrite.ts';
@@ -215,6 +216,7 @@ describe.concurrent('booking by queue', () => {
         return { offerExpiresAt: inSeconds(-1) };
       }),
     );
+    await rewrite(offerings, offeringKey(offering.code), () => ({ offersDueAt: inSeconds(-1) }));
     // An edit has the line looked at, as the clock would within a minute.
     await offering.edit({ capacity: 2 });
     expect(typesOf(await repliesTo(waiting.correlationid, 3))).toEqual(['waitlisted', 'offered', 'expired']);

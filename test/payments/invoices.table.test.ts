@@ -112,6 +112,17 @@ describe('prices', () => {
     expect((await run.staff('GET', '/discount-codes/spring')).used).toBe(2);
   });
 
+  test('a use from before the code had a limit is not given back', async () => {
+    const run = await ownTill({ capacity: 10 });
+    await run.staff('PUT', '/discount-codes/LATER', { percent: 25 });
+    const early = await run.enrol('Ada', 'RUN', { discountCode: 'LATER' });
+    await run.staff('PUT', '/discount-codes/LATER', { percent: 25, uses: 1 });
+    await run.enrol('Bob', 'RUN', { discountCode: 'LATER' });
+    await run.staff('DELETE', early.path);
+    await run.work();
+    expect((await run.staff('GET', '/discount-codes/LATER')).used).toBe(1);
+  });
+
   test('a code that leaves nothing to pay confirms the seat', async () => {
     const run = await ownTill();
     await run.staff('PUT', '/discount-codes/GUEST', { amount: 50_000 });

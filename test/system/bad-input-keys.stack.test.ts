@@ -26,7 +26,7 @@ async function signIn() {
     headers: { ...FORM, cookie: cookiesOf(door).join('; ') },
   });
   const cookie = [...cookiesOf(entered), 'constructor=x', '__proto__=x'].join('; ');
-  const page = await call('GET', '/console/courses/new', { headers: { cookie } });
+  const page = await call('GET', '/console/new-course', { headers: { cookie } });
   expect(page.status).toBe(200);
   return { cookie, csrf: formValues(page.body).csrf };
 }
@@ -72,7 +72,7 @@ describe.concurrent('a key such as constructor', () => {
       header: () => call('GET', offering.path, { headers: odd }),
       loneHeader: () => call('POST', `${offering.path}/registrations?${query}`, { body: aStudent(), headers: odd }),
       form: () => form(`/offerings/${offering.code}`),
-      consoleForm: () => form('/console/courses/new'),
+      consoleForm: () => form('/console/new-course'),
     };
     const folders = ['v1/courses', 'v1/queues', 'v1/mail/templates', 'console/mail', 'console/queues', 'offerings'];
     for (const path of folders.flatMap((folder) => NAMES.slice(0, 2).map((name) => `/${folder}/${name}`)))

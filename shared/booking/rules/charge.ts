@@ -42,6 +42,8 @@ export const reductionSchema = z.object({
   code: z.string(),
   percent: z.number().optional(),
   amount: z.int().optional(),
+  /** The code had a limit then, so this use was counted and can be given back. */
+  counted: z.boolean().optional(),
 });
 export type Reduction = z.infer<typeof reductionSchema>;
 

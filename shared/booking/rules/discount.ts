@@ -22,6 +22,7 @@ export const discountTermsSchema = z
   });
 
 export const discountSchema = reductionSchema
+  .omit({ counted: true })
   .extend({
     currency: z.string().optional(),
     uses: z.int().optional(),
@@ -53,5 +54,5 @@ export function reductionOf(
     refuse('other-course', 'This code is not for this course');
   if (!hasUsesFor(discount, 1)) refuse('used-up', 'This code has been used up');
   if (!hasUsesFor(discount, students)) refuse('too-few-uses', 'This code is not good for so many students');
-  return { code, percent, amount };
+  return { code, percent, amount, counted: discount.uses !== undefined };
 }
