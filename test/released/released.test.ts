@@ -6,7 +6,7 @@ import { withListenersStopped, withStreamLost } from '../support/sources.ts';
 import { call, eventually, everyItem, inbox, mailTo, ok, stack, staff } from '../support/stack.ts';
 import { aReceiver } from '../support/webhook-receiver.ts';
 import { readDataSet, releases } from './data-set.ts';
-import { sendMessages, writeFiles, writeRows } from './storage.ts';
+import { restartFunctions, sendMessages, writeFiles, writeRows } from './storage.ts';
 
 const deadLetterCount = async () => (await everyItem('/v1/queues')).reduce((sum, queue) => sum + queue.deadLetters, 0);
 
@@ -18,6 +18,7 @@ describe.each(releases())('what %s stored', (release) => {
     await withListenersStopped(async () => {
       await withStreamLost(() => writeRows(rows));
       await writeFiles(files);
+      await restartFunctions();
       for (const { method, path, answer, ...options } of answers) {
         const now = await ok(call(method, path, { key: method === 'GET' && stack.adminKey, ...options }));
         const then = JSON.parse(JSON.stringify(answer).replaceAll('{url}', stack.url));
@@ -35,7 +36,13 @@ describe.each(releases())('what %s stored', (release) => {
       const read = queue && readerOf(queue);
       if (file) expect(hash('sha256', (await staff('GET', file)).bytes), file).toBe(sha256);
       if (to) await mailTo(to, subject);
-      if (path) await eventually(async () => expect(await ok(staff('GET', path))).toMatchObject(answer));
+      if (path) {
+        await eventually(async () => {
+          // An erasure this old pauses for minutes when it finds a queue busy, so its message comes again.
+          if (path.startsWith('/v1/erasures/')) await sendMessages(messages.filter((one) => one.queue === 'erasures'));
+          expect(await ok(staff('GET', path)), path).toMatchObject(answer);
+        });
+      }
       if (read) await eventually(async () => expect(await read()).toContainEqual(expect.objectContaining(event)));
     }
     expect(await deadLetterCount()).toBe(deadBefore);

@@ -1,8 +1,10 @@
 /** Copies all that a stack has stored, out of it and into it, without the product's help. */
 import { DynamoDBClient, PutItemCommand, paginateScan } from '@aws-sdk/client-dynamodb';
+import { LambdaClient, UpdateFunctionConfigurationCommand } from '@aws-sdk/client-lambda';
 import { GetObjectCommand, ListObjectsV2Command, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
+import { deployedFunctions } from '../support/aws-proxy/functions.ts';
 import { outputOf } from '../support/outputs.ts';
 import { send, sqs } from '../support/queues.ts';
 import { listenedTo } from '../support/sources.ts';
@@ -30,6 +32,15 @@ export async function writeRows(rows) {
   for (const { ttl, ...Item } of JSON.parse(JSON.stringify(rows), asBytes)) {
     if (Item.data.M.tokenUntil) Item.data.M.tokenUntil.S = '2999-01-01T00:00:00.000Z';
     await dynamo.send(new PutItemCommand({ TableName, Item }));
+  }
+}
+
+/** A warm mailer remembers the organisation for some seconds, and would miss one that is written behind its back. */
+export async function restartFunctions() {
+  const lambda = new LambdaClient(config);
+  for (const { FunctionName, Environment } of await deployedFunctions(stack.awsEndpoint)) {
+    const Variables = { ...Environment?.Variables, RESTARTED_AT: new Date().toISOString() };
+    await lambda.send(new UpdateFunctionConfigurationCommand({ FunctionName, Environment: { Variables } }));
   }
 }
 
