@@ -42,11 +42,13 @@ async function setScene({ url, adminKey }, code) {
 /** As schemathesis's configuration. */
 export async function realNames(stack, name) {
   const [kept, spare] = await Promise.all([setScene(stack, name), setScene(stack, `${name}-spare`)]);
-  const entries = ROUTES.map(({ id, path }) => {
+  const entries = ROUTES.map(({ id, path, query }) => {
     const scene = ENDING.test(id) ? spare : kept;
     const values = [...path.matchAll(/([\w-]+)\/\{(\w+)\}/g)]
       .filter(([, folder]) => scene[folder])
       .map(([, folder, parameter]) => `"path.${parameter}" = "${scene[folder]}"`);
+    // Its longest value does not fit a URL, and schemathesis would send that beside every other.
+    if (query?.shape.columns) values.push('"query.columns" = "{}"');
     return values.length > 0 ? `[[operations]]\ninclude-operation-id = "${id}"\nparameters = { ${values} }\n` : '';
   });
   return entries.join('');
