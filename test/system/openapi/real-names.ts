@@ -49,7 +49,11 @@ export async function realNames(stack, name) {
       .map(([, folder, parameter]) => `"path.${parameter}" = "${scene[folder]}"`);
     // Its longest value does not fit a URL, and schemathesis would send that beside every other.
     if (query?.shape.columns) values.push('"query.columns" = "{}"');
-    return values.length > 0 ? `[[operations]]\ninclude-operation-id = "${id}"\nparameters = { ${values} }\n` : '';
+    const entry = `[[operations]]\ninclude-operation-id = "${id}"\nparameters = { ${values} }\n`;
+    // A GET of these asks for an import by its id, and rightly gets 404.
+    if (/^\/v1\/imports\/\w+$/.test(path))
+      return `${entry}phases.coverage.unexpected-methods = ["PUT", "DELETE", "PATCH"]\n`;
+    return values.length > 0 ? entry : '';
   });
   return entries.join('');
 }
