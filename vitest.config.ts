@@ -42,7 +42,7 @@ export default defineConfig({
     css: true,
     env: { POWERTOOLS_LOG_LEVEL: 'SILENT', POWERTOOLS_METRICS_DISABLED: 'true' },
     // Tests on the stack mostly wait, so more of them run at once than there are cores.
-    maxWorkers: 4,
+    maxWorkers: 6,
     sequence: { sequencer: LongestFirst },
     // The projects would each transform the same sources again.
     experimental: { fsModuleCache: true },

@@ -10,6 +10,7 @@ const OPEN_TO_ANYONE = [
   'POST /v1/link-requests',
   'GET /v1/courses',
   'GET /v1/courses/{code}',
+  'POST /v1/courses/{code}/interest',
   'GET /v1/offerings',
   'GET /v1/offerings/{code}',
   'POST /v1/offerings/{code}/registrations',

@@ -210,7 +210,7 @@ class DynamoTable implements Table {
 /** Cached middleware saves a sixth of a registration's CPU time. The SDK's document client cannot work with it. */
 export function openStore(
   tableName: string,
-  client: DynamoDBClient = new DynamoDBClient({ ...clientConfig, maxAttempts: 6, cacheMiddleware: true }),
+  client: DynamoDBClient = new DynamoDBClient({ ...clientConfig, maxAttempts: 6 }),
 ): Store {
   return { table: new DynamoTable(tableName, client), now: () => new Date().toISOString() };
 }

@@ -172,7 +172,8 @@ test('filed dead letters keep their alarm on until the upkeep finds none', async
 test('a payment that needs a person keeps its alarm on until the sweep finds none', async () => {
   for (let minute = 0; minute < 240; minute += 10) {
     vi.setSystemTime(minute * MINUTE);
-    const table = { queryIndex: async () => ({ items: [] }), count: async () => Number(minute >= 30 && minute < 120) };
+    const count = async () => Number(minute >= 30 && minute < 120);
+    const table = { get: async () => undefined, queryIndex: async () => ({ items: [] }), count };
     await sweep({ store: { table, now: () => new Date().toISOString() } }, {}, () => true);
   }
   expect(changes()).toEqual({ 'payments-need-a-person': [30, between(120, 135)] });

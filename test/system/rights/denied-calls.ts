@@ -47,14 +47,19 @@ export async function deployedRoles(emulatorUrl: string): Promise<Map<string, Ro
 export async function deniedCalls(calls: Call[], roles: Map<string, Role>): Promise<string[]> {
   const asked = new Set<string>();
   const denied = new Map<string, string>();
+  const withConditions = new Set(
+    [...roles].filter(([, role]) => /"Condition"|\$\{/.test(JSON.stringify(role))).map(([name]) => name),
+  );
   for (const { caller, access } of calls.filter(({ caller }) => caller !== 'test')) {
     const role = roles.get(caller);
     if (!role) throw new Error(`No role is known for the function ${caller}`);
     for (const needed of access) {
       const kind = `${caller} may not ${needed.action} on ${needed.resource}`;
       const line = `${kind} ${JSON.stringify(needed.context ?? {})}`;
-      if (asked.has(line) || denied.has(kind)) continue;
-      asked.add(line);
+      // Each row's key is in the context, but only a policy with a condition can tell them apart.
+      const question = withConditions.has(caller) ? line : kind;
+      if (asked.has(question) || denied.has(kind)) continue;
+      asked.add(question);
       if (!(await allows(role, needed))) denied.set(kind, line);
     }
   }
