@@ -249,6 +249,8 @@ class History {
     const { code, confirmationNumber, status, position, token } = answer;
     this.trace.push(`answer ${code ?? status}${answer.repeated ? ' again' : ''} to ${student.email}`);
     application.answeredAt ??= ++this.#moment;
+    // The token is then the new address's alone.
+    if (code === 'idempotency-key-reused' && this.#readdressed.has(application.stored?.confirmationNumber)) return;
     application.first ??= { code, token };
     assert.deepEqual({ code, token }, application.first, 'Twice is once: a repeat got another answer');
     if (status === 'unverified') return;

@@ -44,8 +44,8 @@ export const PLANTED_BUGS = {
   },
   'a hold that runs before its mail is out': {
     file: 'shared/booking/rules/hold.ts',
-    from: 'hold?.unmailedMinutes !== undefined',
-    to: 'false',
+    from: 'hold: { keeps, since: now, unmailedMinutes: minutes }',
+    to: 'hold: { keeps, since: now }',
     caughtAs: /No stale word: .*|\S+ got a wrong answer to its acceptance/,
   },
   'a refund that is sent again after a crash': {
