@@ -22,7 +22,7 @@ const MOCKING_ON_A_TABLE = [
 const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
 
 /** Started first, so that no long file is left to run alone at the end. The offers wait for the deployed clock. */
-const LONGEST_FIRST = [/offers\.stack/, /faults/, /cli\/start\./, /infra\/templates/, /\.browser\./, /\.stack\./, /./];
+const LONGEST_FIRST = [/offers\.stack/, /faults/, /infra\/templates/, /\.browser\./, /\.stack\./, /./];
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {
@@ -42,7 +42,7 @@ export default defineConfig({
     css: true,
     env: { POWERTOOLS_LOG_LEVEL: 'SILENT', POWERTOOLS_METRICS_DISABLED: 'true' },
     // Tests on the stack mostly wait, so more of them run at once than there are cores.
-    maxWorkers: 6,
+    maxWorkers: 4,
     sequence: { sequencer: LongestFirst },
     // The projects would each transform the same sources again.
     experimental: { fsModuleCache: true },

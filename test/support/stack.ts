@@ -1,14 +1,25 @@
 /** The deployed stack as its users reach it: over HTTP, and through the mail it sends. */
 import { randomBytes } from 'node:crypto';
-import { expect, inject, vi } from 'vitest';
+import { expect, inject } from 'vitest';
 
 export const stack = inject('stack');
 
 /** Test files share the stack, so each names its own courses, offerings and students. */
 export const unique = (name) => `${name}-${randomBytes(4).toString('hex')}`;
 
-/** Retries until `check` stops throwing, and returns its result. */
-export const eventually = (check, seconds = 90) => vi.waitFor(check, { timeout: seconds * 1000, interval: 200 });
+/** Retries until `check` stops throwing, and returns its result. Each look costs the stack time, so later ones are rarer. */
+export async function eventually(check, seconds = 90) {
+  const start = performance.now();
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      const waited = performance.now() - start;
+      if (waited > seconds * 1000) throw error;
+      await new Promise((resolve) => setTimeout(resolve, Math.min(2000, Math.max(200, waited / 8))));
+    }
+  }
+}
 
 /** `body` is sent as JSON unless it is text or bytes. A JSON answer is parsed into `body`. */
 export async function call(method, path, { key, body, headers } = {}) {

@@ -1,3 +1,4 @@
+/** `npm run check:start`. It deploys four times, which `npm test` has no time for. */
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';

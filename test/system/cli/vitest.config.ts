@@ -1,0 +1,6 @@
+import { defineConfig } from 'vitest/config';
+import everything from '../../../vitest.config.ts';
+
+export default defineConfig({
+  test: { env: everything.test.env, include: ['test/system/cli/start.check.ts'], testTimeout: 60_000 },
+});
