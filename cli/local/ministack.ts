@@ -13,7 +13,8 @@ import { withoutAws } from './isolation.ts';
 import { freePort, loopback } from './ports.ts';
 import { type InstallOptions, installPythonTools } from './python.ts';
 
-export const MINISTACK = 'ministack==1.5.33';
+/** The emulator, and the HTTP server that the launcher runs it on. */
+export const MINISTACK = ['ministack==1.5.33', 'uvicorn==0.54.0', 'httptools==0.9.0', 'uvloop==0.24.0'];
 const patienceMs = 120_000;
 
 export interface MiniStackOptions extends InstallOptions {
@@ -46,7 +47,7 @@ async function choosePort(home: string): Promise<number> {
 
 export async function startMiniStack(options: MiniStackOptions): Promise<Emulator> {
   const { home, signal } = options;
-  const bin = await installPythonTools([MINISTACK], options);
+  const bin = await installPythonTools(MINISTACK, options);
   options.onProgress?.('Starting the emulator');
   const stateDir = stateIn(home);
   await mkdir(stateDir, { recursive: true });

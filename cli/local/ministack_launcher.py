@@ -10,7 +10,9 @@ import sys
 import threading
 import time
 
-from ministack.app import main
+import uvicorn
+from ministack.app import app
+from ministack.core import lambda_runtime
 from ministack.services import dynamodb, eventbridge, lambda_svc
 
 misfits = []
@@ -91,18 +93,18 @@ def compare_keys_directly():
     dynamodb._condition_syntax_error = functools.cache(dynamodb._condition_syntax_error)
 
 
-@patch("1.5.33", lambda_svc, "_emit_lambda_logs(func, request_id, log_text, error, duration_ms, log_source)")
+@patch("1.5.33", lambda_runtime.Worker, "_read_stderr(self)", "_drain_stderr(self)", "_drain_stderr_bounded")
 def copy_function_logs():
-    """What functions log would otherwise be readable only through the CloudWatch Logs API."""
-    emit = lambda_svc._emit_lambda_logs
-    file = open(sys.argv.pop(1), "wb", buffering=0)
+    """Writes each line to a file as it comes, so no answer has to wait up to 50 ms for its invocation's last line."""
+    file = open(sys.argv[1], "wb", buffering=0)
 
-    def emit_and_copy(function, request_id, text, *args, **kwargs):
-        if text:
-            file.write(f"{text}\n".encode(errors="replace"))
-        emit(function, request_id, text, *args, **kwargs)
+    def copy_lines(worker):
+        for line in worker._proc.stderr:
+            file.write(line.encode(errors="replace"))
+            worker._stderr_queue.put(line.rstrip("\n"))
 
-    lambda_svc._emit_lambda_logs = emit_and_copy
+    lambda_runtime.Worker._read_stderr = copy_lines
+    lambda_runtime.Worker._drain_stderr_bounded = lambda_runtime.Worker._drain_stderr
 
 
 @patch("1.5.33", lambda_svc, "_iter_all_esms()", "_inflight_total", "_esm_inflight")
@@ -134,8 +136,21 @@ def stop_when_input_closes():
 if misfits:
     sys.exit("\n".join([*misfits, f"Check each against MiniStack's source, then update it in {__file__}."]))
 threading.Thread(target=stop_when_input_closes, daemon=True).start()
+# Uvicorn raises the signal again once it has stopped, which must not end this script.
+signal.signal(signal.SIGTERM, lambda *_: None)
 try:
-    main()
+    # MiniStack's own server parses HTTP in Python, which takes as long as all the rest of a call.
+    uvicorn.run(
+        app,
+        host=os.environ["BIND_HOST"],
+        port=int(os.environ["GATEWAY_PORT"]),
+        access_log=False,
+        date_header=False,
+        server_header=False,
+        proxy_headers=False,
+        timeout_keep_alive=75,
+        timeout_graceful_shutdown=3,
+    )
 finally:
     sys.stdout.flush()
 # The state is saved. This ends the function processes too, which are in this process group.

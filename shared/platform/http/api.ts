@@ -72,7 +72,7 @@ export function originOfRequest(c: Context<HttpEnv>, caller: Caller): Origin {
   return { actor: actorOf(caller), correlationId: c.get('correlationId'), requestedAt: c.get('receivedAt') };
 }
 
-/** The emulator passes a path on decoded, and a `?` in a name would then end it, and so choose another route. */
+/** Where a gateway passes a path on decoded, a `?` in a name would end it, and so choose another route. */
 function withPathEscaped(event: LambdaEvent): LambdaEvent {
   return 'httpMethod' in event ? { ...event, path: event.path.replace(/[?#\\\s]/g, encodeURIComponent) } : event;
 }

@@ -7,11 +7,12 @@ import { scratchFolder } from './scratch.ts';
 
 /** Runs the launcher on the pinned MiniStack, once `change` has made it another. No server starts. */
 async function launchAfter(change) {
-  const python = join(await installPythonTools([MINISTACK]), 'python');
+  const python = join(await installPythonTools(MINISTACK), 'python');
   const script = `
-import importlib.metadata, os, runpy, ministack.app
-from ministack.services import dynamodb, eventbridge, lambda_svc
-ministack.app.main = lambda: os._exit(0)
+import importlib.metadata, os, runpy, uvicorn
+from ministack.core import lambda_runtime
+from ministack.services import eventbridge
+uvicorn.run = lambda *_, **__: os._exit(0)
 ${change}
 runpy.run_path(${JSON.stringify(join(root, 'cli/local/ministack_launcher.py'))})`;
   const { code, stderr } = await launch([python, '-I', '-c', script, 'functions.log'], { cwd: scratchFolder() }).ended;
@@ -35,10 +36,10 @@ test('on another version of the emulator, every patch refuses by name', { timeou
 test('a patch refuses when what it relies on is gone or takes other parameters', async () => {
   const { code, refusals } = await launchAfter(`
 del eventbridge._SCHEDULER_TICK_INTERVAL
-lambda_svc._emit_lambda_logs = lambda func, log_text, request_id: None`);
+lambda_runtime.Worker._read_stderr = lambda self, stream: None`);
   expect(refusals).toEqual([
     expect.stringMatching(/check_schedules_each_second .*eventbridge has no _SCHEDULER_TICK_INTERVAL\.$/),
-    expect.stringMatching(/copy_function_logs .*lambda_svc has no _emit_lambda_logs\(func, request_id, /),
+    expect.stringMatching(/copy_function_logs .*Worker has no _read_stderr\(self\)/),
   ]);
   expect(code).toBe(1);
 });
