@@ -19,6 +19,8 @@ import {
   setWebhookRoute,
   type WebhookView,
 } from './routes.ts';
+import { checkResolvedHost } from './webhooks/check-host.ts';
+import { type Network, realNetwork } from './webhooks/network.ts';
 import { checkWebhookUrl, type Endpoint, oldSecretsAt, rotate } from './webhooks/webhook-endpoint.ts';
 import { attemptKey, attempts, endpointKey, endpoints } from './webhooks/webhook-rows.ts';
 
@@ -56,7 +58,7 @@ async function viewWebhook({ table, now }: Store, partner: string): Promise<Webh
   };
 }
 
-export function servePartners(api: Api, env: StaffEnvironment): void {
+export function servePartners(api: Api, env: StaffEnvironment, network: Network = realNetwork): void {
   const { store } = api;
   const partners = env.PARTNERS;
   const { table, now } = store;
@@ -91,6 +93,7 @@ export function servePartners(api: Api, env: StaffEnvironment): void {
   api.serve(setWebhookRoute, async ({ params, body }) => {
     const partner = withWebhook(params.name);
     const url = checkWebhookUrl(body.url, env.PUBLIC_URL, env.WEBHOOK_HOSTS);
+    await checkResolvedHost(url, { network, allowedHosts: env.WEBHOOK_HOSTS });
     const secret = newWebhookSecret();
     const endpoint = await untilCommitted(async () => {
       const row = await table.get(endpoints, endpointKey(partner));

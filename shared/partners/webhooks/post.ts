@@ -27,7 +27,7 @@ export interface Reach {
 }
 
 /** Undefined if any of them is forbidden. */
-async function addressesOf(host: string, { network, allowedHosts }: Reach): Promise<string[] | undefined> {
+export async function addressesOf(host: string, { network, allowedHosts }: Reach): Promise<string[] | undefined> {
   const addresses = isIP(host) ? [host] : await network.resolve(host);
   return allowedHosts.includes(host) || addresses.every(isPublicAddress) ? addresses : undefined;
 }
