@@ -1,9 +1,9 @@
-/** Tells an erased registration, whose mail is dropped, from one that a restored table lacks, whose mail is not. */
+/** Marks by which a message that arrives after an erasure is known. A registration that a restore has lost has none. */
 import * as z from 'zod';
 import { DEAD_LETTER_DAYS } from '../platform/queues/dead-letters.ts';
 import { RETENTION_DAYS } from '../platform/queues/retry-policy.ts';
-import type { Key, Kind } from '../platform/store/table.ts';
-import { DAY, type Instant, plusSeconds } from '../platform/values/fields.ts';
+import { type Key, type Kind, put, type Write } from '../platform/store/table.ts';
+import { DAY, foldEmail, type Instant, plusSeconds } from '../platform/values/fields.ts';
 import { digest } from '../platform/values/ids.ts';
 
 /** As long as a message about the registration can last, in a queue and then as a dead letter. */
@@ -28,3 +28,20 @@ export const erasedMarks: Kind<ErasedMark> = {
   schema: erasedMarkSchema,
   place: (mark) => ({ key: keyOf(mark.digest), expiresAt: plusSeconds(mark.erasedAt, KEEP_DAYS * DAY) }),
 };
+
+/** Longer than a queue keeps a message, and no longer than the table's backup holds the address itself. */
+const KEEP_ADDRESS_DAYS = 35;
+
+export function erasedAddressKey(email: string): Key {
+  return erasedKey(foldEmail(email));
+}
+
+export function markErasedAddress(email: string, erasedAt: Instant): Write {
+  const placement = { key: erasedAddressKey(email), expiresAt: plusSeconds(erasedAt, KEEP_ADDRESS_DAYS * DAY) };
+  return put({ ...erasedMarks, place: () => placement }, erasedMark(foldEmail(email), erasedAt), 'any');
+}
+
+/** What came about after the erasure is new, and is kept. */
+export function wasErasedSince(mark: ErasedMark | undefined, moment: Instant): boolean {
+  return mark !== undefined && Date.parse(moment) <= Date.parse(mark.erasedAt);
+}

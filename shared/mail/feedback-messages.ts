@@ -6,6 +6,8 @@ export const MAIL_FEEDBACK: QueueName = { name: 'mail-feedback' };
 export const MAIL_EVENTS_TOPIC = 'mail-events';
 
 const mailSchema = z.object({
+  /** When SES took the mail. */
+  timestamp: z.iso.datetime().optional(),
   tags: z.record(z.string(), z.array(z.string())).default({}),
   destination: z.array(z.string()).default([]),
 });

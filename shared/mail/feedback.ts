@@ -6,7 +6,7 @@ import { untilCommitted } from '../platform/store/contention.ts';
 import { put, type Table } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import { emailSchema, foldEmail } from '../platform/values/fields.ts';
-import { erasedKey, erasedMarks } from './erased-rows.ts';
+import { erasedAddressKey, erasedKey, erasedMarks, wasErasedSince } from './erased-rows.ts';
 import { type MailFeedback, mailFeedbackSchema } from './feedback-messages.ts';
 import { mailKey, mailRecords } from './mail-rows.ts';
 import { clearanceKey, clearances, suppressionKey, suppressions } from './suppression-rows.ts';
@@ -76,7 +76,9 @@ export async function recordFeedback(table: Table, feedback: MailFeedback | unde
       if (isTheirs && isNews(problem, registration.value.mailProblem))
         writes.push(put(registrations, { ...registration.value, mailProblem: problem }, registration));
       const stopped = await table.get(suppressions, suppressionKey(email));
-      if (stopsMail(feedback) && isNews(problem, stopped?.value))
+      const mark = isTheirs ? undefined : await table.get(erasedMarks, erasedAddressKey(email));
+      const isErased = wasErasedSince(mark?.value, feedback.mail.timestamp ?? problem.at);
+      if (stopsMail(feedback) && !isErased && isNews(problem, stopped?.value))
         writes.push(put(suppressions, { email, ...problem }, stopped));
     }
     await table.commit(writes);

@@ -1,12 +1,7 @@
+import { fileUnlessErased } from '../personal-data/late-letters.ts';
 import type { QueueDescription } from '../platform/deployment/names.ts';
 import type { Api } from '../platform/http/api.ts';
-import {
-  type DeadLetter,
-  deadLetterKey,
-  deadLetters,
-  fileDeadLetters,
-  filedFor,
-} from '../platform/queues/dead-letters.ts';
+import { type DeadLetter, deadLetterKey, deadLetters, filedFor } from '../platform/queues/dead-letters.ts';
 import { queueNamed } from '../platform/queues/depths.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { type Row, remove } from '../platform/store/table.ts';
@@ -45,7 +40,7 @@ export function serveDeadLetters(api: Api, queues: Queues, all: QueueDescription
 
   api.serve(listDeadLettersRoute, async ({ params, query }) => {
     const queue = queueNamed(all, params.name);
-    if (query.cursor === undefined) await fileDeadLetters(store, queues, queue, timeLimit(FILING_SECONDS));
+    if (query.cursor === undefined) await fileUnlessErased(store, queues, queue, timeLimit(FILING_SECONDS));
     const { items, next } = await table.query(deadLetters, { ...filedFor(queue.name), ...query, reverse: true });
     return { status: 200, body: { items: items.map(({ value }) => value), next } };
   });
@@ -64,7 +59,7 @@ export function serveDeadLetters(api: Api, queues: Queues, all: QueueDescription
 
   api.serve(retryAllRoute, async ({ params }) => {
     const queue = realQueueNamed(all, params.name);
-    const allFiled = await fileDeadLetters(store, queues, queue, timeLimit(FILING_SECONDS));
+    const allFiled = await fileUnlessErased(store, queues, queue, timeLimit(FILING_SECONDS));
     const hasTime = timeLimit(RETRYING_SECONDS);
     let retried = 0;
     let cursor: string | undefined;

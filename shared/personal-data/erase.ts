@@ -2,6 +2,7 @@ import { cancelRegistration } from '../booking/change-registration.ts';
 import { bookedBy } from '../booking/group-rows.ts';
 import type { Archive } from '../booking/personal-data.ts';
 import type { Registration } from '../booking/rules/registration.ts';
+import { markErasedAddress } from '../mail/erased-rows.ts';
 import { invoicesNaming } from '../payments/personal-data.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { NotYet } from '../platform/queues/failures.ts';
@@ -50,6 +51,8 @@ export async function erase(
   if (email === undefined) return;
   const { requestedAt, requestedBy } = erasure;
 
+  // First, so that a listener which missed the mark is still seen at work below.
+  await table.commit([markErasedAddress(email, store.now())]);
   // In the order in which a message moves: from its queue, to the dead-letter queue, to the table.
   const waitingFor = await undrainedQueues(eraser, erasure.waitingFor);
   if (!(await fileAllDeadLetters(eraser, hasTime))) throw new NotYet('More dead letters must be filed', 1);
@@ -94,5 +97,6 @@ export async function erase(
   }
   await table.commit([
     put(erasureRows, { ...erasure, waitingFor: undefined, status: 'done', finishedAt: store.now() }, 'any'),
+    markErasedAddress(email, store.now()),
   ]);
 }

@@ -3,10 +3,11 @@
 import { claimsOf, follow, personPartition, registrations } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import type { QueueDescription } from '../platform/deployment/names.ts';
-import { type DeadLetter, deadLetters, fileDeadLetters, filedFor } from '../platform/queues/dead-letters.ts';
+import { type DeadLetter, deadLetters, filedFor } from '../platform/queues/dead-letters.ts';
 import type { Queues } from '../platform/queues/queues.ts';
 import { listByIndex, type Row, type Store, type Table } from '../platform/store/table.ts';
 import { mentionsAddress } from '../platform/values/mentions.ts';
+import { fileUnlessErased } from './late-letters.ts';
 
 export interface DeadLetterDesk {
   store: Store;
@@ -28,7 +29,7 @@ export async function fileAllDeadLetters(
   { store, queues, allQueues }: DeadLetterDesk,
   hasTime: () => boolean,
 ): Promise<boolean> {
-  const filed = await Promise.all(allQueues.map((queue) => fileDeadLetters(store, queues, queue, hasTime)));
+  const filed = await Promise.all(allQueues.map((queue) => fileUnlessErased(store, queues, queue, hasTime)));
   return filed.every(Boolean);
 }
 

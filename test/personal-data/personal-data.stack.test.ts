@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { personPartition, registrationKey, registrations } from '../../shared/booking/registration-rows.ts';
 import { offeringKey, offerings } from '../../shared/catalog/catalog-rows.ts';
 import { UPKEEP_DUE } from '../../shared/personal-data/messages.ts';
-import { send } from '../support/queues.ts';
+import { anEvent, send } from '../support/queues.ts';
 import { rewrite } from '../support/rewrite.ts';
 import {
   anOffering,
@@ -97,8 +97,15 @@ describe.concurrent('personal data', () => {
     // Five registrations, one cancellation and one certificate.
     await eventually(async () => expect(await inbox(person.email)).toHaveLength(7));
 
+    const unread = anEvent('registration.confirmed', person, {
+      subject: booking.confirmationNumber,
+      time: inSeconds(0),
+    });
+
     await erased(person.email.toUpperCase());
 
+    await send('reseller-replies', unread, { QueueUrl: `${stack.queues['reseller-replies']}-dlq` });
+    await ok(staff('GET', '/v1/queues/reseller-replies/dead-letters'));
     expect(await tracesOf(needles)).toEqual([]);
     expect(await exported(person.email)).toMatchObject({ registrations: [], deadLetters: [], imports: [] });
     expect((await call('GET', place.path, { key: place.token })).status).toBe(404);

@@ -10,9 +10,9 @@ import { suppressionKey, suppressions } from '../../shared/mail/suppression-rows
 import { erase } from '../../shared/personal-data/erase.ts';
 import { requestErasure } from '../../shared/personal-data/erasure.ts';
 import { expire } from '../../shared/personal-data/expire.ts';
-import { registrationsOf } from '../../shared/personal-data/holdings.ts';
+import { fileAllDeadLetters, registrationsOf } from '../../shared/personal-data/holdings.ts';
 import { events, eventsBeside } from '../../shared/platform/events/event-rows.ts';
-import { deadLetters } from '../../shared/platform/queues/dead-letters.ts';
+import { deadLetters, filedFor } from '../../shared/platform/queues/dead-letters.ts';
 import { NotYet } from '../../shared/platform/queues/failures.ts';
 import { put } from '../../shared/platform/store/table.ts';
 import { ownStore } from '../support/own-table.ts';
@@ -144,6 +144,39 @@ describe.concurrent('erasure', () => {
     await provider.erase(id, table, sqs);
 
     expect(await provider.traces(ada)).toEqual([]);
+  });
+
+  test('also takes what a partner leaves to become a dead letter afterwards', async () => {
+    const provider = await aProvider();
+    const [seat, other] = [await provider.enrol(ada), await provider.enrol(bob)];
+    const before = provider.clock.now;
+    await provider.erase(await provider.askToErase(ada));
+    provider.clock.now = '2041-01-20T10:00:00.000Z';
+    const news = {
+      booking: { subject: seat.confirmationNumber, time: before, data: ada },
+      printOrder: { subject: seat.confirmationNumber, time: before, data: { name: ada.name } },
+      formerAddress: { subject: other.confirmationNumber, time: before, data: { email: 'ADA@example.com' } },
+      erasure: { subject: seat.confirmationNumber, time: before, data: { code: 'erased' } },
+      newBooking: { subject: 'NEW', time: provider.clock.now, data: ada },
+      someoneElse: { subject: other.confirmationNumber, time: before, data: bob },
+    };
+    const left = new Map(
+      Object.entries(news).map(([id, body]) => [
+        id,
+        { id, receipt: id, body: JSON.stringify(body), attributes: {}, sentAt: provider.clock.now },
+      ]),
+    );
+    const queues = {
+      depth: async () => ({ waiting: left.size }),
+      receive: async () => [...left.values()],
+      delete: async (_, receipt) => left.delete(receipt),
+    };
+
+    await fileAllDeadLetters({ store: provider.store, queues, allQueues: [{ name: 'acme', partner: 'acme' }] }, always);
+
+    const { items } = await provider.store.table.query(deadLetters, filedFor('acme'));
+    expect(items.map(({ value }) => value.id.split('-').at(-1))).toEqual(['erasure', 'newBooking', 'someoneElse']);
+    expect(left.size).toBe(0);
   });
 
   test('that overtakes the drawing of a certificate leaves neither its row nor its file', async () => {

@@ -68,12 +68,16 @@ function toDeadLetter(queue: QueueDescription, { id, body, group, sentAt, attrib
   };
 }
 
-/** Files a queue's dead letters for as long as there is time. Each is stored before it is deleted. Returns whether all are. */
+/**
+ * Files a queue's dead letters for as long as there is time, and returns whether all are. Each is stored before it is
+ * deleted, unless it `mustGo`.
+ */
 export async function fileDeadLetters(
   { table }: Store,
   queues: Queues,
   queue: QueueDescription,
   hasTime: () => boolean,
+  mustGo: (letter: DeadLetter) => Promise<boolean>,
 ): Promise<boolean> {
   const source = deadLettersOf(queue);
   let expected = (await queues.depth(source)).waiting;
@@ -82,7 +86,8 @@ export async function fileDeadLetters(
     const messages = await queues.receive(source, HIDE_SECONDS);
     await Promise.all(
       messages.map(async (message) => {
-        await table.commit([put(deadLetters, toDeadLetter(queue, message), 'any')]);
+        const letter = toDeadLetter(queue, message);
+        if (!(await mustGo(letter))) await table.commit([put(deadLetters, letter, 'any')]);
         await queues.delete(source, message.receipt);
       }),
     );

@@ -12,10 +12,12 @@ function unescaped(text: string): string {
     .replaceAll('%40', '@');
 }
 
+/** Folded, and with each way in which the text can be read. */
+export function addressesIn(text: string): string[] {
+  return Array.from(unescaped(text).matchAll(ADDRESS), ([, address = '']) => foldEmail(address.replace(/[.-]+$/, '')));
+}
+
 /** Whether a text has this address in any spelling, and not merely a longer one that contains it. */
 export function mentionsAddress(text: string, email: string): boolean {
-  const folded = foldEmail(email);
-  return Array.from(unescaped(text).matchAll(ADDRESS)).some(
-    ([, address = '']) => foldEmail(address.replace(/[.-]+$/, '')) === folded,
-  );
+  return addressesIn(text).includes(foldEmail(email));
 }
