@@ -189,6 +189,31 @@ describe('an edit', () => {
   });
 });
 
+describe.each(['off', 'invoices', 'cards'])('with payments %s, an edit that meets a colleague’s', (PAYMENTS) => {
+  test('shows what differs in the words of the form, and nothing else', async () => {
+    const office = await ownConsole({ settings: { PAYMENTS } });
+    await office.course('SQL', { title: 'Databases' });
+    await office.course('AID', { title: 'First Aid' });
+    await ok(office.staff('PUT', '/v1/staff/kim@example.com', { name: 'Kim Lee', role: 'trainer' }));
+    const lunch = { id: 'lunch', label: 'Lunch', kind: 'text' };
+    await office.offering('MAY', { course: 'SQL', questions: [lunch] });
+    const form = await office.get('/offerings/MAY/edit');
+    const theirs = { audience: 'partners', trainers: ['kim@example.com'], questions: [{ ...lunch, kind: 'checkbox' }] };
+    await office.offering('MAY', { course: 'SQL', ...theirs });
+
+    const way = PAYMENTS === 'cards' ? { 'price.methods': 'card' } : {};
+    const { text } = await office.post(form.path, { ...formValues(form.html), course: 'AID', ...way });
+    const rows = [
+      'Course Databases (SQL) First Aid (AID)',
+      'Who can register Partners and staff only Anyone',
+      ...(PAYMENTS === 'cards' ? ['Students pay By card or by invoice By card'] : []),
+      'Question 1, kind of answer A tick box Free text',
+      'Taught by Kim Lee Yes (empty)',
+    ];
+    expect(text).toContain(`Field Saved now Yours ${rows.join(' ')} Course`);
+  });
+});
+
 test('a copy has every setting, and its sessions keep their pattern from the new first one', async () => {
   const like = await anOffering(EVERYTHING);
   const { code } = await create(

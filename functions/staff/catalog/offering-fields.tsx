@@ -5,15 +5,16 @@ import { Disclosure } from '../../../shared/platform/pages/content.tsx';
 import { Checkbox, SelectField, TextArea, TextField, useFormState } from '../../../shared/platform/pages/forms.tsx';
 import { counted } from '../../../shared/platform/values/counted.ts';
 import { timeZoneSchema } from '../../../shared/platform/values/fields.ts';
+import type { Choice, Lists } from '../frame/conflict.tsx';
 import { filled } from '../frame/posted-form.ts';
 import { zoneBehind } from './clock-fields.ts';
 import { MINUTES_IN } from './durations.ts';
 import type { DeadlineField, Starting } from './offering-values.ts';
 import { type DurationField, unitField } from './offering-values.ts';
-import { PRICE_LABELS, PriceFields } from './price-fields.tsx';
-import { QUESTION_LABELS, QuestionFields } from './question-fields.tsx';
+import { PRICE_LABELS, PriceFields, waysToPay } from './price-fields.tsx';
+import { QUESTION_LABELS, QUESTION_LISTS, QuestionFields } from './question-fields.tsx';
 import { usedSlots } from './question-slots.ts';
-import { SCHEDULE_LABELS, SessionFields, TimeFields, WallClock } from './schedule-fields.tsx';
+import { repeatChoices, SCHEDULE_LABELS, SessionFields, TimeFields, WallClock } from './schedule-fields.tsx';
 import { usedSessions } from './schedule-values.ts';
 import { type Trainer, TrainerFields, trainersIn } from './trainer-fields.tsx';
 import { ZoneField } from './zone-field.tsx';
@@ -67,18 +68,35 @@ interface OfferingFieldsProps extends Starting {
   payments: Payments;
 }
 
+const AUDIENCES = [
+  { value: 'public', label: 'Anyone' },
+  { value: 'partners', label: 'Partners and staff only' },
+];
+
+function courseChoices(courses: CourseView[] = []): Choice[] {
+  return [
+    { value: '', label: 'Choose…' },
+    ...courses.map(({ code, title }) => ({ value: code, label: `${title} (${code})` })),
+  ];
+}
+
+export function offeringLists({ courses, payments }: OfferingFieldsProps): Lists {
+  return {
+    course: courseChoices(courses),
+    audience: AUDIENCES,
+    repeat: repeatChoices(),
+    'price.methods': waysToPay(payments === 'cards'),
+    ...QUESTION_LISTS,
+  };
+}
+
 const CourseField: FC<Pick<OfferingFieldsProps, 'courses'>> = ({ courses }) => {
   const course = useFormState().values?.course;
   if (!courses) return <TextField name="course" label={OFFERING_LABELS.course} hint="The course’s code." />;
-  const options = courses.map(({ code, title }) => ({ value: code, label: `${title} (${code})` }));
   // A course that was created a moment ago may not be listed yet.
   const unlisted = course && !courses.some(({ code }) => code === course) ? [course] : [];
   return (
-    <SelectField
-      name="course"
-      label={OFFERING_LABELS.course}
-      options={[{ value: '', label: 'Choose…' }, ...unlisted, ...options]}
-    />
+    <SelectField name="course" label={OFFERING_LABELS.course} options={[...courseChoices(courses), ...unlisted]} />
   );
 };
 
@@ -182,14 +200,7 @@ const Folds: FC<OfferingFieldsProps> = ({ saved, copied, trainers, payments }) =
         inUse={values.audience === 'partners' ? 'Partners and staff only' : set('draft', 'verify')}
       >
         <Checkbox name="draft" label={OFFERING_LABELS.draft} hint="Only staff see it until you publish it." />
-        <SelectField
-          name="audience"
-          label={OFFERING_LABELS.audience}
-          options={[
-            { value: 'public', label: 'Anyone' },
-            { value: 'partners', label: 'Partners and staff only' },
-          ]}
-        />
+        <SelectField name="audience" label={OFFERING_LABELS.audience} options={AUDIENCES} />
         <Checkbox
           name="verify"
           label={OFFERING_LABELS.verify}

@@ -23,12 +23,12 @@ import { filled } from '../frame/posted-form.ts';
 import type { Visit } from '../frame/visit.tsx';
 import { OFFERINGS } from './areas.ts';
 import { officeZone } from './calendar.ts';
-import { OFFERING_LABELS, OfferingFields } from './offering-fields.tsx';
+import { OFFERING_LABELS, OfferingFields, offeringLists } from './offering-fields.tsx';
 import { OfferingLead, openOffering, studentsOn } from './offering-heading.tsx';
 import { detailsIn, newValues, savedValues } from './offering-values.ts';
 import { unchangedSince, underNewCode } from './preconditions.ts';
 import { fieldInForm } from './question-slots.ts';
-import { trainersToChoose } from './trainer-fields.tsx';
+import { trainerLabels, trainersToChoose } from './trainer-fields.tsx';
 
 async function coursesOf(visit: Visit): Promise<CourseView[] | undefined> {
   const { items, next } = await visit.api.call(listCoursesRoute, { query: { limit: 300 } });
@@ -105,21 +105,17 @@ export function serveOfferingForms(pages: Pages, payments: Payments): void {
 
   serveForm(pages, '/offerings/:code/edit', async (visit) => {
     const { offering: saved, trail } = await openOffering(visit);
+    const trainers = await trainersToChoose(visit.api, saved.trainers);
+    const fields = { courses: await coursesOf(visit), trainers, payments, saved };
     return {
       title: 'Edit offering',
       trail,
       lead: whoHearsOfEdit(saved),
-      labels: OFFERING_LABELS,
-      values: savedValues(saved, payments),
+      labels: { ...OFFERING_LABELS, ...trainerLabels(trainers) },
+      lists: offeringLists(fields),
+      values: savedValues(saved),
       version: saved.version,
-      content: (
-        <OfferingFields
-          courses={await coursesOf(visit)}
-          trainers={await trainersToChoose(visit.api, saved.trainers)}
-          payments={payments}
-          saved={saved}
-        />
-      ),
+      content: <OfferingFields {...fields} />,
       button: 'Save',
       async submit(typed) {
         await save(visit, saved.code, unchangedSince(typed), detailsIn(typed, { saved }));

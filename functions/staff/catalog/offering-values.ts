@@ -2,7 +2,6 @@
 
 import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import type { Price } from '../../../shared/catalog/rules/price.ts';
-import type { Payments } from '../../../shared/platform/deployment/payments.ts';
 import { formatTime } from '../../../shared/platform/pages/time.tsx';
 import { timeZoneSchema } from '../../../shared/platform/values/fields.ts';
 import { invalidFields } from '../../../shared/platform/values/refusal.ts';
@@ -63,20 +62,13 @@ export function newValues(like: Partial<OfferingView>, price: Partial<Price> | u
   };
 }
 
-/** What the form's list shows for a free offering. Comparing two edits must not take that for a change. */
-const WAYS_WITH: Record<Payments, Price['methods'] | undefined> = {
-  off: undefined,
-  invoices: ['invoice'],
-  cards: ['card', 'invoice'],
-};
-
-export function savedValues(offering: OfferingView, payments: Payments): Typed {
+export function savedValues(offering: OfferingView): Typed {
   const zone = zoneBehind(offering.timeZone);
   const deadlines = DEADLINES.flatMap((name) => Object.entries(clockValues(name, offering[name], zone)));
   return {
     ...settingValues(offering),
     ...scheduleValues(offering),
-    ...priceValues(offering.price ?? { methods: WAYS_WITH[payments] }, zone),
+    ...priceValues(offering.price, zone),
     ...Object.fromEntries(deadlines),
   };
 }

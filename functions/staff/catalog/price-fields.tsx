@@ -4,6 +4,7 @@ import type { Price } from '../../../shared/catalog/rules/price.ts';
 import { SelectField, TextField } from '../../../shared/platform/pages/forms.tsx';
 import { Time } from '../../../shared/platform/pages/time.tsx';
 import { formatMoney } from '../../../shared/platform/values/money.ts';
+import type { Choice } from '../frame/conflict.tsx';
 import { filled, type Typed } from '../frame/posted-form.ts';
 import { AmountField, amountText, readAmount, readPercent } from '../payments/amounts.tsx';
 import { clockValues, type FormReader } from './clock-fields.ts';
@@ -27,6 +28,10 @@ const WAYS = new Map([
   ['invoice', 'By invoice'],
 ]);
 
+export function waysToPay(takesCards: boolean): Choice[] {
+  return [...WAYS].filter(([way]) => takesCards || way === 'invoice').map(([value, label]) => ({ value, label }));
+}
+
 const wayOf = ({ methods }: Pick<Price, 'methods'>): string => [...new Set(methods)].sort().join(' ');
 
 function field(name: keyof typeof PRICE_LABELS): { name: string; label: string } {
@@ -42,12 +47,7 @@ export const PriceFields: FC<{ takesCards: boolean; isSaved: boolean }> = ({ tak
     </div>
     <div class="columns">
       <TextField {...field('price.taxPercent')} inputmode="decimal" optional />
-      <SelectField
-        {...field('price.methods')}
-        options={[...WAYS]
-          .filter(([way]) => takesCards || way === 'invoice')
-          .map(([value, label]) => ({ value, label }))}
-      />
+      <SelectField {...field('price.methods')} options={waysToPay(takesCards)} />
     </div>
     <div class="columns">
       <AmountField {...field('price.early.amount')} hint="For whoever registers early." optional />

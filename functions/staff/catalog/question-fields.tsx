@@ -2,6 +2,7 @@ import type { FC } from 'hono/jsx';
 import type { Question } from '../../../shared/catalog/rules/questions.ts';
 import { Disclosure } from '../../../shared/platform/pages/content.tsx';
 import { Checkbox, SelectField, TextArea, TextField, useFormState } from '../../../shared/platform/pages/forms.tsx';
+import type { Lists } from '../frame/conflict.tsx';
 import type { Labels } from '../frame/form-errors.ts';
 import { SLOTS, slotField, usedSlots } from './question-slots.ts';
 
@@ -25,13 +26,23 @@ export const QUESTION_LABELS: Labels = Object.fromEntries(
   ),
 );
 
-const KIND_OPTIONS = Object.entries(KINDS).map(([value, label]) => ({ value, label }));
+const KIND_OPTIONS = [
+  { value: '', label: 'Choose…' },
+  ...Object.entries(KINDS).map(([value, label]) => ({ value, label })),
+];
 
 const IDENTITIES = [
   { value: '', label: 'Choose…' },
   { value: 'same', label: 'It is the same question: keep its answers' },
   { value: 'other', label: 'It is another question: start without answers' },
 ];
+
+export const QUESTION_LISTS: Lists = Object.fromEntries(
+  SLOTS.flatMap((slot) => [
+    [slotField(slot, 'kind'), KIND_OPTIONS],
+    [slotField(slot, 'identity'), IDENTITIES],
+  ]),
+);
 
 const Slot: FC<{ slot: number; id?: string; isSaved?: boolean }> = ({ slot, id, isSaved }) => (
   <fieldset class="question">
@@ -49,12 +60,7 @@ const Slot: FC<{ slot: number; id?: string; isSaved?: boolean }> = ({ slot, id, 
       )}
       <div class="columns from-top">
         <div class="form-stack">
-          <SelectField
-            name={slotField(slot, 'kind')}
-            label="Kind of answer"
-            required={false}
-            options={[{ value: '', label: 'Choose…' }, ...KIND_OPTIONS]}
-          />
+          <SelectField name={slotField(slot, 'kind')} label="Kind of answer" required={false} options={KIND_OPTIONS} />
           <Checkbox name={slotField(slot, 'required')} label="Must be answered" />
         </div>
         <TextArea name={slotField(slot, 'options')} label="The list, one choice a line" optional rows={3} />

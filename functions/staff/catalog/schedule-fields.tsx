@@ -3,6 +3,7 @@ import type { OfferingView } from '../../../shared/catalog/rules/offering.ts';
 import { Disclosure } from '../../../shared/platform/pages/content.tsx';
 import { Checkbox, SelectField, TextField, useFormState } from '../../../shared/platform/pages/forms.tsx';
 import { readWallClock } from '../../../shared/platform/time/wall-clock.ts';
+import type { Choice } from '../frame/conflict.tsx';
 import type { Labels } from '../frame/form-errors.ts';
 import { passField } from './clock-fields.ts';
 import { RULES } from './repeat.ts';
@@ -94,6 +95,16 @@ const SpareSessions: FC<{ slots: number[] }> = ({ slots: [slot, ...rest] }) =>
     </Disclosure>
   );
 
+export function repeatChoices(copied?: OfferingView): Choice[] {
+  return [
+    { value: '', label: 'Does not repeat' },
+    ...(copied?.sessions
+      ? [{ value: AS_COPIED, label: `Like the ${copied.sessions.length} sessions of ${copied.code}` }]
+      : []),
+    ...[...RULES].map(([value, { label }]) => ({ value, label })),
+  ];
+}
+
 const Repeat: FC<{ copied?: OfferingView }> = ({ copied }) => (
   <>
     <p class="hint">
@@ -101,18 +112,7 @@ const Repeat: FC<{ copied?: OfferingView }> = ({ copied }) => (
       you can change each of them after saving.
     </p>
     <div class="columns">
-      <SelectField
-        name="repeat"
-        label={SCHEDULE_LABELS.repeat}
-        required={false}
-        options={[
-          { value: '', label: 'Does not repeat' },
-          ...(copied?.sessions
-            ? [{ value: AS_COPIED, label: `Like the ${copied.sessions.length} sessions of ${copied.code}` }]
-            : []),
-          ...[...RULES].map(([value, { label }]) => ({ value, label })),
-        ]}
-      />
+      <SelectField name="repeat" label={SCHEDULE_LABELS.repeat} required={false} options={repeatChoices(copied)} />
       <TextField name="sessionCount" label={SCHEDULE_LABELS.sessionCount} inputmode="numeric" required={false} />
     </div>
   </>

@@ -2,6 +2,7 @@ import type { FC } from 'hono/jsx';
 import { listTrainersRoute } from '../../../shared/access/colleague-routes.ts';
 import { Checkbox, Fieldset } from '../../../shared/platform/pages/forms.tsx';
 import type { ApiClient } from '../frame/api-client.ts';
+import type { Labels } from '../frame/form-errors.ts';
 import type { Typed } from '../frame/posted-form.ts';
 
 export interface Trainer {
@@ -31,6 +32,10 @@ export const TrainerFields: FC<{ trainers: Trainer[] }> = ({ trainers }) => (
     ))}
   </Fieldset>
 );
+
+export function trainerLabels(trainers: Trainer[]): Labels {
+  return Object.fromEntries(trainers.map(({ trainer, name }) => [fieldOf(trainer), `Taught by ${name ?? trainer}`]));
+}
 
 export function trainerValues(trainers: string[] = []): Typed {
   return Object.fromEntries(trainers.map((trainer) => [fieldOf(trainer), 'true']));

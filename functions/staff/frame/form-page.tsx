@@ -7,7 +7,7 @@ import { href } from '../../../shared/platform/pages/links.ts';
 import { type Link, PageHeading } from '../../../shared/platform/pages/page.tsx';
 import { REFUSALS, Refusal } from '../../../shared/platform/values/refusal.ts';
 import { ApiFailure } from './api-client.ts';
-import { Conflict } from './conflict.tsx';
+import { Conflict, type Lists } from './conflict.tsx';
 import type { Pages } from './desk.tsx';
 import { formErrors, type Labels } from './form-errors.ts';
 import type { Typed } from './posted-form.ts';
@@ -20,6 +20,8 @@ export interface FormPage {
   lead?: Child;
   content: Child;
   labels?: Labels;
+  /** For an edit: the choices of its lists, so that a colleague's edit is shown in their words. */
+  lists?: Lists;
   /** What the fields start with. For an edit: what is saved now. */
   values?: Typed;
   /** The version of what is being edited. The form carries it, so that a colleague's edit is not overwritten. */
@@ -66,7 +68,7 @@ function show(visit: Visit, page: FormPage, failure?: Refusal | ApiFailure): Pro
     <>
       <PageHeading title={title} trail={trail} lead={lead} />
       <div class={page.aside ? 'columns' : 'sheet stack'}>
-        {isConflict && <Conflict labels={labels} saved={values} typed={visit.typed} />}
+        {isConflict && <Conflict labels={labels} lists={page.lists} saved={values} typed={visit.typed} />}
         {form}
         {page.aside}
       </div>
