@@ -23,13 +23,16 @@ async function sheetFile(
   name: string,
   rows: Cell[][],
   { format = 'csv', separator }: ExportOptions,
-  remedy: string,
 ): Promise<TextFile> {
   const content = format === 'csv' ? writeCsv(rows, separator) : await writeXlsx(name.slice(0, 31), rows);
-  if (Buffer.byteLength(content) > FILE_LIMITS.postedBytes) {
-    throw new Refusal('conflict', `The file would be larger than ${FILE_LIMITS.postedBytes / MEGABYTE} MB. ${remedy}`);
-  }
   return { name: `${name}.${format}`, content, contentType: format === 'xlsx' ? XLSX : undefined };
+}
+
+const fits = ({ content }: TextFile): boolean => Buffer.byteLength(content) <= FILE_LIMITS.postedBytes;
+
+function withinLimit(file: TextFile, remedy: string): TextFile {
+  if (fits(file)) return file;
+  throw new Refusal('conflict', `The file would be larger than ${FILE_LIMITS.postedBytes / MEGABYTE} MB. ${remedy}`);
 }
 
 /** Offerings that were called off are left out: an import could not bring them back as such. */
@@ -43,16 +46,12 @@ export async function exportCatalog(
   const offerings = items
     .filter(({ status }) => status === 'scheduled')
     .map(({ code, details }) => ({ code, ...details }));
-  return sheetFile(
-    'catalog',
-    catalogSheet(courses.map(viewCourse), offerings),
-    options,
-    'Narrow it with course or from.',
-  );
+  const file = await sheetFile('catalog', catalogSheet(courses.map(viewCourse), offerings), options);
+  return withinLimit(file, 'Narrow it with course or from.');
 }
 
 /** Runs of rows that each fit a file. A row weighs less in a file than in an answer. */
-function partsOf(rows: Cell[][], header: Cell[]): Cell[][][] {
+function partsOf([header = [], ...rows]: Cell[][]): Cell[][][] {
   const parts: Cell[][][] = [[header]];
   let bytes = answerBytes(header);
   for (const row of rows) {
@@ -73,14 +72,20 @@ export async function exportRoster(
   show: (view: RegistrationView) => RegistrationView = (view) => view,
 ): Promise<TextFile> {
   const { items } = await listRoster(table, offering, {});
-  const [header = [], ...rows] = rosterSheet(items.map(show), offering);
-  const parts = partsOf(rows, header);
+  const sheet = rosterSheet(items.map(show), offering);
+  const whole = await sheetFile(`roster-${offering.code}`, sheet, options);
+  if (fits(whole) && (part ?? 1) === 1) return whole;
+
+  const parts = fits(whole) ? [sheet] : partsOf(sheet);
   const remedy = `Download it in parts: ask for each part from 1 to ${parts.length}.`;
   // Never the first part unasked, which could pass for the whole.
-  if (part === undefined) return sheetFile(`roster-${offering.code}`, [header, ...rows], options, remedy);
+  if (part === undefined) return withinLimit(whole, remedy);
   const chosen = parts[part - 1];
   if (!chosen) throw invalidFields([{ field: 'part', message: `Must be at most ${parts.length}` }]);
-  return sheetFile(`roster-${offering.code}-part-${part}-of-${parts.length}`, chosen, options, remedy);
+  return withinLimit(
+    await sheetFile(`roster-${offering.code}-part-${part}-of-${parts.length}`, chosen, options),
+    remedy,
+  );
 }
 
 export async function exportRejectedRows(
@@ -95,5 +100,8 @@ export async function exportRejectedRows(
       `file of rejected rows. It is kept for ${FILE_DAYS} days, from the end of an import that rejected some`,
     );
   const rows = parse(Buffer.from(file), { bom: true, relax_column_count: true }).map((cells) => cells.map(cellAsItWas));
-  return sheetFile('rejected-rows', rows, options, 'Correct the original file, by the row numbers in the report.');
+  return withinLimit(
+    await sheetFile('rejected-rows', rows, options),
+    'Correct the original file, by the row numbers in the report.',
+  );
 }

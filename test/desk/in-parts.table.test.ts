@@ -27,6 +27,17 @@ test('a roster that is too large for one file comes in parts, which together hav
   expect((await form.send({ separator: 'comma', part: 4 })).text).toMatch(/must be at most 3/i);
 });
 
+test('a roster that just fits one file is never cut', async () => {
+  const desk = await ownDesk({ capacity: 2, questions: [{ id: 'needs', label: 'Needs', kind: 'text' }] });
+  for (const name of ['Ada', 'Bo']) await desk.book(name, { answers: { needs: '\\'.repeat(400) } });
+  const form = await desk.form('/offerings/MAY/export');
+  const whole = await form.send({ separator: 'comma' });
+
+  expect(parse(whole.html, { bom: true, columns: true })).toHaveLength(2);
+  expect((await form.send({ separator: 'comma', part: 1 })).html).toBe(whole.html);
+  expect((await form.send({ separator: 'comma', part: 2 })).text).toMatch(/must be at most 1/i);
+});
+
 test('a timeline comes in pages, and a change still shows against the page before', async () => {
   const desk = await ownDesk();
   const number = await desk.book('Ada');
