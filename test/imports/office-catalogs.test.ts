@@ -142,6 +142,24 @@ test('a total is skipped with a warning, and a course called Total is not', asyn
   });
 });
 
+test.each([
+  ['a Markdown fence', '```csv\ncourse,title\nSQL,Databases\n```', 2, 'Row 4'],
+  ['a line of dashes', 'course,title\nSQL,Databases\n-----,-----', 1, 'Row 3'],
+])('%s becomes no course', async (_, file, skipped, row) => {
+  expect(await read(file)).toMatchObject({
+    rows: [{ course: { code: 'SQL' } }],
+    skipped,
+    warnings: expect.stringContaining(`${row}: skipped as a dividing line.`),
+  });
+});
+
+test('a title whose punctuation a word processor has changed is still that course', async () => {
+  const courses = async () => [{ code: 'KIDS', details: { title: "Children's Yoga - Part 1" } }];
+  const file = Buffer.from('Title,Date\nChildren’s Yoga – Part 1,2041-05-06');
+  const { rows } = await readCatalogFile(file, { timeZone: 'UTC' }, { courses });
+  expect(rows).toMatchObject([{ course: { code: 'KIDS' } }]);
+});
+
 test('a note below a list without codes becomes no course', async () => {
   expect((await read('Title,Date\nQueues,2041-05-06\nPrices include VAT,')).rows[1].reason).toContain('may be a note');
 });

@@ -306,3 +306,9 @@ test('attendance is read for each session', async () => {
     { session: 2, present: false },
   ]);
 });
+
+test('a curly apostrophe stays in a name, and an answer with one finds its choice', async () => {
+  const questions = [{ id: 'lunch', label: 'Lunch', kind: 'choice', options: ["Chef's choice"] }];
+  const { rows } = await read('Name,Email,Lunch\nSeán O’Brien,s@example.com,Chef’s choice', {}, { questions });
+  expect(rows).toMatchObject([{ name: 'Seán O’Brien', answers: { lunch: "Chef's choice" } }]);
+});

@@ -2,7 +2,7 @@ import type { Course } from '../../catalog/rules/course.ts';
 import { foldCode } from '../../platform/values/fields.ts';
 import { digest } from '../../platform/values/ids.ts';
 import { catalogLayout, hasDate, isCalledOff, isDraft, isTime } from './catalog-layout.ts';
-import { oneLine, plainWords, yesOrNo } from './cell-text.ts';
+import { oneLine, plainPunctuation, plainWords, yesOrNo } from './cell-text.ts';
 import { type Column, columnFor } from './columns.ts';
 import { splitSpan } from './date-spellings.ts';
 import { HeaderFinder } from './header-row.ts';
@@ -48,7 +48,10 @@ export interface CatalogContext {
 
 const OFFERING_FIELDS = ['offering', 'starts', 'start time', 'ends', 'end time', 'location', 'capacity', 'sessions'];
 
-export const titleKey = (title: string): string => oneLine(title).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+/** Made codes depend on this, so it must never change. */
+const codeSeed = (text: string): string => oneLine(text).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
+
+export const titleKey = (title: string): string => plainPunctuation(codeSeed(title));
 
 export async function readCatalogFile(
   file: Uint8Array,
@@ -123,14 +126,14 @@ function courseCodeFor(title: string | undefined, known: Map<string, string[]>, 
     .join('-')
     .slice(0, 18)
     .replace(/-$/, '');
-  return stem === '' ? `C-${digest(titleKey(title)).slice(0, 10).toUpperCase()}` : madeCode(stem, titleKey(title));
+  return stem === '' ? `C-${digest(codeSeed(title)).slice(0, 10).toUpperCase()}` : madeCode(stem, codeSeed(title));
 }
 
 function offeringCodeFor(course: string, { day, clock }: WrittenTime, location = ''): string {
   const date = [day.year, day.month, day.day].map((part) => String(part).padStart(2, '0')).join('');
   return madeCode(
     `${course.slice(0, 26)}-${date}`,
-    `${foldCode(course)} ${clock.hour}:${clock.minute} ${titleKey(location)}`,
+    `${foldCode(course)} ${clock.hour}:${clock.minute} ${codeSeed(location)}`,
   );
 }
 

@@ -33,6 +33,14 @@ export function tidy(text: string): string {
     .normalize('NFC');
 }
 
+/** Undoes what a word processor does to apostrophes, quotation marks and hyphens. For comparing, not for storing. */
+export function plainPunctuation(text: string): string {
+  return text
+    .replace(/[‘’‚ʼ]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/[‐‑–—]/g, '-');
+}
+
 /** Adds the apostrophes that make a spreadsheet program keep the text as text. */
 export function guard(text: string): string {
   const cell = tidy(text);

@@ -1,7 +1,7 @@
 import type { Attendance } from '../../booking/rules/registration.ts';
 import type { Answers, Question } from '../../catalog/rules/questions.ts';
 import { hasLetters } from './catalog-layout.ts';
-import { headerKey, oneLine, oneOf, plainWords, tidy, yesOrNo } from './cell-text.ts';
+import { headerKey, oneLine, oneOf, plainPunctuation, plainWords, tidy, yesOrNo } from './cell-text.ts';
 import { type Column, columnFor } from './columns.ts';
 import { HeaderFinder } from './header-row.ts';
 import type { ReadOptions } from './read-options.ts';
@@ -208,7 +208,8 @@ function readAnswer({ kind, label, options = [] }: Question, text: string): stri
   if (kind === 'text') return text;
   if (kind === 'choice') {
     const exact = options.find((option) => tidy(option) === text);
-    return exact ?? options.find((option) => tidy(option).toLowerCase() === text.toLowerCase()) ?? text;
+    const plain = (words: string): string => plainPunctuation(tidy(words)).toLowerCase();
+    return exact ?? options.find((option) => plain(option) === plain(text)) ?? text;
   }
   const ticked = yesOrNo(text);
   if (ticked === undefined) throw new UnreadableRow(`${label}: must be yes or no.`);

@@ -92,7 +92,7 @@ export async function readTable(
     const body = headers.flatMap((other, at) => (alike(other, header) ? bodyOf(at) : []));
     const columns = columnsOf(
       header.cells,
-      body.filter((row) => !isTotal(row)),
+      body.filter((row) => !isTotal(row) && !isRuling(row)),
     );
     const unseen = columns.filter(({ label }) => !table.columns.some((known) => known.label === label));
     table.columns.push(...unseen.slice(0, FILE_LIMITS.columns - table.columns.length));
@@ -189,10 +189,17 @@ function isTotal({ cells }: Pick<SheetRow, 'cells'>): boolean {
   return cells.slice(first + 1).every((cell) => !cell || /^\s*\d[\d\s.,]*[\p{L} ()]*$/u.test(cell.slice(0, 100)));
 }
 
+/** What comes along when a table is copied from a chat or a mail: a Markdown fence, or a line of dashes. */
+function isRuling({ cells }: Pick<SheetRow, 'cells'>): boolean {
+  const filled = cells.filter(Boolean);
+  return filled.length > 0 && filled.every((cell) => /^(?:(?:```|~~~)\w*|[-=_*:]{3,})$/.test(cell ?? ''));
+}
+
 function isData(table: Table, row: SheetRow, used: Column[], header: Header): boolean {
   const { cells } = row;
   let why: string | undefined;
   if (isTotal({ cells })) why = 'a total.';
+  else if (isRuling({ cells })) why = 'a dividing line.';
   else if (used.every(({ place }) => cells[place] === header.cells[place])) why = 'a repeated header.';
   else if (used.every(({ place }) => unguard(cells[place] ?? '') === '')) why = 'empty in every column that is used.';
   if (why) {
