@@ -69,13 +69,15 @@ function orderIn(typed: Typed): Order {
     text(`billing.${part}`),
   );
   const isBilled = typed.method === 'invoice' || name || address || taxId || reference;
-  return parseOrRefuse(orderSchema, {
+  const order = parseOrRefuse(orderSchema, {
     method: text('method'),
     discountCode: text('discountCode'),
     billing: isBilled ? { name: name ?? text('name'), address, taxId, reference } : undefined,
     // A form without an amount showed no price, so nobody is charged one that was set in the meantime.
     shownAmount: Number(text('shownAmount') ?? 0),
   });
+  // A card payer sees the discounted price before paying. An invoice binds at once, so the form has to show it first.
+  return order.method === 'card' ? order : { ...order, shownDiscounted: Number(text('shownDiscounted')) || 0 };
 }
 
 /** What both forms say beside the people. */

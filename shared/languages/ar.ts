@@ -391,6 +391,8 @@ export const messages: Messages = {
   'pay.form.no-method': 'اختر طريقة الدفع',
   'pay.form.no-address': 'أدخل عنوان الفوترة',
   'pay.form.price-changed': 'أصبح السعر {amount}، لذا لم يُحجز شيء بعد. أرسل النموذج مرة أخرى للحجز بهذا السعر.',
+  'pay.form.quote': 'مع الرمز {code} يصبح سعر المقعد {amount}',
+  'pay.form.quote-advice': 'لم يُحجز شيء بعد. أرسل النموذج مرة أخرى للحجز بهذا السعر.',
   'pay.code.unknown': 'هذا الرمز غير موجود',
   'pay.code.expired': 'انتهت صلاحية هذا الرمز',
   'pay.code.other-course': 'هذا الرمز لا يسري على هذه الدورة',

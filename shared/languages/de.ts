@@ -411,6 +411,8 @@ export const messages: Messages = {
   'pay.form.no-address': 'Geben Sie die Rechnungsadresse ein',
   'pay.form.price-changed':
     'Der Preis beträgt jetzt {amount}, daher ist noch nichts gebucht. Senden Sie das Formular erneut, um zu diesem Preis zu buchen.',
+  'pay.form.quote': 'Mit dem Code {code} kostet ein Platz {amount}',
+  'pay.form.quote-advice': 'Noch ist nichts gebucht. Senden Sie das Formular erneut, um zu diesem Preis zu buchen.',
   'pay.code.unknown': 'Diesen Code gibt es nicht',
   'pay.code.expired': 'Dieser Code ist abgelaufen',
   'pay.code.other-course': 'Dieser Code gilt nicht für diesen Kurs',

@@ -400,6 +400,8 @@ export const messages = {
   'pay.form.no-address': 'Enter the billing address',
   'pay.form.price-changed':
     'The price is now {amount}, so nothing is booked yet. Send the form again to book at that price.',
+  'pay.form.quote': 'With the code {code}, a seat costs {amount}',
+  'pay.form.quote-advice': 'Nothing is booked yet. Send the form again to book at that price.',
   'pay.code.unknown': 'There is no such code',
   'pay.code.expired': 'This code has run out',
   'pay.code.other-course': 'This code is not for this course',

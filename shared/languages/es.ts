@@ -404,6 +404,8 @@ export const messages: Messages = {
   'pay.form.no-address': 'Escriba la dirección de facturación',
   'pay.form.price-changed':
     'El precio es ahora de {amount}, así que aún no se ha reservado nada. Envíe de nuevo el formulario para reservar a ese precio.',
+  'pay.form.quote': 'Con el código {code}, una plaza cuesta {amount}',
+  'pay.form.quote-advice': 'Aún no se ha reservado nada. Envíe de nuevo el formulario para reservar a ese precio.',
   'pay.code.unknown': 'Ese código no existe',
   'pay.code.expired': 'Este código ha caducado',
   'pay.code.other-course': 'Este código no es válido para este curso',

@@ -411,6 +411,8 @@ export const messages: Messages = {
   'pay.form.no-address': 'Saisissez l’adresse de facturation',
   'pay.form.price-changed':
     'Le prix est désormais de {amount}\u00a0: rien n’est encore réservé. Renvoyez le formulaire pour réserver à ce prix.',
+  'pay.form.quote': 'Avec le code {code}, une place coûte {amount}',
+  'pay.form.quote-advice': 'Rien n’est encore réservé. Renvoyez le formulaire pour réserver à ce prix.',
   'pay.code.unknown': 'Ce code n’existe pas',
   'pay.code.expired': 'Ce code a expiré',
   'pay.code.other-course': 'Ce code n’est pas valable pour cette formation',

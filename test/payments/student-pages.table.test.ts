@@ -107,13 +107,30 @@ test('an invoice needs an address, a code is refused with its reason, and the pa
   const gone = await bare.press('Book and pay', { 'billing.address': '1 High Street' });
   expect(gone.text).toContain('Discount code: This code has been used up');
 
-  const { address, text } = await gone.press('Book and pay', { discountCode: 'ten' });
+  const quoted = await gone.press('Book and pay', { discountCode: 'ten' });
+  expect([quoted.status, await shop.roster('invoice')]).toEqual([200, []]);
+  expect(quoted.text).toContain('With the code TEN, a seat costs €90.00Nothing is booked yet');
+  const { address, text } = await quoted.press('Book and pay');
   expect(text).toContain('Your invoice is on its way');
   await work();
   expect((await open(address)).text).toMatch(
     /€100.00 before the code TENStill to pay€90.00Pay by29 January 2041Transfer toIBAN DE02 1203Payment referenceINV-\d+/,
   );
   expect((await registrationAt(shop, address)).charge.billing).toEqual({ name: 'Gil', address: '1 High Street' });
+});
+
+test('an invoice is for no more than the form showed with its code, and a card payer needs no such step', async () => {
+  await offering('quoted', {}, { capacity: 3 });
+  await staff('PUT', '/discount-codes/LESS', { percent: 50 });
+  const order = { method: 'invoice', 'billing.address': 'Leeds', discountCode: 'less' };
+  const people = { ...person('Quin'), 'name.1': 'Rae', 'name.2': 'Sol' };
+  const half = await (await open('/offerings/quoted/group')).press('Book and pay', { ...people, ...order });
+  expect(half.text).toContain('a seat costs €50.00');
+  await staff('PUT', '/discount-codes/LESS', { percent: 20 });
+  const less = await half.press('Book and pay');
+  expect([less.text, await shop.roster('quoted')]).toEqual([expect.stringContaining('a seat costs €80.00'), []]);
+  expect((await less.press('Book and pay')).text).toContain('Still to pay€160.00');
+  expect((await book('quoted', 'Tam', { discountCode: 'less' })).text).toContain('Pay €80.00 by card');
 });
 
 test('a group pays once, and its invoice is for its contact alone', async () => {

@@ -7,6 +7,7 @@ import { Checkbox, Form } from '../../../shared/platform/pages/forms.tsx';
 import type { Instant } from '../../../shared/platform/values/fields.ts';
 import { newSecret } from '../../../shared/platform/values/ids.ts';
 import { useOrganisation, useSay } from '../frame/visitor.ts';
+import { type Quote, QuoteNotice } from '../payments/quote.tsx';
 import type { Errors } from './form-errors.ts';
 
 export interface Filling {
@@ -16,6 +17,7 @@ export interface Filling {
   waits: boolean;
   values?: Typed;
   errors?: Errors;
+  quote?: Quote;
 }
 
 export const ApplicationForm: FC<PropsWithChildren<Filling & { action: string; hidden?: Typed }>> = (form) => {
@@ -26,9 +28,11 @@ export const ApplicationForm: FC<PropsWithChildren<Filling & { action: string; h
     formKey: newSecret(''),
     language: useSay().language,
     shownAmount: price && String(amountAt(price, form.now)),
+    shownDiscounted: form.quote && String(form.quote.amount),
   };
   return (
     <Form action={form.action} hidden={hidden} values={{ method: 'card', ...form.values }} errors={form.errors}>
+      {form.quote && <QuoteNotice {...form.quote} />}
       {form.children}
     </Form>
   );

@@ -15,6 +15,7 @@ import { Refusal } from '../../../shared/platform/values/refusal.ts';
 import { paths, readForm, type Site } from '../frame/site.tsx';
 import { sayOf, useSay } from '../frame/visitor.ts';
 import { OrderFields } from '../payments/order-fields.tsx';
+import { withQuote } from '../payments/quote.tsx';
 import { ApplicationForm, type Filling, TermsField } from './application-form.tsx';
 import { type Errors, explain, fieldErrors, TEXTS } from './form-errors.ts';
 import { bookByForm, peopleIn } from './group-application.ts';
@@ -110,12 +111,14 @@ const GroupForm: FC<Filling & { refusal?: Refusal }> = ({ refusal, ...filling })
 export function serveGroupForm(site: Site): void {
   const { app } = site;
 
-  const showForm = (c: Context, run: CourseRun, values?: Typed, refusal?: Refusal) =>
-    showOffering(site, c, run, {
+  async function showForm(c: Context, run: CourseRun, values: Typed = {}, refused?: Refusal) {
+    const { quote, refusal } = await withQuote(site.store, run.offering, values, refused);
+    return showOffering(site, c, run, {
       title: sayOf(c)('booking.group.title', { course: run.course.details.title }),
-      form: (filling) => <GroupForm {...filling} values={values} refusal={refusal} />,
+      form: (filling) => <GroupForm {...filling} values={values} refusal={refusal} quote={quote} />,
       refusal,
     });
+  }
 
   app.get(paths.groupForm(':code'), async (c) => showForm(c, await readPublishedRun(site, c)));
 

@@ -12,6 +12,7 @@ import { codeInPath } from '../catalog/course-page.tsx';
 import { contactAddress, paths, readForm, type Site, show } from '../frame/site.tsx';
 import { organisationOf, sayOf, useSay } from '../frame/visitor.ts';
 import { OrderFields } from '../payments/order-fields.tsx';
+import { withQuote } from '../payments/quote.tsx';
 import { applyByForm } from './application.ts';
 import { ApplicationForm, type Filling, TermsField } from './application-form.tsx';
 import { explain } from './form-errors.ts';
@@ -44,13 +45,14 @@ const RegistrationForm: FC<Filling> = (filling) => {
 export function serveOfferingPage(site: Site): void {
   const { app, store, provider } = site;
 
-  function showForm(c: Context, run: CourseRun, refusal?: Refusal, values: Typed = {}) {
+  async function showForm(c: Context, run: CourseRun, refused?: Refusal, values: Typed = {}) {
+    const { quote, refusal } = await withQuote(store, run.offering, values, refused);
     const say = sayOf(c);
     const again = refusal?.code === 'already-registered' ? say('booking.refused.already-registered') : undefined;
     const errors = again ? { email: again } : refusal && explain(say, refusal, values, run.offering, store.now());
     return showOffering(site, c, run, {
       title: say('booking.form.title', { course: run.course.details.title }),
-      form: (filling) => <RegistrationForm {...filling} values={values} errors={errors} />,
+      form: (filling) => <RegistrationForm {...filling} values={values} errors={errors} quote={quote} />,
       refusal,
       outcome: again,
     });

@@ -36,7 +36,10 @@ export const orderSchema = z.object({
     .optional()
     .describe('The price that the student saw, before any discount. If it has risen since, the request is refused.'),
 });
-export type Order = z.infer<typeof orderSchema>;
+export interface Order extends z.infer<typeof orderSchema> {
+  /** What a form showed as the price with its code. */
+  shownDiscounted?: number;
+}
 
 export const reductionSchema = z.object({
   code: z.string(),
@@ -148,6 +151,8 @@ export function chargeFor(
   if (listed > (order.shownAmount ?? listed))
     throw new Refusal('price-changed', `The price is now ${formatMoney(listed, currency)}.`);
   const amount = method === 'free' ? 0 : reduced(listed, discount, currency);
+  if (discount && amount > (order.shownDiscounted ?? amount))
+    throw new Refusal('price-changed', `With this code, the price is ${formatMoney(amount, currency)}.`);
   const tooLittle = discount && method === 'card' && whyTooLittle(amount, currency);
   if (tooLittle)
     throw invalidFields([{ field: 'discountCode', message: `With this code, ${tooLittle}`, code: 'too-little' }]);
