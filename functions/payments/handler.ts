@@ -1,6 +1,7 @@
 import { paymentsEnvironment } from '../../shared/payments/environment.ts';
+import type { Cashier } from '../../shared/payments/ledger.ts';
 import { handlePayments } from '../../shared/payments/listener.ts';
-import { type PaymentsMessage, paymentsMessageSchema } from '../../shared/payments/messages.ts';
+import { invoiceFile, type PaymentsMessage, paymentsMessageSchema } from '../../shared/payments/messages.ts';
 import { openTill } from '../../shared/payments/open-till.ts';
 import { drawInvoice } from '../../shared/payments/pdf/draw-invoice.ts';
 import type { Printer } from '../../shared/payments/send-invoice.ts';
@@ -12,9 +13,14 @@ import { INSISTENT } from '../../shared/platform/queues/retry-policy.ts';
 import { readLetterhead } from '../../shared/print/letterhead.ts';
 
 const env = paymentsEnvironment.parse(process.env);
-const cashier = { ...openTill(openStore(env.TABLE_NAME), env), organisation: env.ORGANISATION };
+const bucket = openBucket(env.BUCKET_NAME);
+const cashier: Cashier = {
+  ...openTill(openStore(env.TABLE_NAME), env),
+  organisation: env.ORGANISATION,
+  isDrawn: async (number) => (await bucket.get(invoiceFile(number))) !== undefined,
+};
 const printer: Printer = {
-  bucket: openBucket(env.BUCKET_NAME),
+  bucket,
   draw: async (invoice) => drawInvoice(invoice, await readLetterhead(cashier.store.table)),
 };
 

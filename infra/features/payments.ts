@@ -63,7 +63,7 @@ export class Payments extends Construct {
       lateAfterMinutes: 10,
     });
     data.grantTable(cashier, { may: ['read', 'put', 'delete', 'check'], indexes: ['owner', 'due'] });
-    data.grantFiles(cashier, ['PutObject'], INVOICES_FOLDER);
+    data.grantFiles(cashier, ['GetObject', 'PutObject'], INVOICES_FOLDER);
     letUseCards(cashier.worker);
     queues.grantSend(messaging.relay.worker, PAYMENTS);
     // An invoice's row is kept from the end of its year, and its file must not go sooner.

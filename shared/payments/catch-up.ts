@@ -82,6 +82,9 @@ async function withReturns(cards: Cards, stored: Account, payment: Payment, now:
 export async function catchUp(till: Till, stored: Account): Promise<Account> {
   const isCard = ({ via }: Payment): boolean => via === 'card';
   if (stored.checkouts.length === 0 && !stored.payments.some(isCard)) return stored;
+  // What only Stripe can decide is not guessed at. Asking fails then, and that raises the alarm.
+  const awaitsStripe = stored.checkouts.length > 0 || stored.refunds.some(({ state }) => state === 'pending');
+  if (till.cardsAreOff && !awaitsStripe) return stored;
   const cards = await till.cards();
   const now = till.store.now();
   let account = await withCheckouts(cards, stored, now);

@@ -51,6 +51,17 @@ export function writeInvoice(invoice: Invoice, seen: Seen, keepYears: number): W
 const COUNTER_KEY: Key = { pk: 'INVOICE-COUNTER', sk: 'STATE' };
 const counter: Kind<{ last: number }> = { schema: z.object({ last: z.int() }), place: () => ({ key: COUNTER_KEY }) };
 
+const numbered = (prefix: string, count: number): string => `${prefix}${String(count).padStart(6, '0')}`;
+
+/** The next one, unless a restore has turned the counter back. Then it strides over the numbers that have gone out. */
+async function countAfter({ isDrawn }: Cashier, prefix: string, counted: number): Promise<number> {
+  for (let last = counted, stride = 1; ; ) {
+    if (await isDrawn?.(numbered(prefix, last + stride))) [last, stride] = [last + stride, stride * 2];
+    else if (stride > 1) stride = 1;
+    else return last + 1;
+  }
+}
+
 function buyerOf({ charge, contact, name }: Registration): Invoice['buyer'] {
   return charge?.billing ?? { name: contact?.name ?? name };
 }
@@ -167,11 +178,11 @@ export async function issueNextDocument(cashier: Cashier, ledger: Ledger, origin
     ...seller
   } = organisation?.invoice ?? {};
   const count = rows.find(counter, COUNTER_KEY);
-  const last = (count?.value.last ?? 0) + 1;
+  const last = await countAfter(cashier, prefix, count?.value.last ?? 0);
   const now = cashier.store.now();
   const { account } = ledger;
   const document = {
-    number: `${prefix}${String(last).padStart(6, '0')}`,
+    number: numbered(prefix, last),
     kind: draft.kind,
     amount: total(draft.items.map(({ amount }) => amount)),
     issuedAt: now,

@@ -26,6 +26,8 @@ import { movementsBetween } from './rules/journal.ts';
 export interface Till {
   store: Store;
   cards(): Promise<Cards>;
+  /** Stripe cannot be asked, although earlier bookings may have been paid there. */
+  cardsAreOff?: boolean;
   /** How long invoices and accounts are kept. */
   keepYears: number;
 }
@@ -33,6 +35,8 @@ export interface Till {
 export interface Cashier extends Till {
   /** The provider's name, for an invoice that staff have given no other. */
   organisation: string;
+  /** Whether a document with this number has a PDF. The bucket remembers what a restored table has forgotten. */
+  isDrawn?(number: string): Promise<boolean>;
 }
 
 export interface Ledger {

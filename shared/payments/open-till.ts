@@ -19,5 +19,5 @@ export function openTill(store: Store, env: MoneyEnvironment): Till {
     cards ??= import('./stripe-cards.ts').then(({ openCards }) => openCards(readKeys));
     return cards;
   };
-  return { store, cards: load, keepYears: env.INVOICE_YEARS };
+  return { store, cards: load, cardsAreOff: env.PAYMENTS !== 'cards', keepYears: env.INVOICE_YEARS };
 }

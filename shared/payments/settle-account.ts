@@ -118,7 +118,9 @@ const sendRefunds: Step = async (cashier, ledger, origin) => {
   let { account } = ledger;
   for (const { id, payment, amount, state } of ledger.account.refunds) {
     if (state !== 'requested' || payment === undefined) continue;
-    const outcome = await (await cashier.cards()).refund({ id, payment, amount, currency: account.currency });
+    const outcome = cashier.cardsAreOff
+      ? ({ amount, state: 'failed', failure: 'cards_are_off' } as const)
+      : await (await cashier.cards()).refund({ id, payment, amount, currency: account.currency });
     account = withRefund(account, (refund) => refund.id === id, outcome);
   }
   if (account !== ledger.account) await commitLedger(cashier, ledger, account, origin);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cancelRegistration } from '../../shared/booking/change-registration.ts';
 import { getRegistration } from '../../shared/booking/registration-rows.ts';
+import { openTill } from '../../shared/payments/open-till.ts';
 import { remove } from '../../shared/platform/store/table.ts';
 import { linkIn, topics } from '../support/own-api.ts';
 import { ownTill, PRICE } from '../support/own-till.ts';
@@ -149,6 +150,23 @@ test('where addresses are verified, the mailed link leads to paying, and that pr
     status: 'confirmed',
     proven: true,
   });
+});
+
+test('once cards are off, a refund is put before staff, and a checkout that may be paid is not given up', async () => {
+  const run = await ownTill({ capacity: 2 });
+  const [ada, bob] = [await run.paid('Ada'), await run.enrol('Bob')];
+  await run.work();
+  await run.checkout(bob);
+  Object.assign(run.cashier, openTill(run.store, { PAYMENTS: 'invoices', INVOICE_YEARS: 10 }));
+
+  await run.call('DELETE', ada.path, undefined, ada.token);
+  await run.work();
+  const account = () => run.staff('GET', `${ada.path}/account`);
+  expect(await account()).toMatchObject({ owedBack: 10_000, needs: ['refund-failed'] });
+  expect(await run.documents(ada)).toEqual(['INV-000001 invoice 10000', 'INV-000002 credit-note 10000']);
+  await run.staff('POST', `${ada.path}/refunds`, { amount: 10_000, via: 'transfer' });
+  expect(await account()).toMatchObject({ owedBack: 0, needs: [] });
+  await expect(run.webhook(bob)).rejects.toThrow('Card payments are off');
 });
 
 describe('refunds', () => {

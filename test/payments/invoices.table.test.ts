@@ -52,6 +52,19 @@ test('a correction is a credit note and a new invoice, and the first stays as it
   expect(await run.store.table.get(invoiceRows, first.key)).toEqual(first);
 });
 
+test('a counter that a restore has turned back goes on after the numbers that have gone out', async () => {
+  const run = await ownTill({ capacity: 2 });
+  run.cashier.isDrawn = async (number) => run.files.has(`invoices/${number}.pdf`);
+  for (let count = 1; count <= 12; count++) run.files.set(`invoices/INV-${String(count).padStart(6, '0')}.pdf`, 'Sent');
+  const documents = [];
+  for (const name of ['Ada', 'Bob']) {
+    const student = await run.enrol(name, 'RUN', byInvoice);
+    await run.work();
+    documents.push(...(await run.documents(student)));
+  }
+  expect(documents).toEqual(['INV-000013 invoice 10000', 'INV-000014 invoice 10000']);
+});
+
 test('a transfer for a seat that is then cancelled waits for staff to pay it back', async () => {
   const run = await ownTill();
   const ada = await run.enrol('Ada', 'RUN', byInvoice);
