@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import {
+  anOffering,
+  aStudent,
+  call,
+  eventually,
+  mailTo,
+  ok,
+  partnerKey,
+  registered,
+  stack,
+  staff,
+  unique,
+} from '../support/stack.ts';
+import { dashboardAt, pay } from '../support/stand-in.ts';
+
+const price = { amount: 10_000, currency: 'EUR', taxPercent: 19, methods: ['card', 'invoice'] };
+const billing = { name: 'Acme Ltd', address: '1 High Street\nLeeds' };
+const stripe = dashboardAt(stack.stripeUrl);
+
+const checkout = async ({ path, token }) => (await ok(call('POST', `${path}/checkout`, { key: token }))).url;
+const accountBecomes = ({ path }, expected) =>
+  eventually(async () => expect(await ok(staff('GET', `${path}/account`))).toMatchObject(expected));
+
+async function rowsOf(path, mark) {
+  const file = await ok(staff('GET', path, undefined, { accept: 'text/csv' }));
+  return file.split('\r\n').filter((row) => row.includes(mark));
+}
+
+test.concurrent("a bank debit, a refund in Stripe's dashboard and a dispute each arrive by their webhook", async () => {
+  const ada = await registered(await anOffering({ price }));
+  const url = await checkout(ada);
+  await pay(url, 'delayed');
+  await ada.becomes({ status: 'reserved', payment: { status: 'processing' } });
+  await pay(url);
+  await ada.becomes('confirmed');
+
+  await stripe.act(url, 'refund', { amount: 2500 });
+  await stripe.act(url, 'dispute');
+  await accountBecomes(ada, { refunds: [{ by: 'stripe', amount: 2500 }], due: 0, needs: ['disputed'] });
+  await stripe.act(url, 'win-dispute');
+  await accountBecomes(ada, { needs: [] });
+});
+
+test.concurrent('a group pays once, and calling the offering off refunds each of its seats', async () => {
+  const offering = await anOffering({ price, capacity: 2 });
+  const body = { contact: aStudent(), students: [{ name: 'Bea' }, { name: 'Cy' }] };
+  const { token, registrations } = await ok(call('POST', `${offering.path}/bookings`, { body }));
+  const [{ confirmationNumber }] = registrations;
+  const group = { token, path: `/v1/registrations/${confirmationNumber}` };
+  await pay(await checkout(group));
+  await accountBecomes(group, { invoices: [{ amount: 20_000 }] });
+
+  await ok(staff('POST', `${offering.path}/cancellation`));
+  await eventually(async () =>
+    expect(await stripe.moneyOf(confirmationNumber)).toEqual({ paid: 20_000, refunded: 20_000 }),
+  );
+});
+
+test.concurrent("a discounted invoice is reminded of, and is in the accountant's files beside a partner's seat", async () => {
+  const offering = await anOffering({ price, capacity: 2 });
+  const discountCode = unique('Tenth');
+  await ok(staff('PUT', `/v1/discount-codes/${discountCode}`, { percent: 10, uses: 1 }));
+  const di = await registered(offering, { ...aStudent(), method: 'invoice', billing, discountCode });
+  await registered(offering, aStudent(), { key: await partnerKey('reseller') });
+  await mailTo(di.email, /^Invoice/);
+
+  await ok(staff('POST', `${di.path}/payments`, { amount: 4000 }));
+  await ok(staff('POST', `${di.path}/reminders`));
+  const reminder = await mailTo(di.email, /reminder/i);
+  expect([reminder.text, reminder.attachments.length]).toEqual([expect.stringContaining('€50.00'), 1]);
+
+  const endsIn = (figures) => [expect.stringMatching(`,EUR,${figures}$`)];
+  await eventually(async () => {
+    expect(await rowsOf('/v1/books', offering.code)).toEqual(endsIn('190.00,40.00,0.00,150.00'));
+    expect(await rowsOf('/v1/books/partners?partner=reseller', offering.code)).toEqual(endsIn('100.00,0.00,0.00'));
+    expect(await rowsOf('/v1/invoices', di.confirmationNumber)).toEqual(endsIn('75.63,14.37,90.00'));
+  });
+});
