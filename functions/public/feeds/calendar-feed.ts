@@ -1,11 +1,12 @@
 import ical, { ICalCalendarMethod, ICalEventTransparency } from 'ical-generator';
 import { timesOf } from '../../../shared/booking/calendar.ts';
+import { CALENDAR_FEED } from '../../../shared/catalog/feed-paths.ts';
 import { sessionsOf } from '../../../shared/catalog/rules/offering-details.ts';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { foldCode, HOUR, MINUTE } from '../../../shared/platform/values/fields.ts';
 import { paths, type Site } from '../frame/site.tsx';
 import { sayOf } from '../frame/visitor.ts';
-import { CALENDAR_FEED, languageQuery, selectDates, sharedFor } from './public-dates.ts';
+import { languageQuery, selectDates, sharedFor } from './public-dates.ts';
 
 const MOST_DATES = 500;
 /** Keeps the answer well within Lambda's 6 MB. */

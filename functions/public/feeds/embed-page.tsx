@@ -1,6 +1,7 @@
 import { raw } from 'hono/html';
 import type { FC } from 'hono/jsx';
 import * as z from 'zod';
+import { EMBED } from '../../../shared/catalog/feed-paths.ts';
 import { href } from '../../../shared/platform/pages/links.ts';
 import { EmptyState } from '../../../shared/platform/pages/status.tsx';
 import { stylesheetPath } from '../../../shared/platform/pages/stylesheet.ts';
@@ -31,7 +32,7 @@ const EmbeddedDate: FC<PublicDate & { link: string; now: Instant }> = ({ course,
 
 /** The only page that another site may frame. It has no form, so there is nothing in it to trick a visitor into. */
 export function serveEmbedPage(site: Site): void {
-  site.app.get('/embed', async (c) => {
+  site.app.get(EMBED, async (c) => {
     const say = sayOf(c);
     const organisation = organisationOf(c);
     const { embedOrigins = [], colour } = organisation;

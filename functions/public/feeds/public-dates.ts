@@ -8,8 +8,6 @@ import { notFound } from '../../../shared/platform/values/refusal.ts';
 import type { Site } from '../frame/site.tsx';
 import { organisationOf, sayOf } from '../frame/visitor.ts';
 
-export const CALENDAR_FEED = '/calendar.ics';
-
 export interface PublicDate {
   course: Course;
   offering: Offering;

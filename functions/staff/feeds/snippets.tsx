@@ -1,4 +1,5 @@
 import { html } from 'hono/html';
+import { CALENDAR_FEED, EMBED } from '../../../shared/catalog/feed-paths.ts';
 import { listCoursesRoute } from '../../../shared/catalog/routes.ts';
 import { speak } from '../../../shared/languages/speak.ts';
 import { languagesOf } from '../../../shared/organisation/organisation.ts';
@@ -34,7 +35,7 @@ export function serveSnippetPage(desk: Desk): void {
       new URL(href(path, { ...(course ? { course } : { category }), lang }), desk.publicUrl).href;
     const name = speak(lang ?? languages[0])('catalog.dates');
     const frame =
-      await html`<iframe src="${addressOf('/embed')}" title="${name}" width="100%" height="600" style="border:0" loading="lazy"></iframe>`;
+      await html`<iframe src="${addressOf(EMBED)}" title="${name}" width="100%" height="600" style="border:0" loading="lazy"></iframe>`;
     const choices = (all: string, others: { value: string; label: string }[]): typeof others => [
       { value: '', label: all },
       ...others,
@@ -87,7 +88,7 @@ export function serveSnippetPage(desk: Desk): void {
           ) : (
             <>
               <p>
-                Paste this into a page of {embedOrigins.join(' or ')}. <a href={addressOf('/embed')}>See the list</a>
+                Paste this into a page of {embedOrigins.join(' or ')}. <a href={addressOf(EMBED)}>See the list</a>
               </p>
               <CodeBlock text={String(frame)} />
             </>
@@ -95,7 +96,7 @@ export function serveSnippetPage(desk: Desk): void {
         </Section>
         <Section title="Calendar">
           <p>Anyone can subscribe to this address in their calendar.</p>
-          <CodeBlock text={addressOf('/calendar.ics')} />
+          <CodeBlock text={addressOf(CALENDAR_FEED)} />
         </Section>
       </>,
     );
