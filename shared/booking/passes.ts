@@ -3,8 +3,9 @@
 import * as z from 'zod';
 import type { Key, Store } from '../platform/store/table.ts';
 import { put } from '../platform/store/table.ts';
-import { DAY, foldEmail, plusSeconds } from '../platform/values/fields.ts';
+import { DAY, plusSeconds } from '../platform/values/fields.ts';
 import { digest, newSecret } from '../platform/values/ids.ts';
+import { partitionOf, personOf } from './registration-rows.ts';
 
 export const PASS_DAYS = 7;
 export const MY_BOOKINGS = '/my-bookings';
@@ -12,12 +13,12 @@ export const MY_BOOKINGS = '/my-bookings';
 const passes = { schema: z.object({ email: z.string(), expiresAt: z.string() }) };
 
 function passKey(person: string, secret: string): Key {
-  return { pk: `PERSON#${person}`, sk: `PASS#${digest(secret)}` };
+  return { pk: partitionOf(person), sk: `PASS#${digest(secret)}` };
 }
 
 /** Stores a new pass, and returns the address of the page that it opens. */
 export async function issuePass({ table, now }: Store, email: string, publicUrl: string): Promise<string> {
-  const person = digest(foldEmail(email));
+  const person = personOf(email);
   const secret = newSecret('');
   const expiresAt = plusSeconds(now(), PASS_DAYS * DAY);
   await table.commit([

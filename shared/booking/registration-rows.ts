@@ -27,9 +27,24 @@ export function registrationKey(confirmationNumber: string): Key {
   return { pk: `REGISTRATION#${confirmationNumber}`, sk: 'STATE' };
 }
 
-/** Keys show up in error messages and access logs, so an address is only ever in one as a digest. */
+const PERSON = 'PERSON#';
+
+/** Keys, links and messages show up in errors and access logs, so an address is only ever in one as this digest. */
+export function personOf(email: string): string {
+  return digest(foldEmail(email));
+}
+
+/** Holds what belongs to one address. An erasure empties it. */
+export function partitionOf(person: string): string {
+  return `${PERSON}${person}`;
+}
+
 export function personPartition(email: string): string {
-  return `PERSON#${digest(foldEmail(email))}`;
+  return partitionOf(personOf(email));
+}
+
+export function personAt({ pk }: Key): string {
+  return pk.slice(PERSON.length);
 }
 
 /** In the `list` index: every registration of an offering, ended ones too. */

@@ -1,3 +1,4 @@
+import { personOf } from '../booking/registration-rows.ts';
 import { getCourse } from '../catalog/courses.ts';
 import { record } from '../platform/events/event-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
@@ -5,7 +6,7 @@ import { untilCommitted } from '../platform/store/contention.ts';
 import { put, type Row, remove, type Store, type Write } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import { isSameSecret, newSecret } from '../platform/values/ids.ts';
-import { interestKey, interests, personOf } from './interest-rows.ts';
+import { interestKey, interests } from './interest-rows.ts';
 import { EVENT_DAYS, type PersonalFact } from './messages.ts';
 import { ask, type Interest, unlessExpired, verified, type Wish } from './rules/interest.ts';
 

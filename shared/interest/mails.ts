@@ -1,19 +1,21 @@
-/** The two mails to someone who asks for a course's next date. Neither holds anything that the caller typed. */
+/** Sends the mails to someone who asks for a course's next date. */
 import { offeringPath } from '../booking/form-paths.ts';
 import { courseKey, courses } from '../catalog/catalog-rows.ts';
 import { inLanguage } from '../catalog/rules/course.ts';
 import { sessionsOf } from '../catalog/rules/offering-details.ts';
 import { languageFor } from '../languages/choice.ts';
 import { allowanceKey, allowances, writeAllowance } from '../mail/allowance-rows.ts';
-import { keptInOrder } from '../mail/layout/direction.ts';
-import type { Labels } from '../mail/layout/html.tsx';
 import { type Letterhead, letterheadOf } from '../mail/letterhead.ts';
+import { editedTemplates, templateKey } from '../mail/mail-rows.ts';
 import type { Mailroom } from '../mail/mailroom.ts';
+import { defaultTemplate } from '../mail/mails.ts';
+import { type NextDateFacts, type NextDateName, nextDateWords } from '../mail/next-date-mails.ts';
 import { sendWords } from '../mail/plain-mail.ts';
 import { readWith } from '../mail/recent-rows.ts';
 import { spendOnRequest } from '../mail/rules/allowance.ts';
 import { suppressionKey, suppressions } from '../mail/suppression-rows.ts';
 import { languagesOf, ORGANISATION_KEY, organisationRow } from '../organisation/organisation.ts';
+import { describeError, log } from '../platform/monitoring/log.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import { type Key, put, type Rows } from '../platform/store/table.ts';
 import { localPeriod } from '../platform/time/in-words.ts';
@@ -26,13 +28,10 @@ import { type Interest, KEPT_DAYS, told, unlessExpired } from './rules/interest.
 
 interface Reader {
   interest: Interest;
-  title: string;
+  course: NextDateFacts['course'];
   letterhead: Letterhead;
   rows: Rows;
-}
-
-function inOrder({ say }: Letterhead, text: string): string {
-  return say.dir === 'rtl' ? keptInOrder(text) : text;
+  causedAt: Instant;
 }
 
 /** Undefined if there is nobody to write to, or no course to write about. */
@@ -47,65 +46,53 @@ async function readerAt(mailroom: Mailroom, key: Key, causedAt: Instant): Promis
   if (!course || course.removed || rows.find(suppressions, keys[1])) return undefined;
   const language = languageFor(interest.language, languagesOf(organisation));
   const letterhead = letterheadOf(provider, organisation, language);
-  return { interest, rows, letterhead, title: inOrder(letterhead, inLanguage(course, language).details.title) };
+  const { title } = inLanguage(course, language).details;
+  return { interest, rows, letterhead, causedAt, course: { code: course.code, title } };
 }
 
 function linkTo(page: 'confirm' | 'leave', { interest, letterhead: { link, publicUrl } }: Reader): string {
   return link(`${publicUrl}${interestPaths[page](interest.course)}?token=${tokenOf(interest)}`);
 }
 
-function wordsFor(
+async function wordsFor(
+  mailroom: Mailroom,
   reader: Reader,
   id: string,
-  subject: string,
-  paragraphs: string[],
-  button?: { href: string; label: string },
-): Parameters<typeof sendWords>[1] {
-  const { say } = reader.letterhead;
-  const unsubscribe = linkTo('leave', reader);
-  const body = [...paragraphs, `${say('interest.mail.leave')}\n${unsubscribe}`].join('\n\n');
-  const labels: Labels = new Map([[unsubscribe, { label: say('interest.leave.button') }]]);
-  if (button) labels.set(button.href, { label: button.label, isButton: true });
-  return {
-    id,
-    to: reader.interest.email,
-    subject,
-    language: say.language,
-    unsubscribe,
-    labels,
-    body: async () => body,
-  };
+  name: NextDateName,
+  more: Pick<NextDateFacts, 'confirm' | 'date'> = {},
+): Promise<Parameters<typeof sendWords>[1]> {
+  const { interest, course, letterhead, causedAt } = reader;
+  const { language } = letterhead.say;
+  const [, edited] = await readWith(mailroom, [], {
+    kind: editedTemplates,
+    key: templateKey(name, language),
+    causedAt,
+  });
+  const facts = { ...more, course, leave: linkTo('leave', reader) };
+  let words = nextDateWords(defaultTemplate(name, language), facts, letterhead);
+  try {
+    if (edited) words = nextDateWords(edited, facts, letterhead);
+  } catch (error) {
+    log.error('An edited template failed, so the default was used', { template: name, cause: describeError(error) });
+  }
+  return { ...words, id, to: interest.email, language, unsubscribe: facts.leave, body: async () => words.body };
 }
 
 export async function mailConfirmation(mailroom: Mailroom, key: Key, causedAt: Instant): Promise<void> {
   const reader = await readerAt(mailroom, key, causedAt);
   if (!reader) return;
-  const { interest, title, letterhead, rows } = reader;
-  const { say } = letterhead;
+  const { interest, rows } = reader;
   const now = mailroom.store.now();
   const id = digest(`asked ${interest.secret} ${interest.askedAt}`);
   const allowance = rows.find(allowances, allowanceKey(interest.email));
   const spent = spendOnRequest(allowance?.value.uses ?? [], id, now);
   if (spent === 'over') return;
 
-  const organisation = inOrder(letterhead, letterhead.name);
-  const confirm = { href: linkTo('confirm', reader), label: say('interest.unverified.button') };
+  const confirm = { href: linkTo('confirm', reader), days: KEPT_DAYS.unverified };
   const words =
     interest.status === 'waiting'
-      ? wordsFor(reader, id, say('interest.mail.already.subject', { title }), [
-          say('interest.mail.already', { title, organisation }),
-        ])
-      : wordsFor(
-          reader,
-          id,
-          say('interest.mail.confirm.subject', { title }),
-          [
-            say('interest.mail.confirm', { title, organisation }),
-            `${say('interest.mail.confirm.link', { days: KEPT_DAYS.unverified })}\n${confirm.href}`,
-            say('interest.mail.confirm.notYou'),
-          ],
-          confirm,
-        );
+      ? await wordsFor(mailroom, reader, id, 'next-date-already')
+      : await wordsFor(mailroom, reader, id, 'next-date-confirm', { confirm });
   const spending = spent === 'free' ? [] : [writeAllowance(interest.email, spent, allowance, now)];
   await sendWords(mailroom, words, causedAt, spending);
 }
@@ -115,31 +102,17 @@ export async function mailNextDate(mailroom: Mailroom, key: Key, causedAt: Insta
   const reader = await readerAt(mailroom, key, causedAt);
   const offering = reader?.interest.status === 'waiting' && (await nextBookable(store, reader.interest.course));
   if (!reader || !offering) return;
-  const { interest, title, letterhead } = reader;
+  const { interest, letterhead } = reader;
   const { say, link, publicUrl } = letterhead;
   const { details } = offering;
-  const line = (label: string, value: string): string =>
-    say('mail.labelled', { label, value: inOrder(letterhead, value) });
-  const sessions = sessionsOf(details).map((session, at, all) =>
-    line(
-      all.length > 1 ? say('mail.session', { number: at + 1 }) : say('mail.when'),
-      localPeriod({ ...details, ...session }, say.locale),
-    ),
-  );
-  const register = { href: link(`${publicUrl}${offeringPath(offering.code)}`), label: say('catalog.action.seat') };
+  const date = {
+    href: link(`${publicUrl}${offeringPath(offering.code)}`),
+    sessions: sessionsOf(details).map((session) => localPeriod({ ...details, ...session }, say.locale)),
+    location: details.location,
+  };
   // The id names the consent and not the date, so several dates that open together make one mail.
-  const words = wordsFor(
-    reader,
-    `due ${interest.secret} ${interest.verifiedAt}`,
-    say('interest.mail.date.subject', { title }),
-    [
-      say('interest.mail.date', { title, organisation: inOrder(letterhead, letterhead.name) }),
-      [...sessions, line(say('mail.where'), details.location)].join('\n'),
-      `${say('interest.mail.date.link')}\n${register.href}`,
-      say('interest.mail.date.last'),
-    ],
-    register,
-  );
+  const id = `due ${interest.secret} ${interest.verifiedAt}`;
+  const words = await wordsFor(mailroom, reader, id, 'next-date', { date });
   await sendWords(mailroom, words, causedAt);
   await untilCommitted(async () => {
     const row = await store.table.get(interests, key);

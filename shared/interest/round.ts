@@ -1,10 +1,11 @@
+import { personAt } from '../booking/registration-rows.ts';
 import { courseKey } from '../catalog/catalog-rows.ts';
 import { record } from '../platform/events/event-rows.ts';
 import type { Origin } from '../platform/events/events.ts';
 import { untilCommitted } from '../platform/store/contention.ts';
 import type { Store } from '../platform/store/table.ts';
 import { nextBookable } from './bookable.ts';
-import { personAt, waitingFor } from './interest-rows.ts';
+import { waitingFor } from './interest-rows.ts';
 import { recordAbout } from './interests.ts';
 import { EVENT_DAYS } from './messages.ts';
 

@@ -545,18 +545,9 @@ export const messages: Messages = {
   'interest.leave.button': 'أزيلوني من القائمة',
   'interest.gone.title': 'لم تعد على القائمة',
   'interest.gone': 'لن نراسلك بشأن المواعيد الجديدة لهذه الدورة.',
-  'interest.mail.confirm.subject': 'يرجى التأكيد: الموعد القادم لدورة {title}',
-  'interest.mail.confirm': 'طلب أحدهم من {organisation} مراسلة هذا العنوان عند إتاحة دورة {title} للحجز.',
   'interest.mail.confirm.link':
     'إن كنت صاحب الطلب، فأكّده خلال {days, plural, zero {# يوم} one {يوم واحد} two {يومين} few {# أيام} many {# يومًا} other {# يوم}}:',
-  'interest.mail.confirm.notYou': 'وإلا فلا يلزمك فعل شيء، وسيُحذف الطلب.',
-  'interest.mail.already.subject': 'أنت على القائمة: {title}',
-  'interest.mail.already':
-    'هذا العنوان مدرج في القائمة بالفعل. ستصلك رسالة من {organisation} فور إتاحة دورة {title} للحجز.',
-  'interest.mail.date.subject': 'الحجز متاح الآن: {title}',
-  'interest.mail.date': 'طلبت من {organisation} إبلاغك بالموعد القادم لدورة {title}. هذا الموعد متاح للحجز الآن.',
   'interest.mail.date.link': 'لم يُحجز لك مقعد. للتسجيل:',
-  'interest.mail.date.last': 'هذه هي الرسالة الوحيدة التي طلبتها. لن نراسلك بشأن مواعيد أخرى إلا إذا طلبت ذلك مجددًا.',
   'interest.mail.leave': 'لحذف عنوانك من هذه القائمة الآن:',
 
   'feeds.aboutCourse': 'المزيد عن هذه الدورة',
@@ -727,5 +718,21 @@ export const mails: Mails = {
 تُظهر سجلاتنا أن مبلغ {{ payment.due }} ما زال مستحقًا عن دورة {{ course.title }}{% if money.number %}، بموجب الفاتورة {{ money.number }}{% endif %}{% if money.dueOn %}، وتاريخ استحقاقه {{ money.dueOn }}{% endif %}.
 
 إذا تم الدفع خلال الأيام القليلة الماضية، يُرجى تجاهل هذه الرسالة.`,
+  },
+  'next-date-confirm': {
+    subject: 'يرجى التأكيد: الموعد القادم لدورة {{ course.title }}',
+    body: `طلب أحدهم من {{ organisation }} مراسلة هذا العنوان عند إتاحة دورة {{ course.title }} للحجز.
+
+إن لم تكن صاحب الطلب، فلا يلزمك فعل شيء، وسيُحذف الطلب.`,
+  },
+  'next-date-already': {
+    subject: 'أنت على القائمة: {{ course.title }}',
+    body: 'هذا العنوان مدرج في القائمة بالفعل. ستصلك رسالة من {{ organisation }} فور إتاحة دورة {{ course.title }} للحجز.',
+  },
+  'next-date': {
+    subject: 'الحجز متاح الآن: {{ course.title }}',
+    body: `طلبت من {{ organisation }} إبلاغك بالموعد القادم لدورة {{ course.title }}. الموعد أدناه متاح للحجز الآن.
+
+هذه هي الرسالة الوحيدة التي طلبتها. لن نراسلك بشأن مواعيد أخرى إلا إذا طلبت ذلك مجددًا.`,
   },
 };

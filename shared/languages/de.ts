@@ -573,21 +573,9 @@ export const messages: Messages = {
   'interest.leave.button': 'Von der Liste abmelden',
   'interest.gone.title': 'Sie stehen nicht mehr auf der Liste',
   'interest.gone': 'Wir schreiben Ihnen nicht zu neuen Terminen dieses Kurses.',
-  'interest.mail.confirm.subject': 'Bitte bestätigen: nächster Termin für {title}',
-  'interest.mail.confirm':
-    'Jemand hat {organisation} gebeten, an diese Adresse zu schreiben, sobald {title} wieder buchbar ist.',
   'interest.mail.confirm.link':
     'Wenn Sie das waren, bestätigen Sie innerhalb von {days, plural, one {# Tag} other {# Tagen}}:',
-  'interest.mail.confirm.notYou': 'Andernfalls müssen Sie nichts tun. Die Anfrage wird dann gelöscht.',
-  'interest.mail.already.subject': 'Sie stehen auf der Liste: {title}',
-  'interest.mail.already':
-    'Diese Adresse steht bereits auf der Liste. {organisation} schreibt Ihnen, sobald {title} buchbar ist.',
-  'interest.mail.date.subject': 'Jetzt buchbar: {title}',
-  'interest.mail.date':
-    'Sie haben {organisation} gebeten, Sie über den nächsten Termin für {title} zu informieren. Dieser ist jetzt buchbar.',
   'interest.mail.date.link': 'Für Sie ist kein Platz reserviert. Zur Anmeldung:',
-  'interest.mail.date.last':
-    'Dies ist die eine E-Mail, um die Sie gebeten haben. Zu weiteren Terminen schreiben wir nur, wenn Sie erneut darum bitten.',
   'interest.mail.leave': 'So löschen Sie Ihre Adresse sofort aus dieser Liste:',
 
   'feeds.aboutCourse': 'Mehr zu diesem Kurs',
@@ -758,5 +746,21 @@ hier ist die Rechnungskorrektur {{ money.number }} über {{ money.amount }}. Sie
 nach unseren Unterlagen sind für den Kurs {{ course.title }} noch {{ payment.due }} offen{% if money.number %}, laut Rechnung {{ money.number }}{% endif %}{% if money.dueOn %}, fällig am {{ money.dueOn }}{% endif %}.
 
 Falls Sie in den letzten Tagen bezahlt haben, betrachten Sie diese E-Mail bitte als gegenstandslos.`,
+  },
+  'next-date-confirm': {
+    subject: 'Bitte bestätigen: nächster Termin für {{ course.title }}',
+    body: `Jemand hat {{ organisation }} gebeten, an diese Adresse zu schreiben, sobald {{ course.title }} wieder buchbar ist.
+
+Wenn Sie das nicht waren, müssen Sie nichts tun. Die Anfrage wird dann gelöscht.`,
+  },
+  'next-date-already': {
+    subject: 'Sie stehen auf der Liste: {{ course.title }}',
+    body: 'Diese Adresse steht bereits auf der Liste. {{ organisation }} schreibt Ihnen, sobald {{ course.title }} buchbar ist.',
+  },
+  'next-date': {
+    subject: 'Jetzt buchbar: {{ course.title }}',
+    body: `Sie haben {{ organisation }} gebeten, Sie über den nächsten Termin für {{ course.title }} zu informieren. Der Termin unten ist jetzt buchbar.
+
+Dies ist die eine E-Mail, um die Sie gebeten haben. Zu weiteren Terminen schreiben wir nur, wenn Sie erneut darum bitten.`,
   },
 };

@@ -558,19 +558,8 @@ export const messages = {
   'interest.leave.button': 'Take me off the list',
   'interest.gone.title': 'You are off the list',
   'interest.gone': 'We will not write to you about new dates of this course.',
-  'interest.mail.confirm.subject': 'Please confirm: the next date of {title}',
-  'interest.mail.confirm': 'Someone asked {organisation} to write to this address when {title} can next be booked.',
   'interest.mail.confirm.link': 'If that was you, confirm within {days, plural, one {# day} other {# days}}:',
-  'interest.mail.confirm.notYou': 'If not, you need do nothing. The request is then deleted.',
-  'interest.mail.already.subject': 'You are on the list: {title}',
-  'interest.mail.already':
-    'This address is already on the list. {organisation} will write as soon as {title} can be booked.',
-  'interest.mail.date.subject': 'You can book now: {title}',
-  'interest.mail.date':
-    'You asked {organisation} to tell you about the next date of {title}. This one can now be booked.',
   'interest.mail.date.link': 'No seat is held for you. To register:',
-  'interest.mail.date.last':
-    'This is the one mail that you asked for. We will not write about further dates unless you ask again.',
   'interest.mail.leave': 'To have your address deleted from this list now:',
 
   'feeds.aboutCourse': 'More about this course',
@@ -744,6 +733,22 @@ Here is credit note {{ money.number }} for {{ money.amount }}. It corrects an in
 Our records show that {{ payment.due }} is still to be paid for {{ course.title }}{% if money.number %}, on invoice {{ money.number }}{% endif %}{% if money.dueOn %}, due on {{ money.dueOn }}{% endif %}.
 
 If you have paid in the last few days, please ignore this mail.`,
+  },
+  'next-date-confirm': {
+    subject: 'Please confirm: the next date of {{ course.title }}',
+    body: `Someone asked {{ organisation }} to write to this address when {{ course.title }} can next be booked.
+
+If that was not you, you need do nothing. The request is then deleted.`,
+  },
+  'next-date-already': {
+    subject: 'You are on the list: {{ course.title }}',
+    body: 'This address is already on the list. {{ organisation }} will write as soon as {{ course.title }} can be booked.',
+  },
+  'next-date': {
+    subject: 'You can book now: {{ course.title }}',
+    body: `You asked {{ organisation }} to tell you about the next date of {{ course.title }}. The date below can now be booked.
+
+This is the one mail that you asked for. We will not write about further dates unless you ask again.`,
   },
 };
 

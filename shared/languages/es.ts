@@ -562,20 +562,9 @@ export const messages: Messages = {
   'interest.leave.button': 'Quitarme de la lista',
   'interest.gone.title': 'Ya no está en la lista',
   'interest.gone': 'No le escribiremos sobre nuevas fechas de este curso.',
-  'interest.mail.confirm.subject': 'Confirme su solicitud: próxima fecha de {title}',
-  'interest.mail.confirm':
-    'Alguien ha pedido a {organisation} que escriba a esta dirección cuando se pueda reservar {title}.',
   'interest.mail.confirm.link':
     'Si ha sido usted, confírmelo en un plazo de {days, plural, one {# día} other {# días}}:',
-  'interest.mail.confirm.notYou': 'Si no, no tiene que hacer nada. La solicitud se borrará.',
-  'interest.mail.already.subject': 'Ya está en la lista: {title}',
-  'interest.mail.already':
-    'Esta dirección ya está en la lista. {organisation} le escribirá en cuanto se pueda reservar {title}.',
-  'interest.mail.date.subject': 'Ya puede reservar: {title}',
-  'interest.mail.date': 'Pidió a {organisation} que le avisara de la próxima fecha de {title}. Ya puede reservar esta.',
   'interest.mail.date.link': 'No tiene plaza reservada. Para inscribirse:',
-  'interest.mail.date.last':
-    'Este es el único correo que pidió. No le avisaremos de más fechas, salvo que vuelva a pedirlo.',
   'interest.mail.leave': 'Para borrar ahora su dirección de esta lista:',
 
   'feeds.aboutCourse': 'Más sobre este curso',
@@ -746,5 +735,21 @@ Aquí tiene la factura rectificativa {{ money.number }} por importe de {{ money.
 Según nuestros registros, quedan por pagar {{ payment.due }} del curso {{ course.title }}{% if money.number %}, de la factura {{ money.number }}{% endif %}{% if money.dueOn %}, con vencimiento el {{ money.dueOn }}{% endif %}.
 
 Si ha pagado en los últimos días, ignore este correo.`,
+  },
+  'next-date-confirm': {
+    subject: 'Confirme su solicitud: próxima fecha de {{ course.title }}',
+    body: `Alguien ha pedido a {{ organisation }} que escriba a esta dirección cuando se pueda reservar {{ course.title }}.
+
+Si no ha sido usted, no tiene que hacer nada. La solicitud se borrará.`,
+  },
+  'next-date-already': {
+    subject: 'Ya está en la lista: {{ course.title }}',
+    body: 'Esta dirección ya está en la lista. {{ organisation }} le escribirá en cuanto se pueda reservar {{ course.title }}.',
+  },
+  'next-date': {
+    subject: 'Ya puede reservar: {{ course.title }}',
+    body: `Pidió a {{ organisation }} que le avisara de la próxima fecha de {{ course.title }}. Ya puede reservar la que figura abajo.
+
+Este es el único correo que pidió. No le avisaremos de más fechas, salvo que vuelva a pedirlo.`,
   },
 };

@@ -572,20 +572,8 @@ export const messages: Messages = {
   'interest.leave.button': 'Me retirer de la liste',
   'interest.gone.title': 'Vous n’êtes plus sur la liste',
   'interest.gone': 'Nous ne vous écrirons pas au sujet des nouvelles dates de ce cours.',
-  'interest.mail.confirm.subject': 'À confirmer : prochaine date de {title}',
-  'interest.mail.confirm':
-    'Quelqu’un a demandé à {organisation} d’écrire à cette adresse dès que {title} sera ouvert aux inscriptions.',
   'interest.mail.confirm.link': 'Si c’est vous, confirmez sous {days, plural, one {# jour} other {# jours}} :',
-  'interest.mail.confirm.notYou': 'Sinon, vous n’avez rien à faire. La demande sera supprimée.',
-  'interest.mail.already.subject': 'Vous êtes sur la liste : {title}',
-  'interest.mail.already':
-    'Cette adresse figure déjà sur la liste. {organisation} vous écrira dès que {title} sera ouvert aux inscriptions.',
-  'interest.mail.date.subject': 'Inscriptions ouvertes : {title}',
-  'interest.mail.date':
-    'Vous avez demandé à {organisation} de vous signaler la prochaine date de {title}. Celle-ci est ouverte aux inscriptions.',
   'interest.mail.date.link': 'Aucune place ne vous est réservée. Pour vous inscrire :',
-  'interest.mail.date.last':
-    'C’est l’unique e-mail que vous avez demandé. Nous ne signalerons d’autres dates que si vous le redemandez.',
   'interest.mail.leave': 'Pour supprimer dès maintenant votre adresse de cette liste :',
 
   'feeds.aboutCourse': 'En savoir plus sur ce cours',
@@ -756,5 +744,21 @@ Voici l’avoir {{ money.number }} d’un montant de {{ money.amount }}. Il corr
 Sauf erreur de notre part, il reste {{ payment.due }} à régler pour la formation {{ course.title }}{% if money.number %}, sur la facture {{ money.number }}{% endif %}{% if money.dueOn %}, à échéance du {{ money.dueOn }}{% endif %}.
 
 Si vous avez payé ces derniers jours, merci de ne pas tenir compte de ce message.`,
+  },
+  'next-date-confirm': {
+    subject: 'À confirmer : prochaine date de {{ course.title }}',
+    body: `Quelqu’un a demandé à {{ organisation }} d’écrire à cette adresse dès que {{ course.title }} sera ouvert aux inscriptions.
+
+Si ce n’est pas vous, vous n’avez rien à faire. La demande sera supprimée.`,
+  },
+  'next-date-already': {
+    subject: 'Vous êtes sur la liste : {{ course.title }}',
+    body: 'Cette adresse figure déjà sur la liste. {{ organisation }} vous écrira dès que {{ course.title }} sera ouvert aux inscriptions.',
+  },
+  'next-date': {
+    subject: 'Inscriptions ouvertes : {{ course.title }}',
+    body: `Vous avez demandé à {{ organisation }} de vous signaler la prochaine date de {{ course.title }}. La date ci-dessous est ouverte aux inscriptions.
+
+C’est l’unique e-mail que vous avez demandé. Nous ne signalerons d’autres dates que si vous le redemandez.`,
   },
 };

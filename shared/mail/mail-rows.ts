@@ -5,7 +5,7 @@ import { TEMPLATES_PARTITION } from '../platform/deployment/names.ts';
 import { type Template, templateSchema } from '../platform/mail/template.ts';
 import { type Key, type Kind, type Range, startingWith } from '../platform/store/table.ts';
 import { type Language, languageSchema } from '../platform/values/language.ts';
-import { type TemplateName, templateNameSchema } from './mails.ts';
+import { templateNameSchema, type WordingName, wordingNameSchema } from './mails.ts';
 
 export const withheldSchema = z
   .enum(['outdated', 'suppressed', 'over-the-limit'])
@@ -59,12 +59,12 @@ export const mailRecords: Kind<MailRecord> = {
 };
 
 /** Wording that names no language is the English one. */
-export function templateKey(name: TemplateName, language: Language = 'en'): Key {
+export function templateKey(name: WordingName, language: Language = 'en'): Key {
   return { pk: TEMPLATES_PARTITION, sk: language === 'en' ? name : `${name}#${language}` };
 }
 
 /** A template as staff edited it. Where there is none, the language's own wording serves. */
-export const editedTemplates: Kind<Template & { name: TemplateName; language?: Language }> = {
-  schema: z.object({ ...templateSchema.shape, name: templateNameSchema, language: languageSchema.optional() }),
+export const editedTemplates: Kind<Template & { name: WordingName; language?: Language }> = {
+  schema: z.object({ ...templateSchema.shape, name: wordingNameSchema, language: languageSchema.optional() }),
   place: ({ name, language }) => ({ key: templateKey(name, language) }),
 };

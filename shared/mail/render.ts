@@ -25,7 +25,7 @@ const MOST_PARSED = 500;
 const parsed = new Map<string, Parsed[]>();
 
 /** Throws if the text is broken Liquid or uses a name that does not exist. */
-export function fillIn(text: string, variables: Variables, dir: Say['dir'] = 'ltr'): string {
+export function fillIn(text: string, variables: object, dir: Say['dir'] = 'ltr'): string {
   if (parsed.size > MOST_PARSED) parsed.clear();
   const template = parsed.get(dir + text) ?? engines[dir].parse(text);
   parsed.set(dir + text, template);

@@ -5,11 +5,11 @@ import { standingSchema } from '../platform/mail/standing.ts';
 import { templateSchema } from '../platform/mail/template.ts';
 import { emailSchema } from '../platform/values/fields.ts';
 import { languageSchema } from '../platform/values/language.ts';
-import { templateNameSchema } from './mails.ts';
+import { wordingNameSchema } from './mails.ts';
 import { suppressionRoutes } from './suppression-routes.ts';
 
 const common = { access: OFFICE, tag: 'Mail' } as const;
-const byName = z.object({ name: templateNameSchema });
+const byName = z.object({ name: wordingNameSchema });
 const inLanguage = z.object({
   language: languageSchema.default('en').describe('Each language has its own wording, also while it is off.'),
 });
@@ -17,7 +17,7 @@ const draft = templateSchema.optional().describe('A draft to use in place of the
 
 const templateViewSchema = z
   .object({
-    name: templateNameSchema,
+    name: wordingNameSchema,
     language: languageSchema,
     subject: z.string(),
     body: z.string(),

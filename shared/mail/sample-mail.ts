@@ -2,9 +2,19 @@ import type { Notice } from '../booking/notices.ts';
 import type { Registration } from '../booking/rules/registration.ts';
 import { newOffering } from '../catalog/rules/editing.ts';
 import { paymentMails } from '../payments/mails.ts';
+import type { Template } from '../platform/mail/template.ts';
+import { localPeriod } from '../platform/time/in-words.ts';
 import type { Letterhead } from './letterhead.ts';
-import type { TemplateName } from './mails.ts';
+import type { TemplateName, WordingName } from './mails.ts';
 import { MAILS } from './mails.ts';
+import {
+  isNextDate,
+  type NextDateFacts,
+  type NextDateName,
+  nextDateVariables,
+  nextDateWords,
+} from './next-date-mails.ts';
+import { type Letter, layOut, renderLetter } from './render.ts';
 import { type Variables, variablesFor } from './variables.ts';
 
 const schedule = {
@@ -19,6 +29,7 @@ const earlier = {
   endsAt: '2035-06-05T15:00:00.000Z',
   location: 'Room 1, Harbour Street 14',
 };
+const COURSE = { code: 'SAMPLE', title: 'First Aid at Work' };
 
 /** Made-up data for previews and tests, with the same names that a real mail has. */
 export function sampleVariables(template: TemplateName, letterhead: Letterhead): Variables {
@@ -59,13 +70,40 @@ export function sampleVariables(template: TemplateName, letterhead: Letterhead):
     message: { subject: 'What to bring', body: 'This is where your own message goes.' },
     certificate: { file: '', verificationUrl: `${letterhead.publicUrl}/certificates/sample` },
   };
-  const course = { code: 'SAMPLE', details: { title: 'First Aid at Work' }, version: 1, removed: false };
+  const course = { code: COURSE.code, details: { title: COURSE.title }, version: 1, removed: false };
   const offering = newOffering(registration.offering, { course: course.code, ...schedule, capacity: 12 });
   const group =
     template === 'booked'
       ? [registration, { ...registration, confirmationNumber: 'B8RW-3HVT', name: 'Kim Sample' }]
       : undefined;
   return variablesFor(notice, { course, offering, registration, group }, letterhead, { now: earlier.startsAt });
+}
+
+function sampleNextDate(name: NextDateName, { publicUrl, say }: Letterhead): NextDateFacts {
+  const href = `${publicUrl}/courses/${COURSE.code}`;
+  const sessions = [localPeriod(schedule, say.locale)];
+  return {
+    course: COURSE,
+    confirm: name === 'next-date-confirm' ? { href, days: 3 } : undefined,
+    date: name === 'next-date' ? { href, sessions, location: schedule.location } : undefined,
+    leave: `${href}/interest`,
+  };
+}
+
+/** What a mail's wording can use, and the letter that a wording makes of it. */
+export function sampleOf(
+  name: WordingName,
+  letterhead: Letterhead,
+): { variables: object; letter(template: Template): Letter } {
+  if (isNextDate(name)) {
+    const facts = sampleNextDate(name, letterhead);
+    return {
+      variables: nextDateVariables(facts, letterhead),
+      letter: (template) => layOut(nextDateWords(template, facts, letterhead), letterhead),
+    };
+  }
+  const variables = sampleVariables(name, letterhead);
+  return { variables, letter: (template) => renderLetter(template, letterhead, variables) };
 }
 
 /** Such as `student.name`. */

@@ -10,8 +10,8 @@ import type { Language } from '../platform/values/language.ts';
 import { type FieldError, invalidFields, messageOf } from '../platform/values/refusal.ts';
 import { type Letterhead, letterheadOf } from './letterhead.ts';
 import { editedTemplates, templateKey } from './mail-rows.ts';
-import { defaultTemplate, TEMPLATE_NAMES, type TemplateName } from './mails.ts';
-import { fillIn, type Letter, renderLetter } from './render.ts';
+import { defaultTemplate, WORDING_NAMES, type WordingName } from './mails.ts';
+import { fillIn, type Letter } from './render.ts';
 import {
   getTemplateRoute,
   listTemplatesRoute,
@@ -22,13 +22,12 @@ import {
   type TemplateView,
   testMailRoute,
 } from './routes.ts';
-import { namesIn, sampleVariables } from './sample-mail.ts';
+import { namesIn, sampleOf } from './sample-mail.ts';
 import { serveSuppressions } from './suppression-handlers.ts';
-import type { Variables } from './variables.ts';
 
 const MAX_RENDERED = 50_000;
 
-function faultsIn(template: Template, variables: Variables): FieldError[] {
+function faultsIn(template: Template, variables: object): FieldError[] {
   return (['subject', 'body'] as const).flatMap((field) => {
     try {
       const { length } = fillIn(template[field], variables);
@@ -42,14 +41,14 @@ function faultsIn(template: Template, variables: Variables): FieldError[] {
 }
 
 /** Refuses a template that is broken. */
-function sample(name: TemplateName, template: Template, letterhead: Letterhead): Letter {
-  const variables = sampleVariables(name, letterhead);
+function sample(name: WordingName, template: Template, letterhead: Letterhead): Letter {
+  const { variables, letter } = sampleOf(name, letterhead);
   const faults = faultsIn(template, variables);
   if (faults.length > 0) throw invalidFields(faults);
-  return renderLetter(template, letterhead, variables);
+  return letter(template);
 }
 
-function viewOf(name: TemplateName, language: Language, edited: Template | undefined): TemplateView {
+function viewOf(name: WordingName, language: Language, edited: Template | undefined): TemplateView {
   const { subject, body } = edited ?? defaultTemplate(name, language);
   return { name, language, subject, body, edited: edited !== undefined };
 }
@@ -64,7 +63,7 @@ export function serveMail(
 
   const bare = (language: Language): Letterhead => letterheadOf(provider, {}, language);
 
-  async function current(name: TemplateName, language: Language): Promise<TemplateView> {
+  async function current(name: WordingName, language: Language): Promise<TemplateView> {
     return viewOf(name, language, (await table.get(editedTemplates, templateKey(name, language)))?.value);
   }
 
@@ -76,8 +75,8 @@ export function serveMail(
   });
 
   api.serve(listTemplatesRoute, async ({ query: { language } }) => {
-    const rows = await table.getMany(TEMPLATE_NAMES.map((name) => templateKey(name, language)));
-    const items = TEMPLATE_NAMES.map((name) =>
+    const rows = await table.getMany(WORDING_NAMES.map((name) => templateKey(name, language)));
+    const items = WORDING_NAMES.map((name) =>
       viewOf(name, language, rows.find(editedTemplates, templateKey(name, language))?.value),
     );
     return { status: 200, body: { items, next: null } };
@@ -85,7 +84,7 @@ export function serveMail(
 
   api.serve(getTemplateRoute, async ({ params: { name }, query: { language } }) => ({
     status: 200,
-    body: { ...(await current(name, language)), variables: namesIn(sampleVariables(name, bare(language))) },
+    body: { ...(await current(name, language)), variables: namesIn(sampleOf(name, bare(language)).variables) },
   }));
 
   api.serve(putTemplateRoute, async ({ params: { name }, query: { language }, body }) => {

@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { cancelRegistration } from '../../shared/booking/change-registration.ts';
 import { register } from '../../shared/booking/register.ts';
-import { getRegistration } from '../../shared/booking/registration-rows.ts';
-import { interests, personOf } from '../../shared/interest/interest-rows.ts';
+import { getRegistration, personOf } from '../../shared/booking/registration-rows.ts';
+import { interests } from '../../shared/interest/interest-rows.ts';
 import { PEOPLE_A_STEP } from '../../shared/interest/round.ts';
 import { ask, verified } from '../../shared/interest/rules/interest.ts';
-import { MESSAGES } from '../../shared/languages/messages.ts';
+import { MAIL_WORDING, MESSAGES } from '../../shared/languages/messages.ts';
+import { editedTemplates } from '../../shared/mail/mail-rows.ts';
 import { MAILS_A_DAY } from '../../shared/mail/rules/allowance.ts';
 import { erase } from '../../shared/personal-data/erase.ts';
 import { requestErasure } from '../../shared/personal-data/erasure.ts';
@@ -221,8 +222,35 @@ test('mails and their links keep the language of the form', async () => {
   await site.allMail();
   for (const language of LANGUAGES) {
     const { text } = site.sent.findLast(({ to }) => to.startsWith(language));
-    expect(text).toContain(MESSAGES[language]['interest.mail.date.last']);
+    expect(text).toContain(MAIL_WORDING[language]['next-date'].body.split('\n').at(-1));
   }
+});
+
+test('a reworded mail keeps its links and its date, and wording that fails gives way to the default', async () => {
+  const site = await aCourse();
+  const reword = (name, subject, language = 'en') =>
+    site.store.table.commit([put(editedTemplates, { name, language, subject, body: 'Our words' }, 'any')]);
+  await reword('next-date-confirm', '{{ course.titel }}');
+  await reword('next-date', '{{ organisation }} has {{ course.title }} again');
+  await reword('next-date', 'Wieder da', 'de');
+  expect((await site.join()).subject).toBe('Please confirm: the next date of Pottery');
+  await site.date();
+  const [{ subject, text }] = await site.allMail();
+  expect(subject).toBe('Northlight has Pottery again');
+  expect(text).toMatch(/^Our words\s+When: .*2041.*\/offerings\/JULY.*\/interest\/leave\?/s);
+});
+
+test('staff preview and reword the mails in one language, with the placeholders that they have', async () => {
+  const own = await ownConsole();
+  const path = '/v1/mail/templates/next-date';
+  expect((await own.staff('GET', path)).body.variables).toEqual(['organisation', 'course.code', 'course.title']);
+  expect((await own.staff('PUT', path, { subject: 'Hello', body: '{{ student.name }}' })).status).toBe(400);
+  await own.staff('PUT', `${path}?language=de`, { subject: 'Wieder da: {{ course.title }}', body: 'Hallo' });
+  expect((await own.staff('POST', `${path}/preview?language=de`, {})).body).toMatchObject({
+    subject: 'Wieder da: First Aid at Work',
+    text: expect.stringContaining('Zur Anmeldung'),
+  });
+  expect((await own.staff('GET', path)).body.edited).toBe(false);
 });
 
 test('an export has the consent without its link, and an erasure leaves nothing', async () => {

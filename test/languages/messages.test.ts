@@ -6,7 +6,7 @@ import { Liquid } from 'liquidjs';
 import { describe, expect, test } from 'vitest';
 import { MAIL_WORDING, MESSAGES } from '../../shared/languages/messages.ts';
 import { letterheadOf } from '../../shared/mail/letterhead.ts';
-import { TEMPLATE_NAMES } from '../../shared/mail/mails.ts';
+import { WORDING_NAMES } from '../../shared/mail/mails.ts';
 import { namesIn as pathsIn, sampleVariables } from '../../shared/mail/sample-mail.ts';
 import { templateSchema } from '../../shared/platform/mail/template.ts';
 import { LANGUAGES, LOCALES } from '../../shared/platform/values/language.ts';
@@ -82,8 +82,8 @@ describe.each(LANGUAGES)('%s', (language) => {
   });
 
   test('has every mail, with the variables of the English one', () => {
-    expect(Object.keys(MAIL_WORDING[language]).sort()).toEqual(TEMPLATE_NAMES.toSorted());
-    const faults = TEMPLATE_NAMES.flatMap((name) =>
+    expect(Object.keys(MAIL_WORDING[language]).sort()).toEqual(WORDING_NAMES.toSorted());
+    const faults = WORDING_NAMES.flatMap((name) =>
       Object.entries(templateSchema.parse(MAIL_WORDING[language][name])).flatMap(([part, text]) =>
         wordingFaults(text, MAIL_WORDING.en[name][part]).map((fault) => `${name}.${part} ${fault}`),
       ),

@@ -1,5 +1,5 @@
 import type { FC } from 'hono/jsx';
-import { MAILS } from '../../../shared/mail/mails.ts';
+import { WORDINGS } from '../../../shared/mail/mails.ts';
 import { listTemplatesRoute, senderRoute } from '../../../shared/mail/routes.ts';
 import { Card, Facts } from '../../../shared/platform/pages/content.tsx';
 import { PageHeading, Section, Tabs } from '../../../shared/platform/pages/page.tsx';
@@ -75,8 +75,8 @@ export function serveMailPage(pages: Pages): void {
             caption="Templates"
             rows={templates.items}
             columns={[
-              { label: 'Mail', cell: ({ name }) => <a href={templateAt(name, '', query)}>{MAILS[name].name}</a> },
-              { label: 'Sent when', cell: ({ name }) => MAILS[name].sentWhen },
+              { label: 'Mail', cell: ({ name }) => <a href={templateAt(name, '', query)}>{WORDINGS[name].name}</a> },
+              { label: 'Sent when', cell: ({ name }) => WORDINGS[name].sentWhen },
               {
                 label: 'Wording',
                 cell: ({ edited }) => (edited ? <Badge tone="info">Edited</Badge> : <Badge>Default</Badge>),

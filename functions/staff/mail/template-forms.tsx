@@ -1,4 +1,4 @@
-import { MAILS } from '../../../shared/mail/mails.ts';
+import { WORDINGS } from '../../../shared/mail/mails.ts';
 import { getTemplateRoute, putTemplateRoute, resetTemplateRoute, testMailRoute } from '../../../shared/mail/routes.ts';
 import { Actions, Button, LinkButton } from '../../../shared/platform/pages/buttons.tsx';
 import { Disclosure } from '../../../shared/platform/pages/content.tsx';
@@ -18,7 +18,7 @@ async function openTemplate(visit: Visit) {
   const { query, label, tabs } = await wordingOf(visit);
   const template = await visit.api.call(getTemplateRoute, { params: { name: visit.param('name') }, query });
   const { name } = template;
-  const title = label ? `${MAILS[name].name} (${label})` : MAILS[name].name;
+  const title = label ? `${WORDINGS[name].name} (${label})` : WORDINGS[name].name;
   const here = (rest = ''): string => templateAt(name, rest, query);
   const languages = tabs((each) => templateAt(name, '', each));
   return {
@@ -39,7 +39,7 @@ export function serveTemplateForms(pages: Pages): void {
     return {
       title,
       trail: [areaLink(MAIL)],
-      lead: `Sent when: ${MAILS[name].sentWhen.toLowerCase()}.`,
+      lead: `Sent when: ${WORDINGS[name].sentWhen.toLowerCase()}.`,
       labels: TEMPLATE_LABELS,
       values: { subject, body },
       content: (
@@ -49,7 +49,7 @@ export function serveTemplateForms(pages: Pages): void {
           <TextArea
             name="body"
             label={TEMPLATE_LABELS.body}
-            hint="The course’s details and the student’s link are added below it."
+            hint="The details and the links are added below it."
             code
             rows={14}
             {...written}
