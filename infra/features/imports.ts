@@ -69,7 +69,7 @@ export class Imports extends Construct {
       lateAfterMinutes: 30,
     });
     notifyOfUploads(importBucket, importer.queue(IMPORTS.name).queue);
-    data.grantTable(importer, { may: ['read', 'put', 'delete', 'check'] });
+    data.grantTable(importer, { may: ['read', 'put', 'delete', 'check'], indexes: ['list'] });
     data.grantFiles(importer, ['GetObject', 'PutObject', 'DeleteObject'], IMPORT_FILES);
     importer.grantPrincipal.addToPrincipalPolicy(
       new PolicyStatement({

@@ -1,4 +1,5 @@
 import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
 import { KEYS_PARTITION } from '../../../shared/platform/deployment/names.ts';
@@ -25,6 +26,31 @@ test.for([
   const allowed = [];
   for (const [name, role] of roles) if (await allows(role, access)) allowed.push(name);
   expect(allowed.sort()).toEqual(expected);
+});
+
+/** What a function's reachable code asks of the table beyond plain reads and writes. */
+async function rareCallsOf(name) {
+  const { outputFiles } = await build({
+    entryPoints: [`functions/${name}/handler.ts`],
+    loader: { '.css': 'text' },
+    ...{ bundle: true, packages: 'external', format: 'esm', write: false },
+  });
+  const code = outputFiles[0].text;
+  const indexes = [...code.matchAll(/(?:Index|\.count)\(.*?"(list|owner|due)"/g)].map(([, index]) => index);
+  return [
+    ...[...new Set(indexes)].map((index) => ({ action: 'dynamodb:Query', resource: `${table}/index/${index}` })),
+    ...(code.includes('action: "check"') ? [{ action: 'dynamodb:ConditionCheckItem', resource: table }] : []),
+  ];
+}
+
+// The recorded calls show only the paths that some test takes.
+test('a function may query each index that its code names, and make the checks that it can make', async () => {
+  const verdicts = [];
+  for (const [name, role] of roles) {
+    for (const access of await rareCallsOf(name)) verdicts.push({ name, ...access, may: await allows(role, access) });
+  }
+  expect(verdicts.length).toBeGreaterThan(15);
+  expect(verdicts.filter(({ may }) => !may)).toEqual([]);
 });
 
 // It ran during the deploy, before the recording began. This run puts its calls before the rights check.
