@@ -244,7 +244,7 @@ test('staff preview and reword the mails in one language, with the placeholders 
   const own = await ownConsole();
   const path = '/v1/mail/templates/next-date';
   expect((await own.staff('GET', path)).body.variables).toEqual(['organisation', 'course.code', 'course.title']);
-  expect((await own.staff('PUT', path, { subject: 'Hello', body: '{{ student.name }}' })).status).toBe(400);
+  expect((await own.staff('PUT', path, { subject: 'Hello', body: '{{ student.name }}' })).status).toBe(422);
   await own.staff('PUT', `${path}?language=de`, { subject: 'Wieder da: {{ course.title }}', body: 'Hallo' });
   expect((await own.staff('POST', `${path}/preview?language=de`, {})).body).toMatchObject({
     subject: 'Wieder da: First Aid at Work',
@@ -253,7 +253,7 @@ test('staff preview and reword the mails in one language, with the placeholders 
   expect((await own.staff('GET', path)).body.edited).toBe(false);
 });
 
-test('an export has the consent without its link, and an erasure leaves nothing', async () => {
+test('an export has the consent without its link, and an erasure leaves only its mark', async () => {
   const site = await aCourse();
   await site.join();
   const { store, clock } = site;
@@ -266,7 +266,7 @@ test('an export has the consent without its link, and an erasure leaves nothing'
     },
   ]);
   await erase(desk, (await requestErasure(store, ADA, site.origin('staff:ann'))).id, 'trace', () => true);
-  expect(await tracesInTable(site.name, [ADA, personOf(ADA)])).toEqual([]);
+  expect(await tracesInTable(site.name, [ADA, personOf(ADA)])).toEqual([`ERASED#${personOf(ADA)} MARK`]);
 });
 
 test('staff see how many have confirmed and still wait, most wanted first', async () => {
