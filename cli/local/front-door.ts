@@ -11,6 +11,8 @@ import { listen } from './ports.ts';
 /** API Gateway's own limits. */
 const maxBodyBytes = 10 * 1024 * 1024;
 const maxUrlLength = 10_240;
+/** Above that, because Node hangs up on a longer head without saying why. */
+const maxHeadBytes = 128 * 1024;
 const hopByHop = new Set(['connection', 'keep-alive', 'transfer-encoding', 'upgrade', 'expect', 'http2-settings']);
 
 export interface FrontDoor {
@@ -74,8 +76,7 @@ export async function startFrontDoor(port: number, maxConcurrentRequests: number
   const agent = new Agent({ keepAlive: true, timeout: 60_000 });
   let serve = async (_: IncomingMessage, response: ServerResponse) =>
     refuse(response, 503, 'starting', 'The local stack is starting. Try again in a moment.');
-  // With its own limit, Node would hang up on a long URL without saying why.
-  const server = createServer({ keepAliveTimeout: 120_000, maxHeaderSize: maxBodyBytes }, (incoming, response) => {
+  const server = createServer({ keepAliveTimeout: 120_000, maxHeaderSize: maxHeadBytes }, (incoming, response) => {
     serve(incoming, response).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else refuse(response, 502, 'emulator-unavailable', `The emulator did not answer: ${messageOf(error)}`);
