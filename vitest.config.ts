@@ -10,7 +10,11 @@ const ON_A_STACK = ['test/**/*.{stack,browser}.test.ts'];
 const BROWSER_ALONE = ['test/platform/design-system.browser.test.ts', 'test/system/stage-path.browser.test.ts'];
 const ON_A_TABLE = ['test/**/*.table.test.ts', ...BROWSER_ALONE];
 /** These take services down or stop listeners, so each gets a stack to itself. */
-const BREAKING_A_STACK = { faults: 'test/system/faults/*.test.ts', released: 'test/released/*.test.ts' };
+const BREAKING_A_STACK = {
+  faults: 'test/system/faults/promises.test.ts',
+  'faults, restore': 'test/system/faults/restore.test.ts',
+  released: 'test/released/*.test.ts',
+};
 /** These run the command line or the CDK, which takes seconds each time. */
 const RUNNING_TOOLS = ['test/system/{cli,infra}/*.test.ts'];
 /** These replace a module, which works only in a process that has not loaded it yet. */
