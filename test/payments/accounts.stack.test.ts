@@ -8,6 +8,7 @@ import {
   ok,
   partnerKey,
   registered,
+  registeredInTurn,
   stack,
   staff,
   unique,
@@ -76,4 +77,35 @@ test.concurrent("a discounted invoice is reminded of, and is in the accountant's
     expect(await rowsOf('/v1/books/partners?partner=reseller', offering.code)).toEqual(endsIn('100.00,0.00,0.00'));
     expect(await rowsOf('/v1/invoices', di.confirmationNumber)).toEqual(endsIn('75.63,14.37,90.00'));
   });
+});
+
+test.concurrent('of eight who use a code at once, as many get it as it has uses', async () => {
+  const offerings = [await anOffering({ price, capacity: 8 }), await anOffering({ price, capacity: 8 })];
+  const discountCode = unique('Three');
+  await ok(staff('PUT', `/v1/discount-codes/${discountCode}`, { percent: 50, uses: 3 }));
+  const apply = (_, at) =>
+    call('POST', `${offerings[at % 2].path}/registrations`, { body: { ...aStudent(), method: 'card', discountCode } });
+
+  const answers = await Promise.all(Array.from({ length: 8 }, apply));
+
+  const outcomes = answers.map(({ status, body }) => (status < 300 ? 'taken' : body.errors[0].message));
+  expect(outcomes.sort()).toEqual([...Array(5).fill('This code has been used up'), ...Array(3).fill('taken')]);
+  expect(await ok(staff('GET', `/v1/discount-codes/${discountCode}`))).toMatchObject({ used: 3 });
+});
+
+test.concurrent('whoever is moved up is mailed a link to pay, and gets the difference back on a move', async () => {
+  const dear = await anOffering({ price });
+  const cheap = await anOffering({ course: dear.course, price: { ...price, amount: 7000 } });
+  const [leaver, waiter] = await registeredInTurn(dear, 2);
+  expect(waiter).toMatchObject({ status: 'waitlisted', payment: { due: 0 } });
+
+  await leaver.cancel();
+  expect((await mailTo(waiter.email, /reserved/)).text).toContain(waiter.token);
+  await pay(await checkout(waiter));
+  await waiter.becomes('confirmed');
+
+  await ok(call('POST', `${waiter.path}/move`, { key: waiter.token, body: { offering: cheap.code } }));
+  await eventually(async () =>
+    expect(await stripe.moneyOf(waiter.confirmationNumber)).toEqual({ paid: 10_000, refunded: 3000 }),
+  );
 });
