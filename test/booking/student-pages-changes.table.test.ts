@@ -32,6 +32,13 @@ test('a plain course has a form of two fields, and nowhere to move to', async ()
   expect((await form.press('Register', aStudent())).text).not.toContain('Move to another date');
 });
 
+test('someone who comes by a link to one date reads what the course is about', async () => {
+  await site.course('told', { description: 'Throw a **pot**.\n\n## What to bring' });
+  await site.offering('told-1', { course: 'told' });
+  const { html } = await open('/offerings/told-1');
+  expect(/<main.*/s.exec(html)[0]).toContain('>Throw a pot.</p>');
+});
+
 test('a student corrects their name, and keeps an answer that is no longer on offer', async () => {
   const questions = (...options) => [
     { id: 'lunch', label: 'Lunch', kind: 'choice', options },

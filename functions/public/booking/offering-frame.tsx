@@ -78,6 +78,11 @@ export async function showOffering(
         ]}
         title={ownText(name)}
       />
+      {preview.description && (
+        <p class="muted" dir="auto">
+          {preview.description}
+        </p>
+      )}
       <div class="split aside-first">
         <Facts
           items={[
