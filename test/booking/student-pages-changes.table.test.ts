@@ -33,7 +33,7 @@ test('a plain course has a form of two fields, and nowhere to move to', async ()
 });
 
 test('someone who comes by a link to one date reads what the course is about', async () => {
-  await site.course('told', { description: 'Throw a **pot**.\n\n## What to bring' });
+  await site.course('told', { title: 'Pottery', description: 'Throw a **pot**.\n\n## What to bring' });
   await site.offering('told-1', { course: 'told' });
   const { html } = await open('/offerings/told-1');
   expect(/<main.*/s.exec(html)[0]).toContain('>Throw a pot.</p>');
