@@ -4,6 +4,7 @@ import { deedOf } from '../../shared/operations/deeds.ts';
 import { servePartners } from '../../shared/partners/staff-handlers.ts';
 import { ROUTES } from '../../shared/reference/all-routes.ts';
 import { ownConsole } from '../support/own-console.ts';
+import { emulatorClient } from '../support/own-table.ts';
 import { ok } from '../support/stack.ts';
 import { signedInAs } from './colleagues.ts';
 
@@ -36,7 +37,7 @@ const WHO_OPENS = [
 ];
 
 const settings = { PAYMENTS: 'invoices', WEBHOOK_HOSTS: [], CATALOG_TOPIC_ARN: 'none', CONFIGURATION_SET: 'none' };
-const own = await ownConsole({ settings, serve: servePartners });
+const own = await ownConsole({ settings, serve: servePartners, client: emulatorClient() });
 const trainers = ['tess@example.com', 'its-trainer'];
 const price = { amount: 123_45, currency: 'EUR', methods: ['invoice'] };
 await own.course('AID', { title: 'First Aid' });

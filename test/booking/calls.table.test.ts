@@ -8,15 +8,12 @@ import { aStudent } from '../support/stack.ts';
 function watch(client) {
   let rounds = [];
   let inFlight = 0;
-  client.middlewareStack.add(
-    (next, { commandName }) =>
-      async (input) => {
-        if (inFlight++ === 0) rounds.push([]);
-        rounds.at(-1).push(commandName.replace('Command', ''));
-        return next(input).finally(() => inFlight--);
-      },
-    { step: 'initialize' },
-  );
+  const send = client.send.bind(client);
+  client.send = (command) => {
+    if (inFlight++ === 0) rounds.push([]);
+    rounds.at(-1).push(command.constructor.name.replace('Command', ''));
+    return send(command).finally(() => inFlight--);
+  };
   return async (work) => {
     rounds = [];
     await work();

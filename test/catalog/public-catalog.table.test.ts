@@ -13,11 +13,11 @@ const on = (day) => ({ startsAt: `${day}T08:00:00Z`, endsAt: `${day}T15:00:00Z` 
 async function catalog() {
   const site = await ownSite();
   const calls = [];
-  const count = (next, context) => (args) => {
-    calls.push(context.commandName);
-    return next(args);
+  const send = site.client.send.bind(site.client);
+  site.client.send = (command) => {
+    calls.push(command.constructor.name);
+    return send(command);
   };
-  site.client.middlewareStack.add(count, { step: 'initialize' });
   async function open(path) {
     calls.length = 0;
     const response = await site.api.app.request(path);

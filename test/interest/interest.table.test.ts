@@ -165,9 +165,9 @@ describe('the way out', () => {
   test('is a button behind each mail’s link, and deletes the address', async () => {
     const site = await aCourse();
     const page = await site.open(linkTo('leave', await site.join()));
-    expect(await tracesInTable(site.name, [ADA])).toHaveLength(1);
+    expect(await tracesInTable(site, [ADA])).toHaveLength(1);
     expect((await page.press('Take me off the list')).heading).toBe('You are off the list');
-    expect(await tracesInTable(site.name, [ADA])).toEqual([]);
+    expect(await tracesInTable(site, [ADA])).toEqual([]);
   });
 
   test('is the mail program’s own button too, and stops a mail that is already ordered', async () => {
@@ -266,7 +266,7 @@ test('an export has the consent without its link, and an erasure leaves only its
     },
   ]);
   await erase(desk, (await requestErasure(store, ADA, site.origin('staff:ann'))).id, 'trace', () => true);
-  expect(await tracesInTable(site.name, [ADA, personOf(ADA)])).toEqual([`ERASED#${personOf(ADA)} MARK`]);
+  expect(await tracesInTable(site, [ADA, personOf(ADA)])).toEqual([`ERASED#${personOf(ADA)} MARK`]);
 });
 
 test('staff see how many have confirmed and still wait, most wanted first', async () => {

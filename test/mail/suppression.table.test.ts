@@ -89,24 +89,24 @@ describe.concurrent('mail to an address', () => {
   });
 
   test('leaves no trace after an erasure, also when its bounce comes again', async () => {
-    const { hear, store, origin, email, name } = await aStudentWithMail();
+    const { hear, store, origin, email, client, name } = await aStudentWithMail();
     await hear(bounce('Permanent'));
     const { id } = await requestErasure(store, email, origin('staff:ann'));
     await erase({ store, files: { delete: async () => {} }, allQueues: [] }, id, 'trace', () => true);
 
     await hear(bounce('Permanent'));
 
-    expect(await tracesInTable(name, [email])).toEqual([]);
+    expect(await tracesInTable({ client, name }, [email])).toEqual([]);
   });
 
   test('that was erased is not stopped by a late bounce of plain mail, but by that of a newer mail', async () => {
-    const { hear, lookUp, store, origin, email, name } = await aStudentWithMail();
+    const { hear, lookUp, store, origin, email, client, name } = await aStudentWithMail();
     const { id } = await requestErasure(store, email, origin('staff:ann'));
     await erase({ store, files: { delete: async () => {} }, allQueues: [] }, id, 'trace', () => true);
     const late = bounce('Permanent', '2041-01-17T09:00:00.000Z');
 
     await hear(late, { destination: [email.toUpperCase()], timestamp });
-    expect(await tracesInTable(name, [email])).toEqual([]);
+    expect(await tracesInTable({ client, name }, [email])).toEqual([]);
 
     await hear(late, { destination: [email], timestamp: '2041-01-16T09:00:00.000Z' });
     expect((await lookUp()).status).toBe(200);

@@ -2,11 +2,9 @@ import {
   DescribeContinuousBackupsCommand,
   DescribeTableCommand,
   DescribeTimeToLiveCommand,
-  DynamoDBClient,
 } from '@aws-sdk/client-dynamodb';
 import { expect, test } from 'vitest';
 import { replay } from '../../cli/commands/replay.ts';
-import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { restoreTable } from '../../cli/restore-table.ts';
 import { registerAll } from '../../shared/booking/register.ts';
 import { handleMailbox, readMailbox } from '../../shared/interest/mailer.ts';
@@ -17,11 +15,12 @@ import { settingsSchema } from '../../shared/platform/deployment/settings.ts';
 import { Undeliverable } from '../../shared/platform/queues/failures.ts';
 import { PROVIDER } from '../support/own-mail.ts';
 import { ownOffering } from '../support/own-offering.ts';
-import { aStudent, stack, unique } from '../support/stack.ts';
+import { emulatorClient } from '../support/own-table.ts';
+import { aStudent, unique } from '../support/stack.ts';
 
 /** The emulator is never busy. DynamoDB is, for long after a restore and for a while after each change. */
 function asSlowAsAws() {
-  const client = new DynamoDBClient(emulatorClientConfig(stack.awsEndpoint));
+  const client = emulatorClient();
   let busyFor = 0;
   let backupsRefused = 0;
   const refusal = (name) => Object.assign(new Error(name), { name });
@@ -42,7 +41,7 @@ function asSlowAsAws() {
 }
 
 test('the runbook’s restore: every student in the restored table gets one mail, and no other is dropped unseen', async () => {
-  const first = await ownOffering({ capacity: 10 });
+  const first = await ownOffering({ capacity: 10 }, emulatorClient());
   const { clock, code, origin } = first;
   const [mailed, underWay, lost, newcomer] = [aStudent(), aStudent(), aStudent(), aStudent()];
   const register = (store, student) => registerAll(store, code, [{ student }], origin());

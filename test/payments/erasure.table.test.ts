@@ -16,7 +16,7 @@ async function eraseGrace(run) {
   const { id } = await requestErasure(run.store, grace.email, run.origin('staff:ann'));
   await erase({ store: run.store, files: run.bucket, allQueues: [] }, id, 'trace', () => true);
   await run.work();
-  return { id, traces: (await tracesInTable(run.name, ['Hopper'])).sort() };
+  return { id, traces: (await tracesInTable(run, ['Hopper'])).sort() };
 }
 
 test('only issued invoices name a student who paid, moved and was refunded, and the console lists them', async () => {

@@ -49,7 +49,7 @@ async function anOffice() {
     },
     exported: (email) => gatherPersonalData(desk, email, 'https://example.com'),
     expire: () => expire({ ...desk, keepDays: 30 }, origin('system'), always),
-    traces: (...needles) => tracesInTable(own.name, needles),
+    traces: (...needles) => tracesInTable(own, needles),
   };
 }
 

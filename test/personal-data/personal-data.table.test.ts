@@ -23,7 +23,7 @@ const bob = { name: 'Bob Kahn', email: 'bob@example.com' };
 const always = () => true;
 
 async function aProvider() {
-  const { name, store, clock, origin } = await ownStore();
+  const { client, name, store, clock, origin } = await ownStore();
   const stored = new Map();
   const files = {
     get: async (key) => stored.get(key),
@@ -68,7 +68,7 @@ async function aProvider() {
       const { confirmed, waiting } = (await getOffering(store.table, 'Run')).value;
       return { confirmed, waiting };
     },
-    traces: ({ name: studentName, email }) => tracesInTable(name, [studentName, email]),
+    traces: ({ name: studentName, email }) => tracesInTable({ client, name }, [studentName, email]),
   };
 }
 

@@ -1,21 +1,18 @@
 /** The console on a table of its own, with the relay's and the indexer's work done on request. */
-import { paginateScan } from '@aws-sdk/client-dynamodb';
+
 import { unmarshall } from '@aws-sdk/util-dynamodb';
 import { dispatchesFor } from '../../shared/operations/dispatch.ts';
 import { voidTally } from '../../shared/reports/tally.ts';
 import { keepIndex } from '../../shared/search/indexer.ts';
 import { ownConsole } from '../support/own-console.ts';
+import { itemsIn } from '../support/own-table.ts';
 import { ok } from '../support/stack.ts';
 
 export async function ownIndex() {
   const own = await ownConsole();
   let serial = 0;
   const relayed = new Set();
-  async function rows() {
-    const all = [];
-    for await (const { Items } of paginateScan({ client: own.client }, { TableName: own.name })) all.push(...Items);
-    return all.map((item) => unmarshall(item));
-  }
+  const rows = async () => (await itemsIn(own)).map((item) => unmarshall(item));
   return {
     ...own,
     rows,

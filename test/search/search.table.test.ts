@@ -1,11 +1,10 @@
-import { BatchWriteItemCommand } from '@aws-sdk/client-dynamodb';
+import { PutItemCommand } from '@aws-sdk/client-dynamodb';
 import { expect, test } from 'vitest';
 import { getRegistration } from '../../shared/booking/registration-rows.ts';
 import { erase } from '../../shared/personal-data/erase.ts';
 import { requestErasure } from '../../shared/personal-data/erasure.ts';
 import { purgeRegistration } from '../../shared/personal-data/purge.ts';
 import { NotYet } from '../../shared/platform/queues/failures.ts';
-import { chunks } from '../../shared/platform/values/chunks.ts';
 import { catchUp } from '../../shared/search/catch-up.ts';
 import { indexRegistration } from '../../shared/search/word-rows.ts';
 import { readDataSet } from '../released/data-set.ts';
@@ -141,10 +140,7 @@ test('released registrations that are loaded into a running system come to be fo
   const { client, name, clock, store, search, queued } = await aSchool();
   await catchUp(store, () => true);
   const rows = readDataSet('0.1.0').rows.filter(({ pk }) => /^(REGISTRATION|OFFERING|COURSE)#/.test(pk.S));
-  for (const some of chunks(rows, 25)) {
-    const puts = some.map(({ ttl, ...Item }) => ({ PutRequest: { Item } }));
-    await client.send(new BatchWriteItemCommand({ RequestItems: { [name]: puts } }));
-  }
+  for (const { ttl, ...Item } of rows) await client.send(new PutItemCommand({ TableName: name, Item }));
   const released = rows
     .filter(({ pk, sk }) => pk.S.startsWith('REGISTRATION#') && sk.S === 'STATE')
     .map(({ data }) => data.M);
@@ -213,8 +209,7 @@ test(`a search reads as many items among ${CROWD} others as among none`, { timeo
       ...{ listPk: { S: `WORDS#${word[0]}` }, listSk: { S: `${word} ${at}` } },
     })),
   ).flat();
-  for (const some of chunks(entries, 25))
-    await send(new BatchWriteItemCommand({ RequestItems: { [name]: some.map((Item) => ({ PutRequest: { Item } })) } }));
+  for (const Item of entries) await send(new PutItemCommand({ TableName: name, Item }));
 
   expect(await itemsRead('thompson', 2)).toBe(alone);
   expect(alone).toBeLessThan(12);

@@ -1,8 +1,9 @@
 /**
- * A DynamoDB client that answers from memory, for runs that the emulator would take hours over. It knows only the
- * calls, conditions and key ranges that the store sends, and throws at any other.
+ * A DynamoDB client that answers from memory, many times faster than the SDK and the emulator. It knows only the
+ * calls, conditions and key ranges that the store sends. It throws at any other, and at what DynamoDB would refuse.
  */
 import { ConditionalCheckFailedException, TransactionCanceledException } from '@aws-sdk/client-dynamodb';
+import { itemBytes } from './aws-proxy/units.ts';
 
 const CONDITIONS = {
   'attribute_not_exists(pk)': (item) => item === undefined,
@@ -19,27 +20,53 @@ const cancelled = (codes) =>
     CancellationReasons: codes.map((Code) => ({ Code })),
   });
 
+function refuseUnless(isValid, what) {
+  if (!isValid) throw Object.assign(new Error(`DynamoDB would refuse ${what}`), { name: 'ValidationException' });
+}
+
+function checkKeys(item) {
+  for (const [name, { S }] of Object.entries(item).filter(([name]) => /^(pk|sk|\w+[PS]k)$/.test(name))) {
+    refuseUnless(S && Buffer.byteLength(S) <= (/sk$/i.test(name) ? 1024 : 2048), `this ${name}`);
+  }
+}
+
+function checkWrites(writes) {
+  const items = writes.map(({ Item, Key = Item }) => Key);
+  for (const item of items) checkKeys(item);
+  const sizes = items.map(itemBytes);
+  refuseUnless(Math.max(...sizes) <= 400 * 1024, 'an item of this size');
+  refuseUnless(
+    writes.length <= 100 && sizes.reduce((all, size) => all + size) <= 4 * 2 ** 20,
+    'so large a transaction',
+  );
+  refuseUnless(new Set(items.map(({ pk, sk }) => `${pk.S} ${sk.S}`)).size === items.length, 'two writes to one item');
+}
+
 /** `strikes` is asked about the faults `unseenRival` and `shortPage`, as the proxy has them. */
 export function memoryDynamo(strikes = (_fault) => false) {
   const partitions = new Map();
   const rowsOf = ({ S }) => partitions.get(S) ?? partitions.set(S, new Map()).get(S);
-  const find = ({ pk, sk }) => rowsOf(pk).get(sk.S);
+  const everything = () => [...partitions.values()].flatMap((rows) => [...rows.values()]);
+  const find = ({ pk, sk }) => {
+    checkKeys({ pk, sk });
+    return rowsOf(pk).get(sk.S);
+  };
   const holds = ({ Item, Key = Item, ConditionExpression: condition, ExpressionAttributeValues: values }) =>
     !condition || condition.split(' OR ').some((part) => CONDITIONS[part](find(Key), values));
   const store = ({ Item }) => rowsOf(Item.pk).set(Item.sk.S, Item);
   const drop = ({ Key }) => rowsOf(Key.pk).delete(Key.sk.S);
   const alone = (change) => (input) => {
+    checkWrites([input]);
     if (!holds(input)) throw new ConditionalCheckFailedException({ $metadata, message: 'The condition failed' });
     change(input);
     return {};
   };
 
   function query({ IndexName, ExpressionAttributeValues: values, ExclusiveStartKey, ScanIndexForward, Limit }) {
+    refuseUnless(!values[':from'] || values[':from'].S <= values[':to'].S, 'a range that runs backwards');
     const sort = IndexName ? `${IndexName}Sk` : 'sk';
     const inPartition = IndexName
-      ? [...partitions.values()]
-          .flatMap((rows) => [...rows.values()])
-          .filter((item) => item[`${IndexName}Pk`]?.S === values[':pk'].S)
+      ? everything().filter((item) => item[`${IndexName}Pk`]?.S === values[':pk'].S)
       : [...rowsOf(values[':pk']).values()];
     const placeOf = (item) => `${item[sort].S}\0${item.pk.S}\0${item.sk.S}`;
     const isAfter = (one, other) =>
@@ -49,7 +76,8 @@ export function memoryDynamo(strikes = (_fault) => false) {
       .filter((item) => !ExclusiveStartKey || isAfter(item, ExclusiveStartKey))
       .sort((one, other) => (isAfter(one, other) ? 1 : -1));
     const Items = all.slice(0, strikes('shortPage') ? 1 : Limit);
-    return { Items, Count: Items.length, LastEvaluatedKey: Items.length < all.length ? Items.at(-1) : undefined };
+    const LastEvaluatedKey = Items.length < all.length ? Items.at(-1) : undefined;
+    return { Items, Count: Items.length, ScannedCount: Items.length, LastEvaluatedKey };
   }
 
   const actions = {
@@ -61,12 +89,12 @@ export function memoryDynamo(strikes = (_fault) => false) {
       ),
     }),
     QueryCommand: query,
+    ScanCommand: () => ({ Items: everything() }),
     PutItemCommand: alone(store),
     DeleteItemCommand: alone(drop),
     TransactWriteItemsCommand({ TransactItems }) {
       const writes = TransactItems.flatMap(Object.values);
-      const rows = new Set(writes.map(({ Item, Key = Item }) => `${Key.pk.S} ${Key.sk.S}`));
-      if (writes.length > 100 || rows.size < writes.length) throw new Error('DynamoDB would refuse this transaction');
+      checkWrites(writes);
       if (strikes('unseenRival')) throw cancelled(writes.map(() => 'TransactionConflict'));
       if (!writes.every(holds))
         throw cancelled(writes.map((write) => (holds(write) ? 'None' : 'ConditionalCheckFailed')));

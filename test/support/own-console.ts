@@ -56,9 +56,10 @@ export async function ownConsole({
   publicUrl = 'http://localhost',
   provider = undefined,
   settings = {},
+  client = undefined,
 } = {}) {
   aimAtEmulator();
-  const own = await ownStore();
+  const own = await ownStore(client);
   own.clock.now = new Date().toISOString();
   await installFirstKey(own.store, KEY);
   const env = {

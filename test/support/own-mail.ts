@@ -1,10 +1,10 @@
 /** The relay and the mailer for a table of its own, with a post that keeps what it is given. */
 
-import { paginateScan } from '@aws-sdk/client-dynamodb';
 import { unmarshall } from '@aws-sdk/util-dynamodb';
 import PostalMime from 'postal-mime';
 import { handleMailbox, readMailbox } from '../../shared/interest/mailer.ts';
 import { dispatchesFor } from '../../shared/operations/dispatch.ts';
+import { itemsIn } from './own-table.ts';
 
 export const PROVIDER = {
   organisation: 'Northlight',
@@ -31,10 +31,8 @@ export function ownMail({ client, name, store, clock }, { provider = PROVIDER, b
 
   /** Every event so far, oldest first. */
   async function allEvents() {
-    const found = [];
-    for await (const { Items } of paginateScan({ client }, { TableName: name })) {
-      found.push(...Items.filter(({ sk }) => sk.S.startsWith('EVENT#')).map((item) => unmarshall(item).data));
-    }
+    const rows = (await itemsIn({ client, name })).filter(({ sk }) => sk.S.startsWith('EVENT#'));
+    const found = rows.map((item) => unmarshall(item).data);
     return found.sort((one, other) => (one.id < other.id ? -1 : 1));
   }
 

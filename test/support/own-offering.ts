@@ -14,8 +14,8 @@ import { ownStore } from './own-table.ts';
 import { detailsWith } from './rules.ts';
 import { aStudent } from './stack.ts';
 
-export async function ownOffering(fields) {
-  const own = await ownStore();
+export async function ownOffering(fields, client = undefined) {
+  const own = await ownStore(client);
   const { store, origin } = own;
   const code = 'SQS-1';
   const details = { ...fields };

@@ -1,21 +1,18 @@
 /** Looks through everything that is stored, without the product's help. */
 
-import { DynamoDBClient, paginateScan } from '@aws-sdk/client-dynamodb';
 import { GetObjectCommand, NoSuchKey, paginateListObjectsV2, S3Client } from '@aws-sdk/client-s3';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { outputOf } from './outputs.ts';
+import { emulatorClient, itemsIn } from './own-table.ts';
 import { stack } from './stack.ts';
 
 const config = emulatorClientConfig(stack.awsEndpoint);
 const holds = (text, needles) => needles.some((needle) => text.toLowerCase().includes(needle.toLowerCase()));
 
 /** The keys of the rows that hold any of these texts. */
-export async function tracesInTable(TableName, needles) {
-  const found = [];
-  for await (const { Items } of paginateScan({ client: new DynamoDBClient(config) }, { TableName })) {
-    for (const item of Items) if (holds(JSON.stringify(item), needles)) found.push(`${item.pk.S} ${item.sk.S}`);
-  }
-  return found;
+export async function tracesInTable(table, needles) {
+  const found = (await itemsIn(table)).filter((item) => holds(JSON.stringify(item), needles));
+  return found.map(({ pk, sk }) => `${pk.S} ${sk.S}`);
 }
 
 async function tracesInBucket(Bucket, needles) {
@@ -37,7 +34,7 @@ async function tracesInBucket(Bucket, needles) {
 /** The rows and files of the deployed stack that hold any of these texts. */
 export async function tracesOf(needles) {
   return [
-    ...(await tracesInTable(await outputOf('data', 'TableName'), needles)),
+    ...(await tracesInTable({ client: emulatorClient(), name: await outputOf('data', 'TableName') }, needles)),
     ...(await tracesInBucket(await outputOf('data', 'BucketName'), needles)),
   ];
 }

@@ -1,13 +1,12 @@
 /** The runbook's restore, on a deployed stack. */
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { expect, test } from 'vitest';
-import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
 import { redeployLocalStack } from '../../../cli/local/stack.ts';
 import { writeStackFile } from '../../../cli/local/stack-file.ts';
 import { restoreTable } from '../../../cli/restore-table.ts';
 import { outputOf } from '../../support/outputs.ts';
+import { emulatorClient } from '../../support/own-table.ts';
 import { anOffering, inbox, inSeconds, mailTo, registered, registeredInTurn, stack } from '../../support/stack.ts';
 import { courseManager } from '../cli/command.ts';
 
@@ -26,7 +25,7 @@ test('after a restore, a deploy and a replay, the line moves and nobody is maile
   await Promise.all([leaver, waiter].map(({ email }) => mailTo(email, /./)));
 
   const plan = { source: await outputOf('data', 'TableName'), table: 'restored', to: inSeconds(0) };
-  const streamArn = await restoreTable(new DynamoDBClient(emulatorClientConfig(stack.awsEndpoint)), plan);
+  const streamArn = await restoreTable(emulatorClient(), plan);
   await registered(offering);
   await deployWith({ restoredTable: { streamArn } });
   const replay = await courseManager(['replay', '--from', from], { env: { COURSE_MANAGER_HOME: stack.home } });
