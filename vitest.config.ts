@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
@@ -26,7 +27,17 @@ const MOCKING_ON_A_TABLE = [
 const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
 
 /** Started first, so that no long file is left to run alone at the end. The offers wait for the deployed clock. */
-const LONGEST_FIRST = [/offers\.stack/, /faults/, /infra\/templates/, /\.browser\./, /\.stack\./, /./];
+const LONGEST_FIRST = [
+  /offers\.stack/,
+  /faults/,
+  /infra\/templates/,
+  /released/,
+  /\.browser\./,
+  /\.stack\./,
+  /model\/.*table|moving-in\.table/,
+  /\.table\./,
+  /./,
+];
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {
@@ -38,6 +49,8 @@ class LongestFirst extends BaseSequencer {
 const project = (name, test) => ({ extends: true, test: { name, testTimeout: 60_000, ...test } });
 /** Loading the sources takes longer than most files' tests, so a worker keeps them for its next file. */
 const SHARING = { isolate: false, setupFiles: ['test/support/tidy-up.ts'] };
+/** These never wait, so a worker more than there are cores would only load the sources once more. They run last. */
+const COMPUTING = { maxWorkers: availableParallelism(), sequence: { groupOrder: 1 } };
 const after = (setup) => ({ globalSetup: `test/support/${setup}.ts`, testTimeout: 240_000, hookTimeout: 240_000 });
 
 export default defineConfig({
@@ -55,11 +68,18 @@ export default defineConfig({
         include: ['test/**/*.test.{ts,tsx}'],
         exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS, ...MOCKING],
         ...SHARING,
+        ...COMPUTING,
       }),
-      project('quick, mocking', { include: MOCKING }),
+      project('quick, mocking', { include: MOCKING, ...COMPUTING }),
       project('tools', { include: RUNNING_TOOLS, exclude: ON_THE_EMULATOR }),
-      project('table', { include: ON_A_TABLE, exclude: MOCKING_ON_A_TABLE, ...SHARING, ...after('start-emulator') }),
-      project('table, mocking', { include: MOCKING_ON_A_TABLE, ...after('start-emulator') }),
+      project('table', {
+        include: ON_A_TABLE,
+        exclude: MOCKING_ON_A_TABLE,
+        ...SHARING,
+        ...COMPUTING,
+        ...after('start-emulator'),
+      }),
+      project('table, mocking', { include: MOCKING_ON_A_TABLE, ...COMPUTING, ...after('start-emulator') }),
       project('stack', { include: ON_A_STACK, exclude: BROWSER_ALONE, ...SHARING, ...after('start-stack') }),
       // A separately started emulator may hold other stacks, and the proxy cannot reach into its functions.
       ...Object.entries(process.env.COURSE_MANAGER_EMULATOR ? {} : BREAKING_A_STACK).map(([name, files]) =>

@@ -58,6 +58,10 @@ describe.concurrent('personal data', () => {
     const course = await registered(completed, person);
     await ok(staff('POST', `${course.path}/completion`));
     const booking = await registered(left, person, { key: await partnerKey('reseller') });
+    // A confirmation that its cancellation overtakes would be withheld.
+    await eventually(async () =>
+      expect(JSON.stringify(await inbox(person.email))).toContain(booking.confirmationNumber),
+    );
     await ok(staff('DELETE', booking.path));
     const file = `name,email\n${person.name},${person.email}\n`;
     const preview = await imported(listed, `${file}${person.name},${person.email}\n`, '?dryRun=true');

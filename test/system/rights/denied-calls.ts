@@ -43,21 +43,26 @@ export async function deployedRoles(emulatorUrl: string): Promise<Map<string, Ro
   return roles;
 }
 
+/** Each row's key is in the context, but a policy without patterns tells apart only the values that it names. */
+function asSeenBy(policy: string, context: Access['context'] = {}): string {
+  if (/Like|IgnoreCase|Numeric|Date|\$\{/.test(policy.match(/"Condition":.*?\}\}|\$\{/g)?.join() ?? ''))
+    return JSON.stringify(context);
+  const seen = (value) => (policy.includes(JSON.stringify(value)) ? value : '');
+  return JSON.stringify(Object.entries(context).map(([key, values]) => [key, [...new Set([values].flat().map(seen))]]));
+}
+
 /** One line for each kind of call that IAM would have refused. */
 export async function deniedCalls(calls: Call[], roles: Map<string, Role>): Promise<string[]> {
   const asked = new Set<string>();
   const denied = new Map<string, string>();
-  const withConditions = new Set(
-    [...roles].filter(([, role]) => /"Condition"|\$\{/.test(JSON.stringify(role))).map(([name]) => name),
-  );
+  const policies = new Map([...roles].map(([name, role]) => [name, JSON.stringify(role)]));
   for (const { caller, access } of calls.filter(({ caller }) => caller !== 'test')) {
     const role = roles.get(caller);
     if (!role) throw new Error(`No role is known for the function ${caller}`);
     for (const needed of access) {
       const kind = `${caller} may not ${needed.action} on ${needed.resource}`;
       const line = `${kind} ${JSON.stringify(needed.context ?? {})}`;
-      // Each row's key is in the context, but only a policy with a condition can tell them apart.
-      const question = withConditions.has(caller) ? line : kind;
+      const question = `${kind} ${asSeenBy(policies.get(caller), needed.context)}`;
       if (asked.has(question) || denied.has(kind)) continue;
       asked.add(question);
       if (!(await allows(role, needed))) denied.set(kind, line);
