@@ -41,7 +41,7 @@ export class PersonalData extends Construct {
       maxConcurrency: 2,
       lateAfterMinutes: 60,
     });
-    data.grantTable(eraser, { may: ['read', 'put', 'delete'], indexes: ['list', 'owner'] });
+    data.grantTable(eraser, { may: ['read', 'put', 'delete', 'batch'], indexes: ['list', 'owner'] });
     data.grantFiles(eraser, ['DeleteObject'], CERTIFICATES_FOLDER);
     data.grantFiles(eraser, ['GetObject', 'DeleteObject'], IMPORT_FILES);
     const deadLetterQueues = [deadLettersOf({ name: '*' }), deadLettersOf({ name: '*', fifo: true })];

@@ -23,7 +23,7 @@ export class Search extends Construct {
       maxConcurrency: 2,
       lateAfterMinutes: false,
     });
-    data.grantTable(indexer, { may: ['read', 'put', 'delete'], indexes: ['list'] });
+    data.grantTable(indexer, { may: ['read', 'put', 'delete', 'batch'], indexes: ['list'] });
     queues.grantSend(messaging.relay.worker, INDEXING);
 
     const catchUp = new Rule(messaging, 'CatchUp', {

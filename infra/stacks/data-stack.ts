@@ -23,7 +23,7 @@ import type { Deployment } from '../deployment.ts';
 
 export interface TableRights {
   /** `read` is gets and queries; `put` and `delete` cover transactions too. */
-  may: ('read' | 'put' | 'delete' | 'check')[];
+  may: ('read' | 'put' | 'delete' | 'check' | 'batch')[];
   indexes?: readonly IndexName[];
   /** Whether it may write keys and mail templates. */
   administers?: boolean;
@@ -34,6 +34,7 @@ const ACTIONS = {
   put: ['PutItem'],
   delete: ['DeleteItem'],
   check: ['ConditionCheckItem'],
+  batch: ['BatchWriteItem'],
 };
 
 /** What must outlive everything else. Changing a construct id here would replace the resource. */
@@ -99,11 +100,12 @@ export class DataStack extends Stack {
       ['Query'],
       indexes.map((index) => `${tableArn}/index/${index}`),
     );
-    if (administers || !may.some((right) => right === 'put' || right === 'delete')) return;
+    const writing = may.filter((right) => right !== 'read' && right !== 'check').flatMap((right) => ACTIONS[right]);
+    if (administers || writing.length === 0) return;
     grantPrincipal.addToPrincipalPolicy(
       new PolicyStatement({
         effect: Effect.DENY,
-        actions: ['dynamodb:PutItem', 'dynamodb:DeleteItem'],
+        actions: writing.map((action) => `dynamodb:${action}`),
         resources: [tableArn],
         conditions: { 'ForAnyValue:StringEquals': { 'dynamodb:LeadingKeys': [KEYS_PARTITION, TEMPLATES_PARTITION] } },
       }),

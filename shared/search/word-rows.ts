@@ -2,15 +2,13 @@
 import * as z from 'zod';
 import { registrationKey, registrations } from '../booking/registration-rows.ts';
 import type { Registration } from '../booking/rules/registration.ts';
-import { untilCommitted } from '../platform/store/contention.ts';
 import {
   type IndexEntry,
   type Key,
+  type LooseWrite,
   type Range,
-  remove,
   startingWith,
   type Table,
-  type Write,
 } from '../platform/store/table.ts';
 import { digest } from '../platform/values/ids.ts';
 import { withoutEnding, wordsOf } from './rules/words.ts';
@@ -58,7 +56,7 @@ function wordKey(confirmationNumber: string, slot: number): Key {
   return { pk: registrationKey(confirmationNumber).pk, sk: `WORD#${slot}` };
 }
 
-function rowsFor(registration: Registration): (Write & { action: 'put'; value: { digest: string } })[] {
+function rowsFor(registration: Registration): (LooseWrite & { action: 'put'; value: { digest: string } })[] {
   const { confirmationNumber } = registration;
   const indexed = wordsOfRegistration(registration, addressesOf(registration).map(withoutEnding));
   const others = wordsOfRegistration(registration).filter((word) => !indexed.includes(word));
@@ -71,25 +69,24 @@ function rowsFor(registration: Registration): (Write & { action: 'put'; value: {
       summary,
     },
     value: { digest: digest(summary) },
-    seen: 'any',
   }));
 }
 
-/** Returns whether it wrote. The rows change together, so the first one's digest speaks for all. */
+/** Returns whether it wrote. */
 async function bringIntoLine(table: Table, confirmationNumber: string): Promise<boolean> {
   const key = registrationKey(confirmationNumber);
-  const firstKey = wordKey(confirmationNumber, 0);
-  const rows = await table.getMany([key, firstKey]);
-  const [row, first] = [rows.find(registrations, key), rows.find(wordRows, firstKey)];
+  const [row, { items }] = await Promise.all([
+    table.get(registrations, key),
+    table.query(wordRows, { pk: key.pk, between: startingWith('WORD#') }),
+  ]);
   const due = row ? rowsFor(row.value) : [];
-  if (row && first?.value.digest === due[0]?.value.digest) return false;
-  const present =
-    row && !first ? [] : (await table.query(wordRows, { pk: key.pk, between: startingWith('WORD#') })).items;
-  const writes = [
-    ...due.map((write, slot) => (slot === 0 ? { ...write, seen: first } : write)),
-    ...present.filter(({ key }) => !due.some((it) => it.placement.key.sk === key.sk)).map(({ key }) => remove(key)),
+  const present = new Map(items.map(({ key, value }) => [key.sk, value.digest]));
+  const surplus = items.filter(({ key }) => !due.some(({ placement }) => placement.key.sk === key.sk));
+  const writes: LooseWrite[] = [
+    ...due.filter(({ placement, value }) => present.get(placement.key.sk) !== value.digest),
+    ...surplus.map(({ key }): LooseWrite => ({ action: 'delete', key })),
   ];
-  await table.commit(writes);
+  await table.writeEach(writes);
   return writes.length > 0;
 }
 
@@ -100,7 +97,7 @@ async function bringIntoLine(table: Table, confirmationNumber: string): Promise<
  */
 export async function indexRegistration(table: Table, confirmationNumber: string): Promise<boolean> {
   let wrote = false;
-  while (await untilCommitted(() => bringIntoLine(table, confirmationNumber))) wrote = true;
+  while (await bringIntoLine(table, confirmationNumber)) wrote = true;
   return wrote;
 }
 

@@ -22,6 +22,15 @@ test('calls made side by side travel as one', async () => {
   expect(sent).toHaveBeenCalledTimes(2);
 });
 
+test('loose writes made side by side go in full batches, also if two name one row', async () => {
+  const { table, sent } = await merged();
+  const all = Array.from({ length: 30 }, (_, at) => `row-${at}`);
+  await Promise.all([...all, 'row-0'].map((name) => table.writeEach([put(names, name, 'any')])));
+  expect(sent).toHaveBeenCalledTimes(2);
+  const rows = await table.getMany(all.map(keyOf));
+  expect(all.map((name) => rows.find(names, keyOf(name))?.value)).toEqual(all);
+});
+
 test('a commit that loses takes no other with it, and of two on one row only one wins', async () => {
   const { claim } = await merged();
   await claim('taken');

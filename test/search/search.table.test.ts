@@ -126,14 +126,29 @@ test('an indexer that writes after an erasure has finished leaves nothing', asyn
   const { value } = await getRegistration(store.table, number);
   let erasure: Promise<void>;
   const late = withTable(store, {
-    async commit(writes) {
+    async writeEach(writes) {
       erasure ??= purgeRegistration({ store, files }, value);
       await erasure;
-      return store.table.commit(writes);
+      return store.table.writeEach(writes);
     },
   });
   expect(await indexRegistration(late.table, number)).toBe(true);
   expect(await wordRows()).toEqual([]);
+});
+
+test('an indexer that crashes between two rows is made good by the next, also after a correction', async () => {
+  const { add, names, staff, store, wordRows } = await aSchool();
+  const number = await add('Ana Maria Sliva', 'ana@gmial.com');
+  const crashing = withTable(store, {
+    writeEach: (writes) => store.table.writeEach(writes.slice(1)).then(() => Promise.reject(new Error('Crash'))),
+  });
+  await expect(indexRegistration(crashing.table, number)).rejects.toThrow('Crash');
+  await ok(staff('PATCH', `/v1/registrations/${number}`, { name: 'Ana Silva', email: 'ana@gmail.com' }));
+
+  await indexRegistration(store.table, number);
+
+  expect(await names('silva')).toEqual(['Ana Silva']);
+  expect(JSON.stringify(await wordRows())).not.toMatch(/sliva|gmial|maria/);
 });
 
 test('released registrations that are loaded into a running system come to be found', async () => {
@@ -161,7 +176,8 @@ test('catching up goes on after a crash or a lack of time, and the search says s
 
   let steps = 2;
   await expect(catchUp(store, () => steps-- > 0)).rejects.toThrow(NotYet);
-  const crashing = withTable(store, { commit: () => Promise.reject(new Error('Crashed')) });
+  const crash = () => Promise.reject(new Error('Crashed'));
+  const crashing = withTable(store, { commit: crash, writeEach: crash });
   await expect(catchUp(crashing, () => true)).rejects.toThrow('Crashed');
   expect(await search('silva')).toMatchObject({ items: { length: 25 }, incomplete: true });
   expect((await get('/search?q=silva')).text).toContain('Some students may be missing');

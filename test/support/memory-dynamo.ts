@@ -88,6 +88,16 @@ export function memoryDynamo(strikes = (_fault) => false) {
         Object.entries(RequestItems).map(([name, { Keys }]) => [name, Keys.flatMap((key) => find(key) ?? [])]),
       ),
     }),
+    BatchWriteItemCommand({ RequestItems }) {
+      const [requests] = Object.values(RequestItems);
+      refuseUnless(requests.length <= 25, 'so long a batch');
+      checkWrites(requests.flatMap(Object.values));
+      for (const { PutRequest, DeleteRequest } of requests) {
+        if (PutRequest) store(PutRequest);
+        else drop(DeleteRequest);
+      }
+      return {};
+    },
     QueryCommand: query,
     ScanCommand: () => ({ Items: everything() }),
     PutItemCommand: alone(store),

@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import {
   BatchGetItemCommand,
+  BatchWriteItemCommand,
   ConditionalCheckFailedException,
   DeleteItemCommand,
   DynamoDBClient,
@@ -13,18 +14,21 @@ import {
   TransactionInProgressException,
   type TransactWriteItem,
   TransactWriteItemsCommand,
+  type WriteRequest,
 } from '@aws-sdk/client-dynamodb';
 import { marshall, unmarshall } from '@aws-sdk/util-dynamodb';
 import * as z from 'zod';
 import type { IndexName } from '../deployment/names.ts';
 import { backOff, Contention } from '../store/contention.ts';
-import type { IndexEntry, Key, Kind, Page, Range, Row, Rows, Store, Table, Write } from '../store/table.ts';
+import type { IndexEntry, Key, Kind, LooseWrite, Page, Range, Row, Rows, Store, Table, Write } from '../store/table.ts';
+import { keyOf } from '../store/table.ts';
 import { chunks } from '../values/chunks.ts';
 import { invalidCursor } from '../values/refusal.ts';
 import { clientConfig } from './client-config.ts';
 import { fromCursor, type Item, toCondition, toCursor, toItem, toRow } from './dynamo-items.ts';
 
 const MAX_BATCH_KEYS = 100;
+const MAX_BATCH_WRITES = 25;
 /** A page of heavy rows ends short of its limit, rather than fill the function's memory. */
 const MAX_PAGE_CHARACTERS = 8_000_000;
 const MAX_REPEATS = 8;
@@ -44,6 +48,10 @@ const indexItemSchema = z.object({
 
 function idOf({ pk, sk }: Key): string {
   return `${pk}\n${sk}`;
+}
+
+function newRevision(): string {
+  return randomBytes(9).toString('base64url');
 }
 
 function lostRace(error: unknown): boolean {
@@ -165,7 +173,7 @@ class DynamoTable implements Table {
   }
 
   async commit(writes: Write[]): Promise<Pick<Row, 'rev'>> {
-    const rev = randomBytes(9).toString('base64url');
+    const rev = newRevision();
     const [first] = writes;
     try {
       // A lone put or delete needs no transaction, and costs half as much without one.
@@ -183,6 +191,29 @@ class DynamoTable implements Table {
       throw lostRace(error) ? new Contention('Another writer came first', { cause: error }) : error;
     }
     return { rev };
+  }
+
+  async writeEach(writes: LooseWrite[]): Promise<void> {
+    // DynamoDB refuses a batch that names a row twice.
+    const latest = new Map(writes.map((write) => [idOf(keyOf(write)), write]));
+    const requests = [...latest.values()].map(
+      (write): WriteRequest =>
+        write.action === 'put'
+          ? { PutRequest: { Item: toItem(write.placement, write.value, newRevision()) } }
+          : { DeleteRequest: { Key: marshall(write.key) } },
+    );
+    await Promise.all(chunks(requests, MAX_BATCH_WRITES).map((batch) => this.#writeBatch(batch)));
+  }
+
+  /** DynamoDB answers only if it wrote at least one, so this ends. */
+  async #writeBatch(requests: WriteRequest[], repeats = 0): Promise<void> {
+    const { UnprocessedItems } = await this.#client.send(
+      new BatchWriteItemCommand({ RequestItems: { [this.#name]: requests } }),
+    );
+    const unwritten = UnprocessedItems?.[this.#name] ?? [];
+    if (unwritten.length === 0) return;
+    await backOff(repeats);
+    await this.#writeBatch(unwritten, repeats + 1);
   }
 
   #transactionItem(write: Write, rev: string): TransactWriteItem {

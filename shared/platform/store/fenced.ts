@@ -10,6 +10,7 @@ export function fenced({ table, now }: Store, fence: () => Pick<Row, 'key' | 're
       query: (kind, range) => table.query(kind, range),
       queryIndex: (index, range) => table.queryIndex(index, range),
       count: (range, index) => table.count(range, index),
+      writeEach: (writes) => table.writeEach(writes),
       commit: (writes) => table.commit([...writes, { action: 'check', key: fence().key, seen: fence() }]),
     },
   };

@@ -1,7 +1,7 @@
 /** A listener handles the messages of a batch side by side, so their calls to the table can travel together. */
 import { Contention } from './contention.ts';
 import type { Key, Row, Rows, Store, Table, Write } from './table.ts';
-import { MAX_WRITES } from './table.ts';
+import { keyOf, MAX_WRITES } from './table.ts';
 
 /** Gathers what is asked within one turn of the event loop, and has it all answered at once. */
 function gathering<Asked, Answer>(answer: (all: Asked[]) => Promise<Answer>[]): (asked: Asked) => Promise<Answer> {
@@ -18,7 +18,7 @@ function gathering<Asked, Answer>(answer: (all: Asked[]) => Promise<Answer>[]): 
 }
 
 function rowOf(write: Write): string {
-  const { pk, sk } = write.action === 'put' ? write.placement.key : write.key;
+  const { pk, sk } = keyOf(write);
   return `${pk}\n${sk}`;
 }
 
@@ -51,6 +51,10 @@ export function merging({ table, now }: Store): Store {
       getMany,
       get: async (kind, key) => (await getMany([key])).find(kind, key),
       commit: gathering((commits) => commitTogether(table, commits)),
+      writeEach: gathering((all) => {
+        const writing = table.writeEach(all.flat());
+        return all.map(() => writing);
+      }),
       query: (kind, range) => table.query(kind, range),
       queryIndex: (index, range) => table.queryIndex(index, range),
       count: (range, index) => table.count(range, index),

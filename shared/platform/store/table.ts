@@ -43,6 +43,13 @@ export type Write =
   | { action: 'put'; placement: Placement; value: unknown; seen: Seen }
   | { action: 'delete' | 'check'; key: Key; seen: Seen };
 
+/** A write on no condition. */
+export type LooseWrite = { action: 'put'; placement: Placement; value: unknown } | { action: 'delete'; key: Key };
+
+export function keyOf(write: Write | LooseWrite): Key {
+  return write.action === 'put' ? write.placement.key : write.key;
+}
+
 export function put<Value>(kind: Kind<Value>, value: Value, seen: Seen): Write {
   return { action: 'put', placement: kind.place(value), value, seen };
 }
@@ -91,6 +98,8 @@ export interface Table {
    * that the rows now have.
    */
   commit(writes: Write[]): Promise<Pick<Row, 'rev'>>;
+  /** For rows that can be made again from others: at half a transaction's price, but a failure may leave some written. */
+  writeEach(writes: LooseWrite[]): Promise<void>;
 }
 
 /** The table and the time: all that an operation needs from outside. */

@@ -23,7 +23,5 @@ export async function handler({ pathParameters: { code }, body, isBase64Encoded 
       TransactItems: [{ Update: { TableName, ...seat } }, { Put: { TableName, ...student } }],
     }),
   );
-  // The emulator holds back the answer of a silent function for 50 ms, which would flatter the product.
-  console.log('Registered');
   return { statusCode: 201, body: JSON.stringify({ confirmationNumber, status: 'confirmed' }) };
 }

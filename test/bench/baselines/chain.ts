@@ -41,9 +41,4 @@ const HOPS = {
   },
 };
 
-export async function handler(event) {
-  const answer = await HOPS[HOP](event);
-  // Spares it the emulator's wait for a silent function's log.
-  console.log('Passed on');
-  return answer;
-}
+export const handler = HOPS[HOP];

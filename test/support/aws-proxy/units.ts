@@ -46,6 +46,7 @@ const idOf = ({ pk, sk }) => `${pk.S} ${sk.S}`;
 
 function writesIn(action, request) {
   if (action === 'TransactWriteItems') return request.TransactItems.flatMap(Object.values);
+  if (action === 'BatchWriteItem') return Object.values(request.RequestItems).flat().flatMap(Object.values);
   return ['PutItem', 'DeleteItem', 'UpdateItem'].includes(action) ? [request] : [];
 }
 

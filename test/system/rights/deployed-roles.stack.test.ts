@@ -22,6 +22,11 @@ test.for([
     { action: 'dynamodb:PutItem', resource: table, context: { 'dynamodb:LeadingKeys': [KEYS_PARTITION] } },
     ['first-key', 'staff'],
   ],
+  [
+    'write a staff key in a batch',
+    { action: 'dynamodb:BatchWriteItem', resource: table, context: { 'dynamodb:LeadingKeys': [KEYS_PARTITION] } },
+    [],
+  ],
 ])('which functions may %s', async ([, access, expected]) => {
   const allowed = [];
   for (const [name, role] of roles) if (await allows(role, access)) allowed.push(name);
@@ -39,12 +44,13 @@ async function rareCallsOf(name) {
   const indexes = [...code.matchAll(/(?:Index|\.count)\(.*?"(list|owner|due)"/g)].map(([, index]) => index);
   return [
     ...[...new Set(indexes)].map((index) => ({ action: 'dynamodb:Query', resource: `${table}/index/${index}` })),
+    ...(/await \w+\.writeEach\(/.test(code) ? [{ action: 'dynamodb:BatchWriteItem', resource: table }] : []),
     ...(code.includes('action: "check"') ? [{ action: 'dynamodb:ConditionCheckItem', resource: table }] : []),
   ];
 }
 
 // The recorded calls show only the paths that some test takes.
-test('a function may query each index that its code names, and make the checks that it can make', async () => {
+test('a function may query each index that its code names, and make its checks and batches', async () => {
   const verdicts = [];
   for (const [name, role] of roles) {
     for (const access of await rareCallsOf(name)) verdicts.push({ name, ...access, may: await allows(role, access) });
