@@ -47,3 +47,18 @@ test('a parent books two children, gets one mail, and cancels one of them alone'
   await ok(call('DELETE', `/v1/registrations/${registrations[0].confirmationNumber}`, { key: token }));
   expect(await offering.roster()).toMatchObject([{ name: 'Sam Lee' }]);
 });
+
+test('a draft with two sessions is hidden until it is published, and a change to one session says just that', async () => {
+  const on = (day) => ({ startsAt: `2041-07-${day}T09:00:00+02:00`, endsAt: `2041-07-${day}T17:00:00+02:00` });
+  const offering = await anOffering({ draft: true, endsAt: on('08').endsAt, sessions: [on('01'), on('08')] });
+  expect((await call('GET', offering.path)).status).toBe(404);
+  await offering.edit({ draft: false });
+  const [{ email, path, token }] = await registeredInTurn(offering, 1);
+  await mailTo(email, /Confirmation/);
+
+  await offering.edit({ sessions: [on('01'), { ...on('08'), location: 'The lab' }] });
+
+  expect((await mailTo(email, /changed/)).text).toMatch(/Session 2.*The lab/);
+  const calendar = await ok(call('GET', `${path.replace('/v1', '')}/calendar.ics?token=${token}`));
+  expect(calendar.match(/BEGIN:VEVENT/g)).toHaveLength(2);
+});

@@ -68,6 +68,20 @@ describe.concurrent('booking by queue', () => {
     expect(typesOf(await repliesTo(second.id, 3))).toEqual(['waitlisted', 'promoted', 'cancelled']);
   });
 
+  test('a partner hears when the office corrects and moves its student', async () => {
+    const may = await anOffering();
+    const june = await anOffering({ course: may.course });
+    const request = booking(may);
+    const path = `/v1/registrations/${(await ask(request)).subject}`;
+
+    await ok(staff('PATCH', path, { name: 'Ada King' }));
+    await ok(staff('POST', `${path}/move`, { offering: june.code }));
+
+    const replies = await repliesTo(request.id, 3);
+    expect(typesOf(replies)).toEqual(['confirmed', 'corrected', 'moved']);
+    expect(replies[2].data).toMatchObject({ name: 'Ada King', offering: june.code, status: 'confirmed' });
+  });
+
   test('a request id that names a person comes back in the reply, and is not what other partners and logs see', async () => {
     const { subject } = await ask(booking(await anOffering(), {}, { id: `order-of-${aStudent().email}` }));
     const { items } = await ok(staff('GET', `/v1/registrations/${subject}/timeline`));

@@ -4,6 +4,7 @@ import {
   aStudent,
   call,
   eventually,
+  inSeconds,
   mailTo,
   ok,
   partnerKey,
@@ -108,4 +109,22 @@ test.concurrent('whoever is moved up is mailed a link to pay, and gets the diffe
   await eventually(async () =>
     expect(await stripe.moneyOf(waiter.confirmationNumber)).toEqual({ paid: 10_000, refunded: 3000 }),
   );
+});
+
+test.concurrent('an early price is kept, staff refund a part of it, and that counts against the cancellation fee', async () => {
+  const early = { amount: 8000, until: inSeconds(3600) };
+  const offering = await anOffering({ price: { ...price, early, cancellationFee: 1000 } });
+  const eve = await registered(offering);
+  await offering.edit({ price });
+  await pay(await checkout(eve));
+  await eve.becomes('confirmed');
+  const moneyBecomes = (refunded) =>
+    eventually(async () => expect(await stripe.moneyOf(eve.confirmationNumber)).toEqual({ paid: 8000, refunded }));
+
+  expect((await staff('POST', `${eve.path}/refunds`, { amount: 8001 })).status).toBe(422);
+  await ok(staff('POST', `${eve.path}/refunds`, { amount: 500 }));
+  await moneyBecomes(500);
+  await mailTo(eve.email, /^Credit note/);
+  await eve.cancel();
+  await moneyBecomes(7500);
 });
