@@ -1,6 +1,7 @@
 """Starts MiniStack with a few additions. They reach into its modules, so each says what it relies on there."""
 
 import functools
+import gc
 import importlib.metadata
 import inspect
 import os
@@ -135,6 +136,8 @@ def stop_when_input_closes():
 
 if misfits:
     sys.exit("\n".join([*misfits, f"Check each against MiniStack's source, then update it in {__file__}."]))
+# The tables are millions of small objects, which Python's collector would otherwise look through again and again.
+gc.set_threshold(100_000)
 threading.Thread(target=stop_when_input_closes, daemon=True).start()
 # Uvicorn raises the signal again once it has stopped, which must not end this script.
 signal.signal(signal.SIGTERM, lambda *_: None)
