@@ -91,11 +91,25 @@ async function bringIntoLine(table: Table, confirmationNumber: string): Promise<
 }
 
 /**
+ * A registration that has never changed has only ever had these words, so there is nothing to compare or remove.
+ * That spares most of them the queries, which cannot travel together. Returns whether that was all there was to do.
+ */
+async function indexIfNew(table: Table, confirmationNumber: string): Promise<boolean> {
+  const [key, firstKey] = [registrationKey(confirmationNumber), wordKey(confirmationNumber, 0)];
+  const rows = await table.getMany([key, firstKey]);
+  const row = rows.find(registrations, key);
+  if (row?.value.version !== 1 || rows.find(wordRows, firstKey)) return false;
+  await table.writeEach(rowsFor(row.value));
+  return (await table.get(registrations, key))?.value.version === 1;
+}
+
+/**
  * Makes the rows agree with the registration as it is now, and returns whether they did not. A condition on the
  * registration could make a seat's transaction lose, so it looks again instead: that takes back whatever it wrote
  * across a correction or an erasure.
  */
 export async function indexRegistration(table: Table, confirmationNumber: string): Promise<boolean> {
+  if (await indexIfNew(table, confirmationNumber)) return true;
   let wrote = false;
   while (await bringIntoLine(table, confirmationNumber)) wrote = true;
   return wrote;

@@ -183,7 +183,7 @@ test('catching up goes on after a crash or a lack of time, and the search says s
   expect((await get('/search?q=silva')).text).toContain('Some students may be missing');
 
   const looked = new Set();
-  const watched = withTable(store, { get: (kind, key) => looked.add(key.pk) && store.table.get(kind, key) });
+  const watched = withTable(store, { getMany: (keys) => looked.add(keys[0].pk) && store.table.getMany(keys) });
   await catchUp(watched, () => true);
   expect(looked.size).toBe(5);
   expect(await search('silva')).toEqual({ items: expect.objectContaining({ length: 30 }), next: null });
