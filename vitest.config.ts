@@ -50,7 +50,7 @@ const project = (name, test) => ({ extends: true, test: { name, testTimeout: 60_
 /** Loading the sources takes longer than most files' tests, so a worker keeps them for its next file. */
 const SHARING = { isolate: false, setupFiles: ['test/support/tidy-up.ts'] };
 /** These never wait, so a worker more than there are cores would only load the sources once more. They run last. */
-const COMPUTING = { maxWorkers: availableParallelism(), sequence: { groupOrder: 1 } };
+const COMPUTING = { maxWorkers: Math.min(4, availableParallelism()), sequence: { groupOrder: 1 } };
 const after = (setup) => ({ globalSetup: `test/support/${setup}.ts`, testTimeout: 240_000, hookTimeout: 240_000 });
 
 export default defineConfig({

@@ -117,7 +117,7 @@ test.concurrent('an early price is kept, staff refund a part of it, and that cou
   const eve = await registered(offering);
   await offering.edit({ price });
   await pay(await checkout(eve));
-  await eve.becomes('confirmed');
+  await mailTo(eve.email, /^Invoice/);
   const moneyBecomes = (refunded) =>
     eventually(async () => expect(await stripe.moneyOf(eve.confirmationNumber)).toEqual({ paid: 8000, refunded }));
 
