@@ -20,7 +20,7 @@ export interface Limits {
 /** The catalog, the form and the page after it; and sending the form. */
 const PAGES_A_STUDENT = 3;
 const REQUESTS_A_STUDENT = PAGES_A_STUDENT + 1;
-const UNITS_A_STUDENT = { read: 20, write: 55 };
+const UNITS_A_STUDENT = { read: 20, write: 45 };
 /** Lambda's own rule, however short a request is. */
 const REQUESTS_A_UNIT_OF_CONCURRENCY = 10;
 const CONCURRENCY_OF_LISTENERS = 10;
