@@ -12,8 +12,12 @@ const BROWSER_ALONE = ['test/platform/design-system.browser.test.ts', 'test/syst
 const ON_A_TABLE = ['test/**/*.table.test.ts', ...BROWSER_ALONE];
 /** These take services down or stop listeners, so each gets a stack to itself. */
 const BREAKING_A_STACK = {
-  faults: 'test/system/faults/promises.test.ts',
-  'faults, restore': 'test/system/faults/restore.test.ts',
+  ...Object.fromEntries(
+    ['promises', 'delays', 'deploys', 'mistakes', 'restore'].map((name) => [
+      `faults, ${name}`,
+      `test/system/faults/${name}.test.ts`,
+    ]),
+  ),
   released: 'test/released/*.test.ts',
 };
 /** These run the command line or the CDK, which takes seconds each time. */

@@ -95,6 +95,20 @@ describe.concurrent('the wait list', () => {
     expect(await offering.seats()).toEqual({ confirmed: 0, waiting: 1, free: 1 });
   });
 
+  test('while registration stays open after the start the line moves, and whoever is moved up late may cancel', async () => {
+    const [started, late] = await Promise.all([
+      anOffering({ startsAt: inSeconds(-60), closesAt: inSeconds(3600) }),
+      anOffering({ cancelBy: inSeconds(-60) }),
+    ]);
+    for (const offering of [started, late]) {
+      const [holder, next] = await registeredInTurn(offering, 2);
+      await ok(staff('DELETE', holder.path));
+      await next.becomes('confirmed');
+      if (offering === late) await next.cancel();
+    }
+    expect(await late.seats()).toMatchObject({ free: 1 });
+  });
+
   test('a cancellation request on the queue works, twice is once, and a bad message ahead of it is dead-lettered', async () => {
     const offering = await anOffering({ capacity: 1 });
     const [holder, first, second] = await registeredInTurn(offering, 3);

@@ -52,6 +52,27 @@ describe.concurrent('mail', () => {
     });
   });
 
+  test('has the attendee as a URI, and does not go out for an edit to an offering that is over', async () => {
+    const offering = await anOffering();
+    const local = unique('a');
+    const { email } = await registered(offering, { name: 'Ada', email: `${local}%b?c#d@example.com` });
+    const [{ content }] = (await mailTo(email, /Confirmation/)).attachments;
+    expect(atob(content).replace(/\r?\n /g, '')).toContain(`MAILTO:${local}%25b%3Fc%23d@example.com`);
+
+    await offering.edit({ startsAt: inSeconds(-7200), endsAt: inSeconds(-3600) });
+    await offering.edit({ location: 'Room 2' });
+    // It takes the same way as a notice of those changes would.
+    await ok(
+      staff('POST', `${offering.path}/announcements`, {
+        audience: 'confirmed',
+        subject: 'Thank you',
+        body: 'Goodbye.',
+      }),
+    );
+    await mailTo(email, /Thank you/);
+    expect(await inbox(email)).toHaveLength(2);
+  });
+
   test('updates and at last cancels one and the same calendar entry, and says what changed', async () => {
     const offering = await anOffering({ capacity: 0 });
     const student = await registered(offering);

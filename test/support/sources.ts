@@ -19,8 +19,7 @@ export const listenedTo = (await sourcesOf('sqs')).map(
   ({ EventSourceArn }) => new URL(EventSourceArn.split(':').at(-1), stack.queues.mailbox).href,
 );
 
-async function disconnected(service, restart, work) {
-  const sources = await sourcesOf(service);
+async function disconnected(sources, restart, work) {
   for (const { UUID } of sources) await lambda.send(new DeleteEventSourceMappingCommand({ UUID }));
   try {
     return await work();
@@ -33,7 +32,15 @@ async function disconnected(service, restart, work) {
 }
 
 /** Messages stay on their queues until `work` has ended. */
-export const withListenersStopped = (work) => disconnected('sqs', {}, work);
+export const withListenersStopped = async (work) => disconnected(await sourcesOf('sqs'), {}, work);
+
+/** The same, for one queue. */
+export async function withQueueUnread(queue, work) {
+  const name = stack.queues[queue].split('/').at(-1);
+  const sources = (await sourcesOf('sqs')).filter(({ EventSourceArn }) => EventSourceArn.endsWith(`:${name}`));
+  return disconnected(sources, {}, work);
+}
 
 /** The relay never sees what `work` commits, as if those records had left the stream before it came back. */
-export const withStreamLost = (work) => disconnected('dynamodb', { StartingPosition: 'LATEST' }, work);
+export const withStreamLost = async (work) =>
+  disconnected(await sourcesOf('dynamodb'), { StartingPosition: 'LATEST' }, work);

@@ -44,6 +44,8 @@ export interface Faults {
   partitionUnits?: { read: number; write: number };
   /** The service answers 503 and does nothing. */
   outage?: Odds;
+  /** SES refuses a mail as it does for a paused account. */
+  sendingPaused?: Odds;
   /** The call takes effect, and the connection breaks before the answer. */
   loseAnswer?: Odds;
   /** Some entries of a batch fail, and the call answers 200. */

@@ -30,6 +30,7 @@ describe('doctor', () => {
     expect(checks.filter(({ status }) => status === 'ok').map(({ name }) => name)).toEqual(
       expect.arrayContaining([
         'settings',
+        'bootstrap',
         'SES identity',
         'data stack',
         'mail stack',

@@ -14,17 +14,27 @@ import { insist } from './school.ts';
 const lambda = new LambdaClient(emulatorClientConfig(stack.awsEndpoint));
 const DEPTHS = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'];
 
+async function queuesEmpty() {
+  for (const QueueUrl of listenedTo) {
+    await eventually(async () => {
+      const { Attributes } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames: DEPTHS }));
+      expect(Object.values(Attributes), `the depths of ${QueueUrl}`).toEqual(['0', '0']);
+    });
+  }
+}
+
 export async function setStage() {
+  // The messages of a killed function would otherwise stay hidden for minutes.
+  for (const QueueUrl of listenedTo) {
+    await sqs.send(new SetQueueAttributesCommand({ QueueUrl, Attributes: { VisibilityTimeout: '1' } }));
+  }
+  // Attaching kills them too, and a message that was received before that change keeps its old timeout.
+  await queuesEmpty();
   const proxy = await startAwsProxy(stack.awsEndpoint, { keepBodies: true });
   await proxy.attach();
   const functions = await deployedFunctions(stack.awsEndpoint);
   const nameOf = (caller) => functions.find((deployed) => callerName(deployed) === caller).FunctionName;
   const catalogEvents = readerOf('reseller');
-
-  // The messages of a killed function would otherwise stay hidden for minutes.
-  for (const QueueUrl of listenedTo) {
-    await sqs.send(new SetQueueAttributesCommand({ QueueUrl, Attributes: { VisibilityTimeout: '1' } }));
-  }
 
   /** The emulator's stream has one shard, so once a marker has come through, so has all before it. */
   async function relayCaughtUp() {
@@ -36,15 +46,6 @@ export async function setStage() {
 
   const listenerCommits = () =>
     proxy.calls.filter(({ caller, action }) => caller !== 'staff' && action === 'TransactWriteItems').length;
-
-  async function queuesEmpty() {
-    for (const QueueUrl of listenedTo) {
-      await eventually(async () => {
-        const { Attributes } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames: DEPTHS }));
-        expect(Object.values(Attributes), `the depths of ${QueueUrl}`).toEqual(['0', '0']);
-      });
-    }
-  }
 
   const stripe = dashboardAt(stack.stripeUrl);
   const webhooksTaken = () =>
