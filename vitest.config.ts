@@ -4,6 +4,8 @@ import { BaseSequencer } from 'vitest/node';
 
 // Set here and not under `test.env`, so that it also holds while the stacks start.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+// Tests talk to this machine alone, and Node 20 would read these certificates at the start of each of 200 processes.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 /** A test file's name says what it needs, and a run starts only what its files need. */
 const ON_A_STACK = ['test/**/*.{stack,browser}.test.ts'];
@@ -23,21 +25,19 @@ const BREAKING_A_STACK = {
 /** These run the command line or the CDK, which takes seconds each time. */
 const RUNNING_TOOLS = ['test/system/{cli,infra}/*.test.ts'];
 /** These replace a module, which works only in a process that has not loaded it yet. */
-const MOCKING = ['test/print/type.test.ts'];
-const MOCKING_ON_A_TABLE = [
-  'test/{booking/delay,desk/in-parts,imports/moving-in}.table.test.ts',
-  'test/system/model/*.table.test.ts',
-];
+const MOCKING = ['test/system/cli/bundle-cache.test.ts'];
 const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
 
 /** Started first, so that no long file is left to run alone at the end. The offers wait for the deployed clock. */
 const LONGEST_FIRST = [
   /offers\.stack/,
-  /faults/,
-  /infra\/templates/,
-  /released/,
+  // It browses a partner's queue, which other tests fill.
+  /walk-through/,
+  /faults|released/,
   /\.browser\./,
   /\.stack\./,
+  /infra\/templates/,
+  /system\/(cli|infra)\//,
   /model\/.*table|moving-in\.table/,
   /\.table\./,
   /./,
@@ -51,11 +51,12 @@ class LongestFirst extends BaseSequencer {
 }
 
 const project = (name, test) => ({ extends: true, test: { name, testTimeout: 60_000, ...test } });
+const after = (setup) => ({ globalSetup: `test/support/${setup}.ts`, testTimeout: 240_000, hookTimeout: 240_000 });
 /** Loading the sources takes longer than most files' tests, so a worker keeps them for its next file. */
 const SHARING = { isolate: false, setupFiles: ['test/support/tidy-up.ts'] };
-/** These never wait, so a worker more than there are cores would only load the sources once more. They run last. */
+/** These never wait, so a worker more than there are cores would only load the sources once more. They run while the stack is deployed. */
 const COMPUTING = { maxWorkers: Math.min(4, availableParallelism()), sequence: { groupOrder: 1 } };
-const after = (setup) => ({ globalSetup: `test/support/${setup}.ts`, testTimeout: 240_000, hookTimeout: 240_000 });
+const WAITING = { sequence: { groupOrder: 2 }, ...after('start-stack') };
 
 export default defineConfig({
   test: {
@@ -70,24 +71,17 @@ export default defineConfig({
     projects: [
       project('quick', {
         include: ['test/**/*.test.{ts,tsx}'],
-        exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS, ...MOCKING],
+        exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS],
         ...SHARING,
         ...COMPUTING,
       }),
-      project('quick, mocking', { include: MOCKING, ...COMPUTING }),
-      project('tools', { include: RUNNING_TOOLS, exclude: ON_THE_EMULATOR }),
-      project('table', {
-        include: ON_A_TABLE,
-        exclude: MOCKING_ON_A_TABLE,
-        ...SHARING,
-        ...COMPUTING,
-        ...after('start-emulator'),
-      }),
-      project('table, mocking', { include: MOCKING_ON_A_TABLE, ...COMPUTING, ...after('start-emulator') }),
-      project('stack', { include: ON_A_STACK, exclude: BROWSER_ALONE, ...SHARING, ...after('start-stack') }),
+      project('tools', { include: RUNNING_TOOLS, exclude: [...ON_THE_EMULATOR, ...MOCKING], ...SHARING, ...COMPUTING }),
+      project('tools, mocking', { include: MOCKING, ...COMPUTING }),
+      project('table', { include: ON_A_TABLE, ...SHARING, ...COMPUTING, ...after('start-emulator') }),
+      project('stack', { include: ON_A_STACK, exclude: BROWSER_ALONE, ...SHARING, ...WAITING }),
       // A separately started emulator may hold other stacks, and the proxy cannot reach into its functions.
       ...Object.entries(process.env.COURSE_MANAGER_EMULATOR ? {} : BREAKING_A_STACK).map(([name, files]) =>
-        project(name, { include: [files], exclude: [...ON_A_STACK, ...ON_A_TABLE], ...after('start-stack') }),
+        project(name, { include: [files], exclude: [...ON_A_STACK, ...ON_A_TABLE], ...WAITING }),
       ),
     ],
   },

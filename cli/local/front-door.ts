@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { Agent, createServer, type IncomingMessage, request, type ServerResponse, STATUS_CODES } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import pLimit from 'p-limit';
 import { messageOf } from '../../shared/platform/values/refusal.ts';
 import { Failure, hasCode } from '../failure.ts';
@@ -64,7 +63,7 @@ function proxyTo(stageUrl: string, agent: Agent, maxConcurrentRequests: number) 
         const options = { agent, headers, method: incoming.method, path: pathname + incoming.url };
         request(origin, options, resolve).on('error', reject).end(body);
       });
-      const content = await buffer(answer);
+      const content = Buffer.concat(await answer.toArray());
       response.writeHead(answer.statusCode ?? 502, endToEndHeaders(answer)).end(content);
     });
   };

@@ -12,10 +12,10 @@ import { purgeRegistration } from '../../shared/personal-data/purge.ts';
 import { NotYet, Undeliverable } from '../../shared/platform/queues/failures.ts';
 import { Contention } from '../../shared/platform/store/contention.ts';
 import { put, remove } from '../../shared/platform/store/table.ts';
+import { skipPauses } from '../support/no-pauses.ts';
 import { ownApi, topics } from '../support/own-api.ts';
 
-// Lost races are retried without their pauses.
-vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
+skipPauses();
 
 async function withAnOffer(holderOf = (run) => run.enrol('Ben')) {
   const run = await ownApi({ offerMinutes: 60 });

@@ -1,12 +1,10 @@
 import { parse } from 'csv-parse/sync';
 import { expect, test, vi } from 'vitest';
+import { FILE_LIMITS } from '../../shared/imports/spreadsheets/limits.ts';
 import { ok } from '../support/stack.ts';
 import { ownDesk } from './own-desk.ts';
 
-vi.mock('../../shared/imports/spreadsheets/limits.ts', async (original) => {
-  const limits = await original();
-  return { ...limits, FILE_LIMITS: { ...limits.FILE_LIMITS, postedBytes: 1500 } };
-});
+vi.spyOn(FILE_LIMITS, 'postedBytes', 'get').mockReturnValue(1500);
 
 test('a roster that is too large for one file comes in parts, which together have each student once', async () => {
   const desk = await ownDesk({ capacity: 2, questions: [{ id: 'needs', label: 'Needs', kind: 'text' }] });

@@ -1,22 +1,19 @@
 /** The staff API and the console over a table and a bucket of their own. The importer runs when a test says so. */
 import { expect, vi } from 'vitest';
 import { runImport } from '../../shared/imports/importer/run-import.ts';
+import * as s3 from '../../shared/platform/aws/s3-bucket.ts';
 import { ownConsole } from '../support/own-console.ts';
 import { ownMail } from '../support/own-mail.ts';
 import { ok } from '../support/stack.ts';
 
-const { stored, files } = vi.hoisted(() => {
-  const objects = new Map();
-  const bucket = {
-    get: async (key) => objects.get(key),
-    put: async (key, file) => objects.set(key, file),
-    delete: async (key) => objects.delete(key),
-  };
-  return { stored: objects, files: bucket };
-});
-vi.mock('../../shared/platform/aws/s3-bucket.ts', () => ({ openBucket: () => files }));
-
 export async function ownImports(open = () => ownConsole({ settings: { PAYMENTS: 'cards' } })) {
+  const stored = new Map();
+  const files = {
+    get: async (key) => stored.get(key),
+    put: async (key, file) => stored.set(key, file),
+    delete: async (key) => stored.delete(key),
+  };
+  vi.spyOn(s3, 'openBucket').mockReturnValue(files);
   const own = await open();
   const desk = { store: own.store, files };
   const headers = { authorization: `Bearer ${own.key}`, 'content-type': 'text/csv' };

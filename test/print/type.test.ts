@@ -1,12 +1,9 @@
-import { existsSync } from 'node:fs';
-import { openSync } from 'fontkit';
+import fs, { existsSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { pathOf, shippedFontFiles } from '../../shared/print/font-files.ts';
 import { fill } from '../../shared/print/lines.ts';
 import { leftToRight, runsOf, textOf } from '../../shared/print/runs.ts';
 import { isolated, TypeCase } from '../../shared/print/type-case.ts';
-
-vi.mock('fontkit', { spy: true });
 
 const typeCase = new TypeCase('UTC');
 const lettersOf = (text) => typeCase.pick(text, 'regular').letters;
@@ -72,9 +69,9 @@ describe('choosing fonts', () => {
   });
 
   it('opens a font only when a letter needs it', () => {
-    vi.mocked(openSync).mockClear();
+    const read = vi.spyOn(fs, 'readFileSync');
     new TypeCase('UTC').pick('Sara (שרה)', 'regular');
-    expect(vi.mocked(openSync).mock.calls.map(([path]) => path.split('/').at(-1))).toEqual([
+    expect(read.mock.calls.map(([path]) => path.split('/').at(-1))).toEqual([
       'NotoSerif_400Regular.ttf',
       'NotoSerifHebrew_400Regular.ttf',
     ]);

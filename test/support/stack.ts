@@ -1,8 +1,16 @@
 /** The deployed stack as its users reach it: over HTTP, and through the mail it sends. */
 import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
 import { expect, inject } from 'vitest';
 
-export const stack = inject('stack');
+async function whenStarted(provided) {
+  if (!provided?.readyFile) return provided;
+  const started = JSON.parse(await eventually(() => readFile(provided.readyFile, 'utf8'), 900));
+  if (started.failure) throw new Error(`The stack did not start: ${started.failure}`);
+  return started;
+}
+
+export const stack = await whenStarted(inject('stack'));
 
 /** Test files share the stack, so each names its own courses, offerings and students. */
 export const unique = (name) => `${name}-${randomBytes(4).toString('hex')}`;

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
 import { SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
+import pLimit from 'p-limit';
 import { readDeployment } from '../../cli/deployment.ts';
 import { startFrontDoor } from '../../cli/local/front-door.ts';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
@@ -56,11 +57,13 @@ async function startCopyOf(original) {
 
 let saved: Promise<object> | undefined;
 let running = 0;
+/** Copies that started together would all find the original's ports free. */
+const inTurn = pLimit(1);
 
 async function start() {
   if (separateEmulator) return deploy();
   saved ??= deploy().then(({ stack, stop }) => stop().then(() => stack));
-  return startCopyOf(await saved);
+  return inTurn(async () => startCopyOf(await saved));
 }
 
 async function leave() {
@@ -71,8 +74,8 @@ async function leave() {
 export async function startTestStack({ checkRights }) {
   running++;
   const { stack, stop } = await start().catch((error) => leave().then(() => Promise.reject(error)));
-  // The proxy can reach functions only on the built-in emulator.
-  const check = checkRights && !separateEmulator ? await recordCalls(stack.awsEndpoint) : undefined;
+  // Only the built-in emulator's functions can load a file of this machine.
+  const check = checkRights && !separateEmulator ? await recordCalls(stack) : undefined;
   return {
     stack,
     async stop() {

@@ -18,10 +18,15 @@ export async function deployedFunctions(emulatorUrl: string): Promise<FunctionCo
   return found.filter(({ Runtime }) => Runtime?.startsWith('nodejs'));
 }
 
-/** Routes the AWS calls of every deployed function through the proxy on `port`, and returns the way to undo that. */
-export async function routeFunctions(emulatorUrl: string, port: number): Promise<() => Promise<void>> {
+/** Has every deployed function load a script first, with its name in `CALLER`. Returns the way to undo that. */
+export async function preloadInFunctions(
+  emulatorUrl: string,
+  script: URL,
+  variables: Record<string, string>,
+  configuration: object = {},
+): Promise<() => Promise<void>> {
   const client = new LambdaClient(emulatorClientConfig(emulatorUrl));
-  const preload = `--require ${JSON.stringify(fileURLToPath(new URL('preload.cjs', import.meta.url)))}`;
+  const preload = `--require ${JSON.stringify(fileURLToPath(script))}`;
   const functions = await deployedFunctions(emulatorUrl);
   const configure = async (change: (deployed: FunctionConfiguration) => object) => {
     for (const deployed of functions) {
@@ -31,14 +36,13 @@ export async function routeFunctions(emulatorUrl: string, port: number): Promise
   };
 
   await configure((deployed) => ({
-    // Tracing gives each invocation an id of its own.
-    TracingConfig: { Mode: 'Active' },
+    ...configuration,
     Environment: {
       Variables: {
         ...deployed.Environment?.Variables,
         NODE_OPTIONS: `${deployed.Environment?.Variables?.NODE_OPTIONS ?? ''} ${preload}`,
-        PROXY_CALLER: callerName(deployed),
-        PROXY_PORT: String(port),
+        CALLER: callerName(deployed),
+        ...variables,
       },
     },
   }));

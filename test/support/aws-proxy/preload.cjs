@@ -20,7 +20,7 @@ http.request = (options, ...rest) => {
   if (!options.headers?.authorization?.startsWith('AWS4')) return request(options, ...rest);
   const headers = {
     ...options.headers,
-    'x-proxy-caller': process.env.PROXY_CALLER,
+    'x-proxy-caller': process.env.CALLER,
     'x-proxy-invocation': process.env._X_AMZN_TRACE_ID ?? '',
   };
   const toProxy = { ...options, host: '127.0.0.1', hostname: '127.0.0.1', port: process.env.PROXY_PORT, headers };

@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seededRandom } from '../seeded-random.ts';
 import { accessFor } from './access.ts';
 import { halfFailedBatches } from './batches.ts';
 import { conflicts } from './conflicts.ts';
 import type { Call, Exchange, Faults, Layer } from './faults.ts';
-import { routeFunctions } from './functions.ts';
+import { preloadInFunctions } from './functions.ts';
 import { itemFinder } from './items.ts';
 import { lateMessages } from './late-messages.ts';
 import { readOperation } from './operation.ts';
@@ -108,7 +107,7 @@ export async function startAwsProxy(emulatorUrl: string, { keepBodies = false } 
 
   async function serve(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
     const { method = 'GET', url: path = '/', headers } = incoming;
-    const exchange = await record({ method, path, headers, body: await buffer(incoming) });
+    const exchange = await record({ method, path, headers, body: Buffer.concat(await incoming.toArray()) });
     const { call, strikes } = exchange;
     const answer = await through(exchange, layers)(exchange.request);
     call.end = performance.now();
@@ -140,7 +139,10 @@ export async function startAwsProxy(emulatorUrl: string, { keepBodies = false } 
       if (!next.staleRead) stale.reset();
     },
     async attach() {
-      detach = await routeFunctions(emulatorUrl, port);
+      // Tracing gives each invocation an id of its own.
+      const traced = { TracingConfig: { Mode: 'Active' } };
+      const script = new URL('preload.cjs', import.meta.url);
+      detach = await preloadInFunctions(emulatorUrl, script, { PROXY_PORT: String(port) }, traced);
     },
     delivered: late.delivered,
     async close() {

@@ -1,5 +1,4 @@
 import { Agent, request as httpRequest, type IncomingHttpHeaders } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 
 export interface Request {
   method: string;
@@ -24,10 +23,13 @@ export function connect(emulatorUrl: string): { send: Send; close: () => void } 
   const send: Send = ({ method, path, headers, body }) =>
     new Promise((resolve, reject) => {
       httpRequest({ hostname, port, agent, method, path, headers: framed(headers, body) }, (answer) => {
-        buffer(answer).then(
-          (body) => resolve({ status: answer.statusCode ?? 502, headers: answer.headers, body }),
-          reject,
-        );
+        answer
+          .toArray()
+          .then(
+            (parts) =>
+              resolve({ status: answer.statusCode ?? 502, headers: answer.headers, body: Buffer.concat(parts) }),
+            reject,
+          );
       })
         .on('error', reject)
         .end(body);

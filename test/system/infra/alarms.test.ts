@@ -8,15 +8,13 @@ import {
 } from '@aws-sdk/client-ses';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { sweep } from '../../../shared/payments/settle-account.ts';
+import * as expiry from '../../../shared/personal-data/expire.ts';
+import * as holdings from '../../../shared/personal-data/holdings.ts';
 import { upkeep } from '../../../shared/personal-data/upkeep.ts';
 import { openPost } from '../../../shared/platform/aws/ses-post.ts';
 import { listener } from '../../../shared/platform/queues/listener.ts';
 import { PATIENT } from '../../../shared/platform/queues/retry-policy.ts';
 import { resourcesOf, synthesized } from './synthesized.ts';
-
-vi.mock('../../../infra/bundle.ts', () => ({ bundle() {} }));
-vi.mock('../../../shared/personal-data/expire.ts');
-vi.mock('../../../shared/personal-data/holdings.ts');
 
 const MINUTE = 60_000;
 const PREFIX = 'course-manager-longeststage-';
@@ -162,6 +160,8 @@ test('a refused mail is a dead letter, whatever its address says', async () => {
 });
 
 test('filed dead letters keep their alarm on until the upkeep finds none', async () => {
+  vi.spyOn(expiry, 'expire').mockResolvedValue();
+  vi.spyOn(holdings, 'fileAllDeadLetters').mockResolvedValue();
   for (const [run, filed] of [0, 2, 2, 0, 0, 0, 0, 0].entries()) {
     vi.setSystemTime(run * 360 * MINUTE);
     await upkeep({ allQueues: [{ name: 'mailbox' }], store: { table: { count: async () => filed } } }, {}, () => true);

@@ -3,7 +3,6 @@ import { flowOf } from '../../../cli/flow/graph.ts';
 import { problemsOf } from '../../../cli/flow/validate.ts';
 import { resourcesOf, synthesized } from './synthesized.ts';
 
-vi.mock('../../../infra/bundle.ts', () => ({ bundle() {} }));
 vi.setConfig({ testTimeout: 300_000 });
 
 const partner = (at, more) => ({ name: `partner-with-long-name${at}`, booking: true, certificates: true, ...more });

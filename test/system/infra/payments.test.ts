@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { flowOf } from '../../../cli/flow/graph.ts';
 import { problemsOf } from '../../../cli/flow/validate.ts';
 import { STRIPE_EVENTS } from '../../../shared/payments/cards.ts';
@@ -7,8 +7,6 @@ import { idleUsage } from '../../bench/bill/idle.ts';
 import { priceOf } from '../../bench/bill/prices.ts';
 import { PINNED, statefulIn } from '../../released/logical-ids.ts';
 import { resourcesOf, synthesized } from './synthesized.ts';
-
-vi.mock('../../../infra/bundle.ts', () => ({ bundle() {} }));
 
 const off = synthesized([], { dashboard: false });
 const invoices = synthesized([], { payments: { keepInvoicesYears: 7 } });

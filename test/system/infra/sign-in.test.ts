@@ -1,7 +1,5 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { resourcesOf, synthesized } from './synthesized.ts';
-
-vi.mock('../../../infra/bundle.ts', () => ({ bundle() {} }));
 
 test('with a provider in the settings, the staff function alone may read its client secret', () => {
   const signIn = { name: 'Acme', issuer: 'https://id.example', clientId: 'console', clientSecretName: 'acme/sign-in' };

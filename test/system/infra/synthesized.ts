@@ -1,16 +1,17 @@
-/** The app's templates in this process. A test file that uses this mocks infra/bundle.ts, which takes most of the time. */
+/** The app's templates in this process, without the bundles, which would take most of the time. */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { App, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { vi } from 'vitest';
+import * as bundling from '../../../infra/bundle.ts';
 import { CourseManager } from '../../../infra/course-manager.ts';
 
-// CDK's own template checks take seconds to load.
-vi.stubEnv('CDK_VALIDATION', 'false');
-
 export function synthesized(partners, { nag = false, ...more } = {}) {
+  vi.spyOn(bundling, 'bundle').mockReturnValue();
+  // CDK's own template checks take seconds to load.
+  vi.stubEnv('CDK_VALIDATION', 'false');
   const outdir = mkdtempSync(join(tmpdir(), 'course-manager-app-'));
   try {
     const app = new App({ outdir, stackTraces: false, treeMetadata: false });

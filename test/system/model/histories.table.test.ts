@@ -1,10 +1,11 @@
 import fc from 'fast-check';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
+import { skipPauses } from '../../support/no-pauses.ts';
 import { playHistory } from './history.ts';
 import { startDynamo } from './interleaving.ts';
 
 // The seed decides who goes next. A real pause after a lost race would let the machine's speed decide.
-vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
+skipPauses();
 
 const numRuns = Number(process.env.HISTORIES ?? 25);
 const seed = Number(process.env.SEED ?? 1);

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { bookGroup } from '../../../shared/booking/book-group.ts';
 import { cancelOrQueue } from '../../../shared/booking/change-registration.ts';
 import { startHolds } from '../../../shared/booking/holds.ts';
@@ -23,9 +23,10 @@ import { plusSeconds } from '../../../shared/platform/values/fields.ts';
 import { total } from '../../../shared/platform/values/money.ts';
 import { Refusal } from '../../../shared/platform/values/refusal.ts';
 import { fakeCards } from '../../support/fake-cards.ts';
+import { skipPauses } from '../../support/no-pauses.ts';
 import { interleavedStore, startDynamo } from './interleaving.ts';
 
-vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
+skipPauses();
 
 const numRuns = Math.ceil(Number(process.env.HISTORIES ?? 25) / 3);
 const proxy = await startDynamo();

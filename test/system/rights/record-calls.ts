@@ -1,19 +1,40 @@
-import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
+import { open, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { accessFor } from '../../support/aws-proxy/access.ts';
+import { preloadInFunctions } from '../../support/aws-proxy/functions.ts';
+import { itemFinder } from '../../support/aws-proxy/items.ts';
+import { readOperation } from '../../support/aws-proxy/operation.ts';
+import { connect } from '../../support/aws-proxy/wire.ts';
 import { deniedCalls, deployedRoles } from './denied-calls.ts';
 
+async function callsIn(file, emulatorUrl) {
+  const emulator = connect(emulatorUrl);
+  const findItems = itemFinder(emulator.send);
+  const calls = [];
+  for await (const line of (await open(file)).readLines()) {
+    const { caller, body, ...rest } = JSON.parse(line);
+    const request = { ...rest, body: Buffer.from(body) };
+    const operation = readOperation(request);
+    calls.push({ caller, access: accessFor(request, operation, await findItems(request, operation)) });
+  }
+  emulator.close();
+  return calls;
+}
+
 /** Records the AWS calls of every function from now on. The function it returns fails the run if IAM would deny one. */
-export async function recordCalls(emulatorUrl) {
-  const roles = await deployedRoles(emulatorUrl);
-  const proxy = await startAwsProxy(emulatorUrl);
-  await proxy.attach();
+export async function recordCalls({ awsEndpoint, home }) {
+  const roles = await deployedRoles(awsEndpoint);
+  const CALLS_FILE = join(home, 'calls.jsonl');
+  await writeFile(CALLS_FILE, '');
+  await preloadInFunctions(awsEndpoint, new URL('record-preload.cjs', import.meta.url), { CALLS_FILE });
 
   return async () => {
-    await proxy.close();
-    const denied = await deniedCalls(proxy.calls, roles);
-    const callers = new Set(proxy.calls.map(({ caller }) => caller));
+    const calls = await callsIn(CALLS_FILE, awsEndpoint);
+    const denied = await deniedCalls(calls, roles);
+    const callers = new Set(calls.map(({ caller }) => caller));
     const unheard = [...roles.keys()].filter((name) => !callers.has(name));
     console.log(
-      `Rights: ${proxy.calls.length} calls by ${callers.size} functions checked, ${denied.length} kinds denied.`,
+      `Rights: ${calls.length} calls by ${callers.size} functions checked, ${denied.length} kinds denied.`,
       unheard.length > 0 ? `No calls by ${unheard.join(', ')}.` : '',
     );
     if (denied.length === 0) return;
