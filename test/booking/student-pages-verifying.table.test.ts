@@ -3,9 +3,12 @@ import { bookGroup } from '../../shared/booking/book-group.ts';
 import { Sitting } from '../../shared/booking/sitting.ts';
 import { Contention } from '../../shared/platform/store/contention.ts';
 import { plusSeconds } from '../../shared/platform/values/fields.ts';
+import { skipPauses } from '../support/no-pauses.ts';
 import { ownSite } from '../support/own-site.ts';
 import { mailedLink, ownVisitor, registrationAt } from '../support/own-visitor.ts';
 import { aStudent } from '../support/stack.ts';
+
+skipPauses();
 
 const site = await ownSite();
 await site.course('SQS');

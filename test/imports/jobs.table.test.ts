@@ -12,10 +12,13 @@ import { eraseFromImports, importsMentioning } from '../../shared/imports/person
 import { readReport } from '../../shared/imports/report.ts';
 import { eventsBeside } from '../../shared/platform/events/event-rows.ts';
 import { rosterFile } from '../support/imports.ts';
+import { skipPauses } from '../support/no-pauses.ts';
 import { ownStore } from '../support/own-table.ts';
 import { aStudent, SUMMER, unique } from '../support/stack.ts';
 import { committingThrough } from './interruption.ts';
 import { workbook } from './workbook.ts';
+
+skipPauses();
 
 const UNHURRIED = { hasTime: () => true };
 const stored = new Map();

@@ -11,9 +11,12 @@ import { eraseFromImports, importsMentioning } from '../../shared/imports/person
 import { erase } from '../../shared/personal-data/erase.ts';
 import { type ErasureView, getErasure, requestErasure } from '../../shared/personal-data/erasure.ts';
 import { answerBytes } from '../../shared/platform/http/answer-size.ts';
+import { skipPauses } from '../support/no-pauses.ts';
 import { aStudent, ok, unique } from '../support/stack.ts';
 import { committingThrough } from './interruption.ts';
 import { ownImports } from './own-imports.ts';
+
+skipPauses();
 
 const own = await ownImports();
 const { imported, download, staff, desk } = own;

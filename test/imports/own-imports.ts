@@ -1,5 +1,6 @@
 /** The staff API and the console over a table and a bucket of their own. The importer runs when a test says so. */
 import { expect, vi } from 'vitest';
+import * as waiting from '../../functions/staff/frame/once-finished.ts';
 import { runImport } from '../../shared/imports/importer/run-import.ts';
 import * as s3 from '../../shared/platform/aws/s3-bucket.ts';
 import { ownConsole } from '../support/own-console.ts';
@@ -14,6 +15,8 @@ export async function ownImports(open = () => ownConsole({ settings: { PAYMENTS:
     delete: async (key) => stored.delete(key),
   };
   vi.spyOn(s3, 'openBucket').mockReturnValue(files);
+  // A page would wait for an importer that is not running.
+  vi.spyOn(waiting, 'onceFinished').mockImplementation((read) => read());
   const own = await open();
   const desk = { store: own.store, files };
   const headers = { authorization: `Bearer ${own.key}`, 'content-type': 'text/csv' };

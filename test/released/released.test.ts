@@ -6,7 +6,7 @@ import { withListenersStopped, withStreamLost } from '../support/sources.ts';
 import { call, eventually, everyItem, inbox, mailTo, ok, stack, staff } from '../support/stack.ts';
 import { aReceiver } from '../support/webhook-receiver.ts';
 import { readDataSet, releases } from './data-set.ts';
-import { restartFunctions, sendMessages, writeFiles, writeRows } from './storage.ts';
+import { restartMailer, sendMessages, writeFiles, writeRows } from './storage.ts';
 
 const deadLetterCount = async () => (await everyItem('/v1/queues')).reduce((sum, queue) => sum + queue.deadLetters, 0);
 
@@ -18,7 +18,7 @@ describe.each(releases())('what %s stored', (release) => {
     await withListenersStopped(async () => {
       await withStreamLost(() => writeRows(rows));
       await writeFiles(files);
-      await restartFunctions();
+      await restartMailer();
       for (const { method, path, answer, ...options } of answers) {
         const now = await ok(call(method, path, { key: method === 'GET' && stack.adminKey, ...options }));
         const then = JSON.parse(JSON.stringify(answer).replaceAll('{url}', stack.url));

@@ -4,7 +4,7 @@ import { LambdaClient, UpdateFunctionConfigurationCommand } from '@aws-sdk/clien
 import { GetObjectCommand, ListObjectsV2Command, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
-import { deployedFunctions } from '../support/aws-proxy/functions.ts';
+import { callerName, deployedFunctions } from '../support/aws-proxy/functions.ts';
 import { outputOf } from '../support/outputs.ts';
 import { send, sqs } from '../support/queues.ts';
 import { listenedTo } from '../support/sources.ts';
@@ -36,12 +36,13 @@ export async function writeRows(rows) {
 }
 
 /** A warm mailer remembers the organisation for some seconds, and would miss one that is written behind its back. */
-export async function restartFunctions() {
-  const lambda = new LambdaClient(config);
-  for (const { FunctionName, Environment } of await deployedFunctions(stack.awsEndpoint)) {
-    const Variables = { ...Environment?.Variables, RESTARTED_AT: new Date().toISOString() };
-    await lambda.send(new UpdateFunctionConfigurationCommand({ FunctionName, Environment: { Variables } }));
-  }
+export async function restartMailer() {
+  const functions = await deployedFunctions(stack.awsEndpoint);
+  const { FunctionName, Environment } = functions.find((deployed) => callerName(deployed) === 'mailer');
+  const Variables = { ...Environment.Variables, RESTARTED_AT: new Date().toISOString() };
+  await new LambdaClient(config).send(
+    new UpdateFunctionConfigurationCommand({ FunctionName, Environment: { Variables } }),
+  );
 }
 
 export async function readFiles() {

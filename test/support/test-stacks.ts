@@ -9,7 +9,7 @@ import { readDeployment } from '../../cli/deployment.ts';
 import { startFrontDoor } from '../../cli/local/front-door.ts';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { moveSavedAddress, startMiniStack } from '../../cli/local/ministack.ts';
-import { MAX_CONCURRENT_REQUESTS, stageUrlOf, startLocalStack } from '../../cli/local/stack.ts';
+import { stageUrlOf, startLocalStack } from '../../cli/local/stack.ts';
 import { writeStackFile } from '../../cli/local/stack-file.ts';
 import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
 import { recordCalls } from '../system/rights/record-calls.ts';
@@ -17,6 +17,8 @@ import { recordCalls } from '../system/rights/record-calls.ts';
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
 // A separately started emulator outlives the run, and may hold other stacks.
 const stage = separateEmulator ? `t${Date.now().toString(36)}` : 'test';
+/** Enough to race. Each one more is another process of each function, which starts cold. */
+const CONCURRENT_REQUESTS = 4;
 const folder = await mkdtemp(join(tmpdir(), 'course-manager-test-'));
 
 async function deploy() {
@@ -36,7 +38,7 @@ async function deploy() {
 async function startCopyOf(original) {
   const home = await mkdtemp(join(folder, 'copy-'));
   await cp(original.home, home, { recursive: true });
-  const door = await startFrontDoor(0, MAX_CONCURRENT_REQUESTS);
+  const door = await startFrontDoor(0, CONCURRENT_REQUESTS);
   await moveSavedAddress(home, new URL(original.url).host, new URL(door.url).host);
   const stripe = await startStandInFor(home, door.url);
   const emulator = await startMiniStack({ home });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, describe, expect, onTestFinished } from 'vitest';
+import { describe, expect, onTestFinished } from 'vitest';
 import { findBrowser, launchBrowser, noBrowser, screens } from './chromium.ts';
 
 /** A name that runs a script, or breaks out of an attribute, wherever it is not treated as text. */
@@ -17,6 +17,7 @@ const axeOptions = {
 const findViolations = `axe.run(${JSON.stringify(axeOptions)}).then(({ violations }) =>
   violations.flatMap(({ id, nodes }) => nodes.map((node) => id + ': ' + node.html)))`;
 
+/** It serves all of a worker's files, and ends with the worker. */
 let browser: Promise<Browser> | undefined;
 
 /** A suite that needs a browser. Without one it says so and is skipped, except in CI, where it fails. */
@@ -27,13 +28,7 @@ export function describeInBrowser(name: string, suite: () => void): void {
     describe.skip(name, suite);
     return;
   }
-  describe(name, { timeout: 120_000 }, () => {
-    afterAll(async () => {
-      await (await browser)?.close();
-      browser = undefined;
-    });
-    suite();
-  });
+  describe(name, { timeout: 120_000 }, suite);
 }
 
 /** A fresh visitor with JavaScript off. The test fails if a page breaks its own content security policy. */

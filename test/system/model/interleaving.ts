@@ -44,8 +44,8 @@ async function onTheEmulator() {
   return { ...proxy, connect };
 }
 
-/** `TABLE=memory` is many times faster, but has no lost answers, throttling or stale indexes. */
-export const startDynamo = () => (process.env.TABLE === 'memory' ? inMemory() : onTheEmulator());
+/** `TABLE=emulator` is many times slower, but adds lost answers, throttling and stale indexes. */
+export const startDynamo = () => (process.env.TABLE === 'emulator' ? onTheEmulator() : inMemory());
 
 /**
  * A fresh table on which concurrent actors make one DynamoDB call at a time, in an order that the seed decides. So a

@@ -7,7 +7,7 @@ function runTests(env) {
     'npx',
     ['vitest', 'run', '--config', 'test/system/model/vitest.config.ts'],
     {
-      env: { ...process.env, NO_COLOR: '1', TABLE: 'memory', ...env },
+      env: { ...process.env, NO_COLOR: '1', ...env },
       encoding: 'utf8',
     },
   );
