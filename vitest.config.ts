@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
+import { SHORT_LIVED } from './test/support/short-lived.ts';
 
 // Set here and not under `test.env`, so that it also holds while the stacks start.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
@@ -62,6 +63,7 @@ export default defineConfig({
   test: {
     // Without this, a stylesheet imported as text is empty.
     css: true,
+    execArgv: SHORT_LIVED,
     env: { POWERTOOLS_LOG_LEVEL: 'SILENT', POWERTOOLS_METRICS_DISABLED: 'true' },
     // Tests on the stack mostly wait, so more of them run at once than there are cores.
     maxWorkers: 4,

@@ -13,6 +13,7 @@ import { stageUrlOf, startLocalStack } from '../../cli/local/stack.ts';
 import { writeStackFile } from '../../cli/local/stack-file.ts';
 import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
 import { recordCalls } from '../system/rights/record-calls.ts';
+import { pathWithShortLivedNode } from './short-lived.ts';
 
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
 // A separately started emulator outlives the run, and may hold other stacks.
@@ -77,7 +78,10 @@ export async function startTestStack({ checkRights }) {
   running++;
   const { stack, stop } = await start().catch((error) => leave().then(() => Promise.reject(error)));
   // Only the built-in emulator's functions can load a file of this machine.
-  const check = checkRights && !separateEmulator ? await recordCalls(stack) : undefined;
+  const check =
+    checkRights && !separateEmulator
+      ? await recordCalls(stack, { PATH: await pathWithShortLivedNode(stack.home) })
+      : undefined;
   return {
     stack,
     async stop() {

@@ -59,7 +59,16 @@ const disabledFeatures = [
 export function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(noBrowser);
-  const args = ['--disable-gpu', '--disable-quic', `--disable-features=${disabledFeatures.join()}`];
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    `--disable-features=${disabledFeatures.join()}`,
+    // Fewer processes to talk between.
+    '--in-process-gpu',
+    '--enable-features=NetworkServiceInProcess2',
+    // axe runs once on a page, so optimising it costs more than it saves.
+    '--js-flags=--no-opt --no-maglev',
+  ];
   return chromium.launch({ executablePath, args });
 }
 

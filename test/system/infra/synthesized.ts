@@ -16,7 +16,7 @@ export function synthesized(partners, { nag = false, ...more } = {}) {
   try {
     const app = new App({ outdir, stackTraces: false, treeMetadata: false });
     const settings = { stage: 'longeststage', organisation: 'N', sender: { address: 'a@example.com' }, partners };
-    new CourseManager(app, 'test', { settings: { ...settings, ...more } });
+    new CourseManager(app, more.stage ?? 'test', { settings: { ...settings, ...more } });
     if (nag) Validations.of(app).addPlugins(new AwsSolutionsChecks(app));
     return app.synth().stacks.map(({ stackName, template }) => ({ name: stackName, template }));
   } finally {

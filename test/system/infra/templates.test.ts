@@ -1,15 +1,16 @@
 import { execFile } from 'node:child_process';
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, describe, expect, test } from 'vitest';
-import { readAssembly, synthesize } from '../../../cli/assembly.ts';
+import { readAssembly } from '../../../cli/assembly.ts';
 import { flowOf } from '../../../cli/flow/graph.ts';
 import { problemsOf } from '../../../cli/flow/validate.ts';
 import { withoutAws } from '../../../cli/local/isolation.ts';
 import { installPythonTools } from '../../../cli/local/python.ts';
 import { PINNED, statefulIn } from '../../released/logical-ids.ts';
+import { synthesized } from './synthesized.ts';
 
 const run = promisify(execFile);
 const folder = await mkdtemp(join(tmpdir(), 'course-manager-templates-'));
@@ -146,20 +147,16 @@ describe('with other settings', async () => {
 
   test('a partner’s account may read its queue alone, a restored table takes the place of the first, and a deployed stack can be updated', async () => {
     const streamArn = 'arn:aws:dynamodb:us-east-1:123456789012:table/restored/stream/2041-01-01T00:00:00.000';
-    const settingsFile = join(folder, 'settings.json');
-    await writeFile(
-      settingsFile,
-      JSON.stringify({
-        ...settings,
-        restoredTable: { streamArn },
-        publicUrl: 'https://courses.example.com',
-        partners: [
-          { name: 'acme', account: '210987654321' },
-          { name: 'reseller', webhook: true },
-        ],
-      }),
-    );
-    const changed = await synthesize({ assemblyDir: join(folder, 'changed'), settingsFile });
+    const partners = [
+      { name: 'acme', account: '210987654321' },
+      { name: 'reseller', webhook: true },
+    ];
+    const changed = synthesized(partners, {
+      ...settings,
+      partners,
+      restoredTable: { streamArn },
+      publicUrl: 'https://courses.example.com',
+    });
 
     const granted = all('SQS::QueuePolicy', changed).filter((policy) =>
       JSON.stringify(policy).includes('210987654321'),

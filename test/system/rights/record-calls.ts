@@ -22,11 +22,11 @@ async function callsIn(file, emulatorUrl) {
 }
 
 /** Records the AWS calls of every function from now on. The function it returns fails the run if IAM would deny one. */
-export async function recordCalls({ awsEndpoint, home }) {
+export async function recordCalls({ awsEndpoint, home }, variables) {
   const roles = await deployedRoles(awsEndpoint);
   const CALLS_FILE = join(home, 'calls.jsonl');
   await writeFile(CALLS_FILE, '');
-  await preloadInFunctions(awsEndpoint, new URL('record-preload.cjs', import.meta.url), { CALLS_FILE });
+  await preloadInFunctions(awsEndpoint, new URL('record-preload.cjs', import.meta.url), { ...variables, CALLS_FILE });
 
   return async () => {
     const calls = await callsIn(CALLS_FILE, awsEndpoint);
