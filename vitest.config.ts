@@ -29,24 +29,23 @@ const RUNNING_TOOLS = ['test/system/{cli,infra}/*.test.ts'];
 const MOCKING = ['test/system/cli/bundle-cache.test.ts'];
 const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
 
-/** Started first, so that no long file is left to run alone at the end. The offers wait for the deployed clock. */
+/** A worker ends when the next file is of another project, so each project's files stay together. */
+const PROJECTS_IN_ORDER = [/^faults/, /^released/, /^stack/, /^tools/, /^table/, /./];
+/** Started first, so that no long file is left to run alone at the end. */
 const LONGEST_FIRST = [
+  // These wait for the deployed clock.
   /offers\.stack/,
   // It browses a partner's queue, which other tests fill.
   /walk-through/,
-  /faults|released/,
-  /\.browser\./,
-  /\.stack\./,
-  /infra\/templates/,
-  /system\/(cli|infra)\//,
-  /model\/.*table|moving-in\.table/,
-  /\.table\./,
+  /\.browser\.|command-line|registration\.stack|infra\/(templates|many)|model\/|moving-in|roles/,
   /./,
 ];
 
 class LongestFirst extends BaseSequencer {
   async sort(files) {
-    const rank = ({ moduleId }) => LONGEST_FIRST.findIndex((pattern) => pattern.test(moduleId));
+    const placeIn = (patterns, text) => patterns.findIndex((pattern) => pattern.test(text));
+    const rank = ({ project, moduleId }) =>
+      placeIn(PROJECTS_IN_ORDER, project.name) * LONGEST_FIRST.length + placeIn(LONGEST_FIRST, moduleId);
     return (await super.sort(files)).toSorted((one, other) => rank(one) - rank(other));
   }
 }

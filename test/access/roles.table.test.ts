@@ -2,9 +2,9 @@
 import { describe, expect, test, vi } from 'vitest';
 import { deedOf } from '../../shared/operations/deeds.ts';
 import { servePartners } from '../../shared/partners/staff-handlers.ts';
+import * as dynamo from '../../shared/platform/aws/dynamo-table.ts';
 import { ROUTES } from '../../shared/reference/all-routes.ts';
 import { ownConsole } from '../support/own-console.ts';
-import { emulatorClient } from '../support/own-table.ts';
 import { ok } from '../support/stack.ts';
 import { signedInAs } from './colleagues.ts';
 
@@ -37,7 +37,7 @@ const WHO_OPENS = [
 ];
 
 const settings = { PAYMENTS: 'invoices', WEBHOOK_HOSTS: [], CATALOG_TOPIC_ARN: 'none', CONFIGURATION_SET: 'none' };
-const own = await ownConsole({ settings, serve: servePartners, client: emulatorClient() });
+const own = await ownConsole({ settings, serve: servePartners });
 const trainers = ['tess@example.com', 'its-trainer'];
 const price = { amount: 123_45, currency: 'EUR', methods: ['invoice'] };
 await own.course('AID', { title: 'First Aid' });
@@ -68,6 +68,7 @@ for (const [index, who] of ['adam', 'olga', 'vic', 'tess', 'otto'].entries()) {
 for (const [name, value] of Object.entries(own.env)) {
   vi.stubEnv(name, typeof value === 'string' ? value : JSON.stringify(value));
 }
+vi.spyOn(dynamo, 'openStore').mockReturnValueOnce(own.store);
 const { handler } = await import('../../functions/staff/handler.ts');
 
 function call(role, httpMethod, address) {

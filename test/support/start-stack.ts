@@ -1,7 +1,5 @@
-import { mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { readStackFile } from '../../cli/local/stack-file.ts';
+import { provideLater } from './provide-later.ts';
 
 /** `COURSE_MANAGER_TEST_HOME` names the home of a running stack, which the tests then use. */
 export async function provideRunningStack(project) {
@@ -13,26 +11,14 @@ export async function provideRunningStack(project) {
   return true;
 }
 
-/** One stack for a project's tests. It starts while other tests run, and `stack.ts` waits for it. */
+/** One stack for a project's tests. */
 export default async function setup(project) {
   if (await provideRunningStack(project)) return undefined;
 
-  // Each project loads its own copy of a module, so what they share is kept on the run.
-  project.vitest.testStacks ??= await import('./test-stacks.ts');
-  const folder = await mkdtemp(join(tmpdir(), 'course-manager-ready-'));
-  const readyFile = join(folder, 'stack.json');
-  const tell = async (outcome) => {
-    await writeFile(`${readyFile}.draft`, JSON.stringify(outcome));
-    await rename(`${readyFile}.draft`, readyFile);
-  };
-  // The fault tests bring their own proxy.
-  const started = project.vitest.testStacks.startTestStack({ checkRights: project.name === 'stack' }).then(
-    ({ stack, stop }) => tell(stack).then(() => stop),
-    (error) => tell({ failure: String(error.stack ?? error) }),
-  );
-  project.provide('stack', { readyFile });
-  return async () => {
-    await (await started)?.();
-    await rm(folder, { recursive: true });
-  };
+  return provideLater(project, async () => {
+    // Each project loads its own copy of a module, so what they share is kept on the run.
+    project.vitest.testStacks ??= import('./test-stacks.ts');
+    // The fault tests check the calls that pass their proxy.
+    return (await project.vitest.testStacks).startTestStack({ checkRights: project.name === 'stack' });
+  });
 }
