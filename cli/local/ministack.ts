@@ -45,7 +45,12 @@ async function choosePort(home: string): Promise<number> {
   return port;
 }
 
-export async function startMiniStack(options: MiniStackOptions): Promise<Emulator> {
+export interface MiniStack extends Emulator {
+  /** Stops at once, without saving its state. */
+  discard(): Promise<void>;
+}
+
+export async function startMiniStack(options: MiniStackOptions): Promise<MiniStack> {
   const { home, signal } = options;
   const bin = await installPythonTools(MINISTACK, options);
   options.onProgress?.('Starting the emulator');
@@ -102,6 +107,11 @@ export async function startMiniStack(options: MiniStackOptions): Promise<Emulato
     await mail.stop();
     await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
   };
+  const discard = (): Promise<void> => {
+    stopping = true;
+    killGroup(child);
+    return stop();
+  };
 
   try {
     const deadline = Date.now() + patienceMs;
@@ -114,5 +124,5 @@ export async function startMiniStack(options: MiniStackOptions): Promise<Emulato
     await stop();
     throw error;
   }
-  return { url, inbox: mail.inbox, crashed, stop };
+  return { url, inbox: mail.inbox, crashed, stop, discard };
 }

@@ -24,7 +24,7 @@ export async function eventually(check, seconds = 90) {
     } catch (error) {
       const waited = performance.now() - start;
       if (waited > seconds * 1000) throw error;
-      await new Promise((resolve) => setTimeout(resolve, Math.min(2000, Math.max(200, waited / 8))));
+      await new Promise((resolve) => setTimeout(resolve, Math.min(2000, Math.max(250, waited / 3))));
     }
   }
 }

@@ -13,7 +13,7 @@ async function start() {
   return {
     stack: { awsEndpoint: emulator.url },
     async stop() {
-      await emulator.stop();
+      await (emulator.discard ?? emulator.stop)();
       await rm(home, { recursive: true, force: true });
     },
   };

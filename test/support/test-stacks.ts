@@ -13,6 +13,7 @@ import { stageUrlOf, startLocalStack } from '../../cli/local/stack.ts';
 import { writeStackFile } from '../../cli/local/stack-file.ts';
 import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
 import { recordCalls } from '../system/rights/record-calls.ts';
+import { configureFunctions } from './aws-proxy/functions.ts';
 import { pathWithShortLivedNode } from './short-lived.ts';
 
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
@@ -44,6 +45,8 @@ async function startCopyOf(original) {
   const stripe = await startStandInFor(home, door.url);
   const emulator = await startMiniStack({ home });
   await storeKeys(stripe, emulator.url, stage);
+  const PATH = await pathWithShortLivedNode(home);
+  await configureFunctions(emulator.url, () => ({ PATH }));
 
   const config = () => emulatorClientConfig(emulator.url);
   const deployment = await readDeployment(
@@ -55,7 +58,7 @@ async function startCopyOf(original) {
   const queues = JSON.parse(JSON.stringify(original.queues).replaceAll(original.awsEndpoint, emulator.url));
   const stack = { ...original, url: door.url, awsEndpoint: emulator.url, stripeUrl: stripe.url, queues, home };
   await writeStackFile(home, stack);
-  return { stack, stop: () => door.close().then(stripe.stop).then(emulator.stop) };
+  return { stack, stop: () => door.close().then(stripe.stop).then(emulator.discard) };
 }
 
 let saved: Promise<object> | undefined;
@@ -78,10 +81,7 @@ export async function startTestStack({ checkRights }) {
   running++;
   const { stack, stop } = await start().catch((error) => leave().then(() => Promise.reject(error)));
   // Only the built-in emulator's functions can load a file of this machine.
-  const check =
-    checkRights && !separateEmulator
-      ? await recordCalls(stack, { PATH: await pathWithShortLivedNode(stack.home) })
-      : undefined;
+  const check = checkRights && !separateEmulator ? await recordCalls(stack) : undefined;
   return {
     stack,
     async stop() {

@@ -18,37 +18,32 @@ export async function deployedFunctions(emulatorUrl: string): Promise<FunctionCo
   return found.filter(({ Runtime }) => Runtime?.startsWith('nodejs'));
 }
 
-/** Has every deployed function load a script first, with its name in `CALLER`. Returns the way to undo that. */
-export async function preloadInFunctions(
+type Variables = Record<string, string>;
+
+/** Adds variables to every deployed function, which then starts cold. Returns the way to undo that. */
+export async function configureFunctions(
   emulatorUrl: string,
-  script: URL,
-  variables: Record<string, string>,
-  configuration: object = {},
+  variablesFor: (deployed: FunctionConfiguration) => Variables,
+  more: object = {},
 ): Promise<() => Promise<void>> {
   const client = new LambdaClient(emulatorClientConfig(emulatorUrl));
-  const preload = `--require ${JSON.stringify(fileURLToPath(script))}`;
   const functions = await deployedFunctions(emulatorUrl);
-  const configure = async (change: (deployed: FunctionConfiguration) => object) => {
+  const configure = async (added: typeof variablesFor, others: object) => {
     for (const deployed of functions) {
-      const { FunctionName } = deployed;
-      await client.send(new UpdateFunctionConfigurationCommand({ FunctionName, ...change(deployed) }));
+      const { FunctionName, TracingConfig } = deployed;
+      const Environment = { Variables: { ...deployed.Environment?.Variables, ...added(deployed) } };
+      await client.send(
+        new UpdateFunctionConfigurationCommand({ FunctionName, TracingConfig, Environment, ...others }),
+      );
     }
   };
-
-  await configure((deployed) => ({
-    ...configuration,
-    Environment: {
-      Variables: {
-        ...deployed.Environment?.Variables,
-        NODE_OPTIONS: `${deployed.Environment?.Variables?.NODE_OPTIONS ?? ''} ${preload}`,
-        CALLER: callerName(deployed),
-        ...variables,
-      },
-    },
-  }));
-  return () =>
-    configure(({ TracingConfig, Environment }) => ({
-      TracingConfig,
-      Environment: { Variables: Environment?.Variables ?? {} },
-    }));
+  await configure(variablesFor, more);
+  return () => configure(() => ({}), {});
 }
+
+/** Variables with which a function loads a script first, and has its own name in `CALLER`. */
+export const preloading = (script: URL, variables: Variables) => (deployed: FunctionConfiguration) => ({
+  NODE_OPTIONS: `${deployed.Environment?.Variables?.NODE_OPTIONS ?? ''} --require ${JSON.stringify(fileURLToPath(script))}`,
+  CALLER: callerName(deployed),
+  ...variables,
+});

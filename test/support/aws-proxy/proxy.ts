@@ -6,7 +6,7 @@ import { accessFor } from './access.ts';
 import { halfFailedBatches } from './batches.ts';
 import { conflicts } from './conflicts.ts';
 import type { Call, Exchange, Faults, Layer } from './faults.ts';
-import { preloadInFunctions } from './functions.ts';
+import { configureFunctions, preloading } from './functions.ts';
 import { itemFinder } from './items.ts';
 import { lateMessages } from './late-messages.ts';
 import { readOperation } from './operation.ts';
@@ -142,7 +142,7 @@ export async function startAwsProxy(emulatorUrl: string, { keepBodies = false } 
       // Tracing gives each invocation an id of its own.
       const traced = { TracingConfig: { Mode: 'Active' } };
       const script = new URL('preload.cjs', import.meta.url);
-      detach = await preloadInFunctions(emulatorUrl, script, { PROXY_PORT: String(port) }, traced);
+      detach = await configureFunctions(emulatorUrl, preloading(script, { PROXY_PORT: String(port) }), traced);
     },
     delivered: late.delivered,
     async close() {

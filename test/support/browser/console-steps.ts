@@ -67,7 +67,7 @@ export const reloadUntil = <Seen>(page: Page, read: () => Promise<Seen>) => {
       isFirst = false;
       return read();
     },
-    { timeout: 90_000, interval: 300 },
+    { timeout: 90_000, interval: 700 },
   );
 };
 

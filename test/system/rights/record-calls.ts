@@ -1,7 +1,7 @@
 import { open, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { accessFor } from '../../support/aws-proxy/access.ts';
-import { preloadInFunctions } from '../../support/aws-proxy/functions.ts';
+import { configureFunctions, preloading } from '../../support/aws-proxy/functions.ts';
 import { itemFinder } from '../../support/aws-proxy/items.ts';
 import { readOperation } from '../../support/aws-proxy/operation.ts';
 import { connect } from '../../support/aws-proxy/wire.ts';
@@ -22,11 +22,11 @@ async function callsIn(file, emulatorUrl) {
 }
 
 /** Records the AWS calls of every function from now on. The function it returns fails the run if IAM would deny one. */
-export async function recordCalls({ awsEndpoint, home }, variables) {
+export async function recordCalls({ awsEndpoint, home }) {
   const roles = await deployedRoles(awsEndpoint);
   const CALLS_FILE = join(home, 'calls.jsonl');
   await writeFile(CALLS_FILE, '');
-  await preloadInFunctions(awsEndpoint, new URL('record-preload.cjs', import.meta.url), { ...variables, CALLS_FILE });
+  await configureFunctions(awsEndpoint, preloading(new URL('record-preload.cjs', import.meta.url), { CALLS_FILE }));
 
   return async () => {
     const calls = await callsIn(CALLS_FILE, awsEndpoint);
