@@ -219,7 +219,8 @@ describe.concurrent('booking by queue', () => {
     ]).toMatchObject([accepted, declined, accepted, declined]);
   });
 
-  test('a partner hears when an offer expires', async () => {
+  // While the other tests' requests are on its queue, an offer to this partner would wait for them.
+  test.sequential('a partner hears when an offer expires', async () => {
     const offering = await anOffering({ capacity: 0, offerMinutes: 60 });
     const waiting = await ask(booking(offering));
     await offering.edit({ capacity: 1 });
