@@ -5,15 +5,13 @@ import { SHORT_LIVED } from './test/support/short-lived.ts';
 
 // Set here and not under `test.env`, so that it also holds while the stacks start.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
-// Tests talk to this machine alone, and Node 20 would read these certificates at the start of each of 200 processes.
-delete process.env.NODE_EXTRA_CA_CERTS;
 
 /** A test file's name says what it needs, and a run starts only what its files need. */
 const ON_A_STACK = ['test/**/*.{stack,browser}.test.ts'];
 /** These two serve their pages themselves. */
 const BROWSER_ALONE = ['test/platform/design-system.browser.test.ts', 'test/system/stage-path.browser.test.ts'];
 const ON_A_TABLE = ['test/**/*.table.test.ts', ...BROWSER_ALONE];
-/** These take services down or stop listeners, so each gets a stack to itself. */
+/** These take services down, stop listeners or deploy again, so each gets a stack to itself. */
 const BREAKING_A_STACK = {
   ...Object.fromEntries(
     ['promises', 'delays', 'deploys', 'mistakes', 'restore'].map((name) => [
@@ -54,7 +52,7 @@ const project = (name, test) => ({ extends: true, test: { name, testTimeout: 60_
 const after = (setup) => ({ globalSetup: `test/support/${setup}.ts`, testTimeout: 240_000, hookTimeout: 240_000 });
 /** Loading the sources takes longer than most files' tests, so a worker keeps them for its next file. */
 const SHARING = { isolate: false, setupFiles: ['test/support/tidy-up.ts'] };
-/** These never wait, so a worker more than there are cores would only load the sources once more. They run while the stack is deployed. */
+/** These run while the stack is deployed. They never wait, so more workers than cores would gain nothing. */
 const COMPUTING = { maxWorkers: Math.min(4, availableParallelism()), sequence: { groupOrder: 1 } };
 const WAITING = { sequence: { groupOrder: 2 }, ...after('start-stack') };
 
