@@ -27,8 +27,11 @@ const RUNNING_TOOLS = ['test/system/{cli,infra}/*.test.ts'];
 const MOCKING = ['test/system/cli/bundle-cache.test.ts'];
 const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
 
-/** A worker ends when the next file is of another project, so each project's files stay together. */
-const PROJECTS_IN_ORDER = [/^faults/, /^released/, /^stack/, /^tools/, /^table/, /./];
+/**
+ * A worker ends when the next file is of another project, so each project's files stay together. The tools come late,
+ * and so find the bundles that the deploy has built.
+ */
+const PROJECTS_IN_ORDER = [/^faults/, /^released/, /^stack/, /^quick/, /^table/, /./];
 /** Started first, so that no long file is left to run alone at the end. */
 const LONGEST_FIRST = [
   // These wait for the deployed clock.

@@ -9,11 +9,12 @@ import { readDeployment } from '../../cli/deployment.ts';
 import { startFrontDoor } from '../../cli/local/front-door.ts';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
 import { moveSavedAddress, startMiniStack } from '../../cli/local/ministack.ts';
+import { loadSampleCatalog } from '../../cli/local/sample-catalog.ts';
 import { stageUrlOf, startLocalStack } from '../../cli/local/stack.ts';
 import { writeStackFile } from '../../cli/local/stack-file.ts';
 import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
-import { recordCalls } from '../system/rights/record-calls.ts';
-import { configureFunctions } from './aws-proxy/functions.ts';
+import { RECORDER, recordCalls } from '../system/rights/record-calls.ts';
+import { configureFunctions, preloading } from './aws-proxy/functions.ts';
 import { pathWithShortLivedNode } from './short-lived.ts';
 
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
@@ -32,8 +33,19 @@ async function deploy() {
     home,
     port: 0,
     settingsFile,
-    sampleCatalog: true,
+    sampleCatalog: false,
   });
+  try {
+    // Before there is any work: this restarts the functions, and a message cut short would stay hidden for minutes.
+    if (!separateEmulator) {
+      const PATH = await pathWithShortLivedNode(folder);
+      await configureFunctions(awsEndpoint, preloading(RECORDER, { PATH }));
+    }
+    await loadSampleCatalog({ url, key: adminKey }, new Date(), { withPrices: true });
+  } catch (error) {
+    await stop();
+    throw error;
+  }
   return { stack: { url, adminKey, awsEndpoint, stripeUrl, queues, settingsFile, home }, stop };
 }
 
@@ -45,8 +57,6 @@ async function startCopyOf(original) {
   const stripe = await startStandInFor(home, door.url);
   const emulator = await startMiniStack({ home });
   await storeKeys(stripe, emulator.url, stage);
-  const PATH = await pathWithShortLivedNode(home);
-  await configureFunctions(emulator.url, () => ({ PATH }));
 
   const config = () => emulatorClientConfig(emulator.url);
   const deployment = await readDeployment(

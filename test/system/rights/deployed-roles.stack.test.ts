@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { InvokeCommand, LambdaClient } from '@aws-sdk/client-lambda';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -65,4 +67,7 @@ test('installing the first key again leaves it working', async () => {
   const { FunctionName } = deployed('first-key');
   expect((await lambda.send(new InvokeCommand({ FunctionName, Payload: '{}' }))).FunctionError).toBeUndefined();
   expect((await staff('GET', '/v1/keys')).status).toBe(200);
+  // A stack that was started by hand records nothing.
+  if (process.env.COURSE_MANAGER_TEST_HOME || process.env.COURSE_MANAGER_EMULATOR) return;
+  expect(await readFile(join(stack.home, 'calls.jsonl'), 'utf8')).toContain('{"caller":"first-key"');
 });

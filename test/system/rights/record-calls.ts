@@ -1,11 +1,13 @@
 import { open, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { accessFor } from '../../support/aws-proxy/access.ts';
-import { configureFunctions, preloading } from '../../support/aws-proxy/functions.ts';
 import { itemFinder } from '../../support/aws-proxy/items.ts';
 import { readOperation } from '../../support/aws-proxy/operation.ts';
 import { connect } from '../../support/aws-proxy/wire.ts';
 import { deniedCalls, deployedRoles } from './denied-calls.ts';
+
+/** The script that each function must load. */
+export const RECORDER = new URL('record-preload.cjs', import.meta.url);
 
 async function callsIn(file, emulatorUrl) {
   const emulator = connect(emulatorUrl);
@@ -24,12 +26,11 @@ async function callsIn(file, emulatorUrl) {
 /** Records the AWS calls of every function from now on. The function it returns fails the run if IAM would deny one. */
 export async function recordCalls({ awsEndpoint, home }) {
   const roles = await deployedRoles(awsEndpoint);
-  const CALLS_FILE = join(home, 'calls.jsonl');
-  await writeFile(CALLS_FILE, '');
-  await configureFunctions(awsEndpoint, preloading(new URL('record-preload.cjs', import.meta.url), { CALLS_FILE }));
+  const file = join(home, 'calls.jsonl');
+  await writeFile(file, '');
 
   return async () => {
-    const calls = await callsIn(CALLS_FILE, awsEndpoint);
+    const calls = await callsIn(file, awsEndpoint);
     const denied = await deniedCalls(calls, roles);
     const callers = new Set(calls.map(({ caller }) => caller));
     const unheard = [...roles.keys()].filter((name) => !callers.has(name));
