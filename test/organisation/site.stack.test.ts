@@ -36,19 +36,20 @@ test.concurrent('an uploaded picture is served as it was sent, and is in the lin
 });
 
 test.concurrent('a form sent in German leads to a German page and a German mail', async () => {
-  const { code } = await anOffering();
-  const { name, email } = aStudent();
-  const form = await eventually(async () => {
-    const { body } = await call('GET', `/offerings/${code}`, { headers: { 'accept-language': 'de-AT' } });
-    expect(body).toContain('<html lang="de"');
-    return /<form [^>]*method="post".*?<\/form>/s.exec(body)[0];
+  // Each process of a function learns of the new languages in its own time.
+  const email = await eventually(async () => {
+    const [{ code }, student] = [await anOffering(), aStudent()];
+    const { body: html } = await call('GET', `/offerings/${code}`, { headers: { 'accept-language': 'de-AT' } });
+    expect(html).toContain('<html lang="de"');
+    const [form] = /<form [^>]*method="post".*?<\/form>/s.exec(html);
+    const hidden = [...form.matchAll(/type="hidden" name="(\w+)" value="([^"]*)"/g)].map(([, ...pair]) => pair);
+    const body = new URLSearchParams([...hidden, ...Object.entries(student)]);
+
+    const page = await fetch(new URL(/action="([^"]*)"/.exec(form)[1], stack.url), { method: 'POST', body });
+
+    expect(await page.text()).toMatch(/<html lang="de".*Juli 2041/s);
+    return student.email;
   });
-  const hidden = [...form.matchAll(/type="hidden" name="(\w+)" value="([^"]*)"/g)].map(([, ...pair]) => pair);
-  const body = new URLSearchParams([...hidden, ['name', name], ['email', email]]);
-
-  const page = await fetch(new URL(/action="([^"]*)"/.exec(form)[1], stack.url), { method: 'POST', body });
-
-  expect(await page.text()).toMatch(/<html lang="de".*Juli 2041/s);
   expect((await mailTo(email, /bestätigt/)).text).toContain('Juli 2041');
 });
 
