@@ -21,7 +21,7 @@ const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
 // A separately started emulator outlives the run, and may hold other stacks.
 const stage = separateEmulator ? `t${Date.now().toString(36)}` : 'test';
 /** Enough to race. Each one more is another process of each function, which starts cold. */
-const CONCURRENT_REQUESTS = 4;
+const CONCURRENT_REQUESTS = 3;
 const folder = await mkdtemp(join(tmpdir(), 'course-manager-test-'));
 
 async function deploy() {
