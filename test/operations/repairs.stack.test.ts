@@ -11,14 +11,13 @@ import {
   inSeconds,
   mailTo,
   ok,
+  queueNamed,
   registered,
   registeredInTurn,
   stack,
   staff,
   unique,
 } from '../support/stack.ts';
-
-const queue = async (name) => (await everyItem('/v1/queues')).find((item) => item.name === name);
 
 describe.concurrent('staff', () => {
   test('see every queue under its name in stack.json, and the topics’ subscribers', async () => {
@@ -44,7 +43,7 @@ describe.concurrent('staff', () => {
         attributes: { colour: 'green' },
       });
     }
-    expect(await queue('browsed')).toMatchObject({ waiting: 1, inFlight: 0, deadLetters: 0 });
+    expect(await queueNamed('browsed')).toMatchObject({ waiting: 1, inFlight: 0, deadLetters: 0 });
 
     expect((await staff('POST', `${path}/purge`, { confirm: 'yes' })).status).toBe(422);
     expect((await staff('POST', '/v1/queues/requests/purge', { confirm: 'requests' })).status).toBe(409);
@@ -89,7 +88,7 @@ describe.concurrent('staff', () => {
         return ids;
       });
     const before = await all();
-    expect((await queue('mail-feedback')).deadLetters).toBeGreaterThanOrEqual(23);
+    expect((await queueNamed('mail-feedback')).deadLetters).toBeGreaterThanOrEqual(23);
     expect(await ok(staff('POST', '/v1/queues/mail-feedback/retry'))).toEqual({
       retried: expect.toSatisfy((count) => count >= 23),
       more: false,

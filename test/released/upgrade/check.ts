@@ -14,6 +14,7 @@ import {
   mailTo,
   ok,
   partnerKey,
+  queueNamed,
   registered,
   registeredInTurn,
   stack,
@@ -35,7 +36,6 @@ async function setListening(Enabled) {
   }
 }
 
-const queueNamed = async (name) => (await everyItem('/v1/queues')).find((queue) => queue.name === name);
 const subjectsTo = async ({ email }) => (await inbox(email)).map(({ subject }) => subject);
 const linkIn = ({ text }) => /http\S+token=\w+/.exec(text)[0];
 

@@ -16,6 +16,7 @@ import {
   inSeconds,
   mailTo,
   ok,
+  queueNamed,
   registered,
   registeredInTurn,
   stack,
@@ -39,7 +40,6 @@ afterEach(async () => {
 afterAll(() => proxy.close());
 
 const toSes = ({ service }) => service === 'ses';
-const queue = async (name) => (await everyItem('/v1/queues')).find((each) => each.name === name);
 const subjectsTo = async ({ email }) => (await inbox(email)).map(({ subject }) => subject);
 const callsOf = (by, name) => proxy.calls.filter(({ caller, action }) => caller === by && action === name);
 const untilCalled = (by, name, times = 1) =>
@@ -47,7 +47,7 @@ const untilCalled = (by, name, times = 1) =>
 const PAUSE = 'ChangeMessageVisibility';
 
 /** Ends the pauses that the mailer has asked for, which last up to 20 minutes. */
-async function skipPauses() {
+async function endMailPauses() {
   const ending = ({ request }) => new ChangeMessageVisibilityCommand({ ...JSON.parse(request), VisibilityTimeout: 0 });
   // Only the newest receipt of a message is still good.
   await Promise.allSettled(callsOf('mailer', PAUSE).map((pause) => sqs.send(ending(pause))));
@@ -73,7 +73,7 @@ describe('SES', () => {
 
     const recovered = Date.now();
     proxy.setFaults({});
-    await skipPauses();
+    await endMailPauses();
     await mailTo(first.email, /if you want it/);
     expect(Date.parse((await first.read()).offerExpiresAt) - recovered).toBeGreaterThan(59_000);
     expect((await call('POST', `${first.path}/acceptance`, { key: first.token })).body.status).toBe('confirmed');
@@ -87,13 +87,13 @@ describe('SES', () => {
     await untilCalled('mailer', PAUSE, 2);
     await leaves.cancel();
     await untilCalled('mailer', PAUSE, 3);
-    expect(await queue('mailbox')).toMatchObject({ inFlight: 3, deadLetters: 0 });
+    expect(await queueNamed('mailbox')).toMatchObject({ inFlight: 3, deadLetters: 0 });
     await eventually(async () =>
       expect(await readFile(join(stack.home, 'functions.log'), 'utf8')).toContain('"HeldMails":1'),
     );
 
     proxy.setFaults({});
-    await skipPauses();
+    await endMailPauses();
     await stage.atRest();
     await Promise.all([stays, leaves].map(({ email }) => mailTo(email, /./)));
     expect(await subjectsTo(stays)).toEqual([expect.stringMatching(/Confirmation/)]);
@@ -115,7 +115,7 @@ describe('SES', () => {
     await holder.cancel();
     await mailTo(first.email, /if you want it/);
 
-    expect((await queue('mailbox')).waiting).toBeGreaterThan(4000);
+    expect((await queueNamed('mailbox')).waiting).toBeGreaterThan(4000);
     await sqs.send(new PurgeQueueCommand({ QueueUrl }));
   });
 });
@@ -234,7 +234,7 @@ describe('a race', () => {
     expect((await leave()).status).toBe(409);
 
     expect((await first.read()).status).toBe('confirmed');
-    expect((await queue('waitlist')).deadLetters).toBe(0);
+    expect((await queueNamed('waitlist')).deadLetters).toBe(0);
   });
 
   test('between a capacity rise and a newcomer gives them the room that exists, at the end of the line', async () => {
