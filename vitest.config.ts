@@ -14,7 +14,7 @@ const ON_A_TABLE = ['test/**/*.table.test.ts', ...BROWSER_ALONE];
 /** These take services down, stop listeners or deploy again, so each gets a stack to itself. */
 const BREAKING_A_STACK = {
   ...Object.fromEntries(
-    ['promises', 'delays', 'deploys', 'mistakes', 'restore'].map((name) => [
+    ['promises', 'delays', 'deploys', 'mistakes', 'strangers', 'restore'].map((name) => [
       `faults, ${name}`,
       `test/system/faults/${name}.test.ts`,
     ]),

@@ -7,17 +7,12 @@ import {
   inbox,
   mailTo,
   ok,
+  post,
   registered,
   registeredInTurn,
   stack,
   staff,
 } from '../support/stack.ts';
-
-const post = (path, fields, headers = {}) =>
-  call('POST', path, {
-    body: `${new URLSearchParams(fields)}`,
-    headers: { 'content-type': 'application/x-www-form-urlencoded', ...headers },
-  });
 
 /** Opens the form once, and returns the way to send it. */
 async function formOf({ code }) {

@@ -52,6 +52,13 @@ export async function call(method, path, { key, body, headers } = {}) {
   };
 }
 
+/** Sends a form. */
+export const post = (path, fields, headers = {}) =>
+  call('POST', path, {
+    body: `${new URLSearchParams(fields)}`,
+    headers: { 'content-type': 'application/x-www-form-urlencoded', ...headers },
+  });
+
 export const staff = (method, path, body, headers) => call(method, path, { key: stack.adminKey, body, headers });
 
 /** The body of an answer that must be a success. */

@@ -46,6 +46,8 @@ export interface Faults {
   outage?: Odds;
   /** SES refuses a mail as it does for a paused account. */
   sendingPaused?: Odds;
+  /** SES refuses this one mail, for good. */
+  mailRefused?: Odds;
   /** The call takes effect, and the connection breaks before the answer. */
   loseAnswer?: Odds;
   /** Some entries of a batch fail, and the call answers 200. */

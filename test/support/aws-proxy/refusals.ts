@@ -33,6 +33,8 @@ export const refusals: Layer = async ({ request, operation, touches, strikes, ra
   if (strikes('outage')) return refusal(operation, 503, 'ServiceUnavailable', 'The service is unavailable.');
   if (operation.action === 'SendRawEmail' && strikes('sendingPaused'))
     return refusal(operation, 400, 'MessageRejected', 'Sending paused for this account.');
+  if (operation.action === 'SendRawEmail' && strikes('mailRefused'))
+    return refusal(operation, 400, 'MessageRejected', 'Email address is not verified.');
   if (!strikes('throttle')) return next(request);
   // A throttled item cancels its transaction, which the SDK does not retry. A throttled account is retried.
   if (operation.input.TransactItems && !alreadyCommitted && random() < 0.5) {

@@ -10,12 +10,14 @@ import {
   anOffering,
   aStudent,
   call,
+  deadLetterWith,
   eventually,
   everyItem,
   inbox,
   inSeconds,
   mailTo,
   ok,
+  post,
   queueNamed,
   registered,
   registeredInTurn,
@@ -77,6 +79,27 @@ describe('SES', () => {
     await mailTo(first.email, /if you want it/);
     expect(Date.parse((await first.read()).offerExpiresAt) - recovered).toBeGreaterThan(59_000);
     expect((await call('POST', `${first.path}/acceptance`, { key: first.token })).body.status).toBe('confirmed');
+  });
+
+  test("refuses an offer's mail for good, and the offer's time runs from then", async () => {
+    const [, holder, first, second] = await withSeatAndLine({ offerMinutes: 1 });
+    proxy.setFaults({ throttle: toSes });
+    await holder.cancel();
+    await first.becomes('offered');
+    await untilCalled('mailer', PAUSE, 2);
+
+    const refused = Date.now();
+    proxy.setFaults({ mailRefused: (_, input) => Object.values(input).includes(first.email) });
+    await endMailPauses();
+    const { id, reason } = await deadLetterWith('urgent-mail', first.confirmationNumber);
+    proxy.setFaults({});
+    expect(reason).toContain('SES refused the mail');
+    await ok(staff('DELETE', `/v1/queues/urgent-mail/dead-letters/${id}`));
+    expect(Date.parse((await first.read()).offerExpiresAt) - refused).toBeGreaterThan(59_000);
+
+    await second.becomes('offered', 200);
+    expect((await first.read()).status).toBe('expired');
+    await second.cancel();
   });
 
   test('has paused the account: mail waits, is counted for the alarm, and says only what is still true', async () => {
@@ -218,11 +241,7 @@ describe('a race', () => {
     const [, holder, first] = await withSeatAndLine();
     const page = `/registrations/${first.confirmationNumber}/cancellation?token=${first.token}`;
     const [, status] = /name="status" value="(\w+)"/.exec(await ok(call('GET', page)));
-    const leave = () =>
-      call('POST', page, {
-        body: `status=${status}`,
-        headers: { 'content-type': 'application/x-www-form-urlencoded' },
-      });
+    const leave = () => post(page, { status });
 
     await withQueueUnread('waitlist', async () => {
       await holder.cancel();

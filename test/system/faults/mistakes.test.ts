@@ -1,4 +1,4 @@
-/** Typos, refusals, and answers that would pass Lambda's 6 MB. */
+/** Typos, and answers that would pass Lambda's 6 MB. */
 import { expect, test } from 'vitest';
 import { offeringKey, offerings } from '../../../shared/catalog/catalog-rows.ts';
 import { expectNews, fill, openConsole } from '../../support/browser/console-steps.ts';
@@ -8,7 +8,6 @@ import { send } from '../../support/queues.ts';
 import { rewrite } from '../../support/rewrite.ts';
 import {
   anOffering,
-  aStudent,
   call,
   eventually,
   everyItem,
@@ -53,19 +52,6 @@ test('BST is refused with what to write instead, and an offering stored with it 
   await rewrite(offerings, offeringKey(offering.code), ({ details }) => ({ details: { ...details, timeZone: 'BST' } }));
   await ok(call('GET', `/offerings/${offering.code}`));
   await mailTo((await registered(offering)).email, /Confirmation/);
-});
-
-test('eleven refused forms do not lock an address out', async () => {
-  const [offering, student] = [await anOffering({ capacity: 0, waitlistLimit: 0 }), aStudent()];
-  for (let form = 0; form < 11; form += 1) {
-    const { status } = await call('POST', `/offerings/${offering.code}`, {
-      body: `${new URLSearchParams({ ...student, formKey: `${form}`.padEnd(40, 'a') })}`,
-      headers: { 'content-type': 'application/x-www-form-urlencoded' },
-    });
-    expect(status).toBe(409);
-  }
-  await offering.edit({ capacity: 1 });
-  await mailTo((await registered(offering, student)).email, /Confirmation/);
 });
 
 /** In Lambda's answer, the body is a string within JSON. */

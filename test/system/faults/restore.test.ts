@@ -3,11 +3,23 @@ import { expect, test } from 'vitest';
 import { restoreTable } from '../../../cli/restore-table.ts';
 import { outputOf } from '../../support/outputs.ts';
 import { emulatorClient } from '../../support/own-table.ts';
-import { anOffering, inbox, inSeconds, mailTo, registered, registeredInTurn, stack } from '../../support/stack.ts';
+import { withQueueUnread } from '../../support/sources.ts';
+import {
+  anOffering,
+  deadLetterWith,
+  eventually,
+  inbox,
+  inSeconds,
+  mailTo,
+  queueNamed,
+  registered,
+  registeredInTurn,
+  stack,
+} from '../../support/stack.ts';
 import { courseManager } from '../cli/command.ts';
 import { buildWith } from './redeploy.ts';
 
-test('after a restore, a deploy and a replay, the line moves and nobody is mailed twice', async () => {
+test('after a restore, a deploy and a replay, the line moves, nobody is mailed twice, and staff see who was lost', async () => {
   const from = inSeconds(-60);
   const offering = await anOffering({ capacity: 1 });
   const [leaver, waiter] = await registeredInTurn(offering, 2);
@@ -15,8 +27,13 @@ test('after a restore, a deploy and a replay, the line moves and nobody is maile
 
   const plan = { source: await outputOf('data', 'TableName'), table: 'restored', to: inSeconds(0) };
   const streamArn = await restoreTable(emulatorClient(), plan);
-  await registered(offering);
-  await (await buildWith(() => ({ restoredTable: { streamArn } })))();
+  const lost = await withQueueUnread('mailbox', async () => {
+    const late = await registered(offering);
+    await eventually(async () => expect((await queueNamed('mailbox')).waiting).toBe(1));
+    await (await buildWith(() => ({ restoredTable: { streamArn } })))();
+    return late;
+  });
+  expect((await deadLetterWith('mailbox', lost.confirmationNumber)).reason).toContain('If the table was restored');
   const replay = await courseManager(['replay', '--from', from], { env: { COURSE_MANAGER_HOME: stack.home } });
   expect(replay).toMatchObject({ code: 0 });
 
