@@ -108,20 +108,51 @@ def copy_function_logs():
     lambda_runtime.Worker._drain_stderr_bounded = lambda_runtime.Worker._drain_stderr
 
 
-@patch("1.5.33", lambda_svc, "_iter_all_esms()", "_inflight_total", "_esm_inflight")
+@patch(
+    "1.5.33",
+    lambda_svc,
+    "_iter_all_esms()",
+    "_run_sqs_batch(esm, func_rec, event, batch, queue_url, queue_name)",
+    "_inflight_total",
+    "_esm_inflight",
+    "_esm_wake",
+)
 def finish_work_before_stopping():
     """A batch cut short would stay invisible for its whole visibility timeout after the restart."""
+    run_batch = lambda_svc._run_sqs_batch
+    running = {}
+    poller_stopped = threading.Event()
+
+    def run_known_batch(esm, function, event, batch, *queue):
+        running[id(batch)] = batch
+        try:
+            run_batch(esm, function, event, batch, *queue)
+        finally:
+            del running[id(batch)]
+
+    def no_sources():
+        """The poller asks for its sources before each round, so the last round that could take a batch is over."""
+        poller_stopped.set()
+        return []
 
     def is_busy():
         relaying_mail = any(thread.name.startswith("ministack-ses-smtp") for thread in threading.enumerate())
-        return relaying_mail or lambda_svc._inflight_total > 0 or any(lambda_svc._esm_inflight.values())
+        invoking = lambda_svc._inflight_total > 0 or any(lambda_svc._esm_inflight.values())
+        return relaying_mail or invoking or not poller_stopped.is_set()
 
     def finish_work():
-        lambda_svc._iter_all_esms = lambda: []
+        if not any(lambda_svc._iter_all_esms()):
+            poller_stopped.set()
+        lambda_svc._iter_all_esms = no_sources
+        lambda_svc._esm_wake.set()
         deadline = time.monotonic() + 5
         while is_busy() and time.monotonic() < deadline:
             time.sleep(0.05)
+        for batch in list(running.values()):
+            for message in batch:
+                message["visible_at"] = 0
 
+    lambda_svc._run_sqs_batch = run_known_batch
     before_stopping.append(finish_work)
 
 

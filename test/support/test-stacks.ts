@@ -49,16 +49,9 @@ async function deploy() {
   return { stack: { url, adminKey, awsEndpoint, stripeUrl, queues, settingsFile, home }, stop };
 }
 
-/** A message that was received just as the original stopped would stay hidden for minutes in each copy. */
-async function releaseMessages(home) {
-  const file = join(home, 'emulator', 'sqs.json');
-  await writeFile(file, (await readFile(file, 'utf8')).replace(/"visible_at": *[\d.]+/g, '"visible_at": 0'));
-}
-
 async function startCopyOf(original) {
   const home = await mkdtemp(join(folder, 'copy-'));
   await cp(original.home, home, { recursive: true });
-  await releaseMessages(home);
   const door = await startFrontDoor(0, CONCURRENT_REQUESTS);
   await moveSavedAddress(home, new URL(original.url).host, new URL(door.url).host);
   const stripe = await startStandInFor(home, door.url);
