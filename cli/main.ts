@@ -10,13 +10,15 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : exitCodes.usage;
-  else if (error instanceof Failure) {
-    console.error(printable(error.message));
-    process.exitCode = error.exitCode;
-  } else throw error;
-  if (process.exitCode && options().json) console.log(JSON.stringify({ error: error.message }, null, 2));
+export async function main(args: string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : exitCodes.usage;
+    else if (error instanceof Failure) {
+      console.error(printable(error.message));
+      process.exitCode = error.exitCode;
+    } else throw error;
+    if (process.exitCode && options().json) console.log(JSON.stringify({ error: error.message }, null, 2));
+  }
 }

@@ -51,7 +51,7 @@ async function deploy() {
 
 async function startCopyOf(original) {
   const home = await mkdtemp(join(folder, 'copy-'));
-  await cp(original.home, home, { recursive: true });
+  await cp(original.home, home, { recursive: true, filter: (path) => !path.endsWith('cdk.out') });
   const door = await startFrontDoor(0, CONCURRENT_REQUESTS);
   await moveSavedAddress(home, new URL(original.url).host, new URL(door.url).host);
   const stripe = await startStandInFor(home, door.url);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, CDPSession, Page } from 'playwright-core';
 import { describe, expect, onTestFinished } from 'vitest';
 import { findBrowser, launchBrowser, noBrowser, screens } from './chromium.ts';
 
@@ -31,38 +31,55 @@ export function describeInBrowser(name: string, suite: () => void): void {
   describe(name, { timeout: 120_000 }, suite);
 }
 
-/** A fresh visitor with JavaScript off. The test fails if a page breaks its own content security policy. */
-export async function openPage(options: BrowserContextOptions = {}): Promise<Page> {
+/** A new page is a new process, which takes half a second to warm up. So a test's pages are wiped and used again. */
+const idlePages: Page[] = [];
+const devtoolsOf = new Map<Page, CDPSession>();
+
+async function newPage(): Promise<Page> {
   browser ??= launchBrowser();
-  const context: BrowserContext = await (await browser).newContext({
-    viewport: screens.desktop,
-    javaScriptEnabled: false,
-    ...options,
-  });
+  const page = await (await browser).newPage({ viewport: screens.desktop, javaScriptEnabled: false });
+  const devtools = await page.context().newCDPSession(page);
+  // Chromium ignores a switch to the value that it believes a session has.
+  await devtools.send('Emulation.setScriptExecutionDisabled', { value: true });
+  devtoolsOf.set(page, devtools);
+  return page;
+}
+
+async function wipe(page: Page): Promise<void> {
+  for (const event of ['console', 'request', 'response']) page.removeAllListeners(event);
+  await page.goto('about:blank');
+  await page.unrouteAll();
+  await page.context().clearCookies();
+}
+
+/** A fresh visitor with JavaScript off. The test fails if a page breaks its own content security policy. */
+export async function openPage({ viewport = screens.desktop, colorScheme = 'light' } = {}): Promise<Page> {
+  const page = idlePages.pop() ?? (await newPage());
+  await page.setViewportSize(viewport);
+  await page.emulateMedia({ colorScheme });
   const violations: string[] = [];
-  context.on('console', (message) => {
+  page.on('console', (message) => {
     if (message.text().includes('Content Security Policy')) violations.push(message.text());
   });
   onTestFinished(async () => {
-    await context.close();
+    await wipe(page);
+    idlePages.push(page);
     expect(violations).toEqual([]);
   });
-  return context.newPage();
+  return page;
 }
 
 /** No WCAG 2.2 AA violation that axe can find, no sideways scrolling at 320 px, and no `markup` taken as HTML. */
 export async function expectAccessible(page: Page): Promise<void> {
   expect(await page.locator('img[src="x"]').count(), 'a name was rendered as markup').toBe(0);
 
-  // axe is itself a script, so scripts are on while it runs. Chromium ignores a switch to the value it believes it has.
-  const devtools = await page.context().newCDPSession(page);
+  // axe is itself a script, so scripts are on while it runs.
+  const devtools = devtoolsOf.get(page);
   const disableScripts = (value: boolean) => devtools.send('Emulation.setScriptExecutionDisabled', { value });
-  await disableScripts(true);
   await disableScripts(false);
   // Sent as a script of its own, which Chromium compiles once for all pages. Playwright would `eval` it anew on each.
   await devtools.send('Runtime.evaluate', { expression: axeSource, silent: true });
-  const found = await page.evaluate(findViolations);
-  await disableScripts(true);
+  const found = await page.evaluate(findViolations).finally(() => disableScripts(true));
   expect(found, `axe on ${page.url()}`).toEqual([]);
 
   const viewport = page.viewportSize() ?? screens.desktop;

@@ -3,10 +3,14 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { anOffering, aStudent, deadLetterWith, inbox, mailTo, registered, stack, unique } from '../../support/stack.ts';
 import { courseManager } from './command.ts';
+import { inThisProcess } from './in-process.ts';
 import { scratchFolder } from './scratch.ts';
 
-const cli = (args, { env, ...options } = {}) =>
-  courseManager(args, { env: { COURSE_MANAGER_HOME: stack.home, ...env }, ...options });
+/** A command gets a process of its own where its input or its AWS variables matter. */
+function cli(args, { env, input } = {}) {
+  const run = input !== undefined || args.includes('--aws') ? courseManager : inThisProcess;
+  return run(args, { env: { COURSE_MANAGER_HOME: stack.home, ...env }, input });
+}
 
 async function json(args, options) {
   const { code, stdout, stderr } = await cli([...args, '--json'], options);
