@@ -1,10 +1,9 @@
 /** Copies all that a stack has stored, out of it and into it, without the product's help. */
 import { DynamoDBClient, PutItemCommand, paginateScan } from '@aws-sdk/client-dynamodb';
-import { LambdaClient, UpdateFunctionConfigurationCommand } from '@aws-sdk/client-lambda';
 import { GetObjectCommand, ListObjectsV2Command, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { DeleteMessageCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { emulatorClientConfig } from '../../cli/local/isolation.ts';
-import { callerName, deployedFunctions } from '../support/aws-proxy/functions.ts';
+import { configureFunctions } from '../support/aws-proxy/functions.ts';
 import { outputOf } from '../support/outputs.ts';
 import { send, sqs } from '../support/queues.ts';
 import { listenedTo } from '../support/sources.ts';
@@ -36,14 +35,8 @@ export async function writeRows(rows) {
 }
 
 /** A warm mailer remembers the organisation for some seconds, and would miss one that is written behind its back. */
-export async function restartMailer() {
-  const functions = await deployedFunctions(stack.awsEndpoint);
-  const { FunctionName, Environment } = functions.find((deployed) => callerName(deployed) === 'mailer');
-  const Variables = { ...Environment.Variables, RESTARTED_AT: new Date().toISOString() };
-  await new LambdaClient(config).send(
-    new UpdateFunctionConfigurationCommand({ FunctionName, Environment: { Variables } }),
-  );
-}
+export const restartMailer = () =>
+  configureFunctions(stack.awsEndpoint, () => ({ RESTARTED_AT: new Date().toISOString() }), { only: 'mailer' });
 
 export async function readFiles() {
   const { Contents } = await s3.send(new ListObjectsV2Command({ Bucket }));

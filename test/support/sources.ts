@@ -19,14 +19,16 @@ export const listenedTo = (await sourcesOf('sqs')).map(
   ({ EventSourceArn }) => new URL(EventSourceArn.split(':').at(-1), stack.queues.mailbox).href,
 );
 
+const SETTINGS = ['EventSourceArn', 'BatchSize', 'FilterCriteria', 'FunctionResponseTypes', 'ScalingConfig'];
+
 async function disconnected(sources, restart, work) {
   for (const { UUID } of sources) await lambda.send(new DeleteEventSourceMappingCommand({ UUID }));
   try {
     return await work();
   } finally {
-    for (const { FunctionArn, EventSourceArn, BatchSize, FilterCriteria, FunctionResponseTypes } of sources) {
-      const source = { FunctionName: FunctionArn, EventSourceArn, BatchSize, FilterCriteria, FunctionResponseTypes };
-      await lambda.send(new CreateEventSourceMappingCommand({ ...source, ...restart }));
+    for (const source of sources) {
+      const kept = Object.fromEntries(SETTINGS.map((name) => [name, source[name]]));
+      await lambda.send(new CreateEventSourceMappingCommand({ FunctionName: source.FunctionArn, ...kept, ...restart }));
     }
   }
 }

@@ -20,14 +20,14 @@ export async function deployedFunctions(emulatorUrl: string): Promise<FunctionCo
 
 type Variables = Record<string, string>;
 
-/** Adds variables to every deployed function, which then starts cold. Returns the way to undo that. */
+/** Adds variables to every deployed function, or `only` one, which then starts cold. Returns the way to undo that. */
 export async function configureFunctions(
   emulatorUrl: string,
   variablesFor: (deployed: FunctionConfiguration) => Variables,
-  more: object = {},
+  { only, ...more }: { only?: string } = {},
 ): Promise<() => Promise<void>> {
   const client = new LambdaClient(emulatorClientConfig(emulatorUrl));
-  const functions = await deployedFunctions(emulatorUrl);
+  const functions = (await deployedFunctions(emulatorUrl)).filter((each) => !only || callerName(each) === only);
   const configure = async (added: typeof variablesFor, others: object) => {
     for (const deployed of functions) {
       const { FunctionName, TracingConfig } = deployed;
