@@ -8,9 +8,7 @@ process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
 
 /** A test file's name says what it needs, and a run starts only what its files need. */
 const ON_A_STACK = ['test/**/*.{stack,browser}.test.ts'];
-/** These two serve their pages themselves. */
-const BROWSER_ALONE = ['test/platform/design-system.browser.test.ts', 'test/system/stage-path.browser.test.ts'];
-const ON_A_TABLE = ['test/**/*.table.test.ts', ...BROWSER_ALONE];
+const ON_A_TABLE = ['test/**/*.table.test.ts'];
 /** These take services down, stop listeners or deploy again, so each gets a stack to itself. */
 const BREAKING_A_STACK = {
   ...Object.fromEntries(
@@ -25,20 +23,20 @@ const BREAKING_A_STACK = {
 const RUNNING_TOOLS = ['test/system/{cli,infra}/*.test.ts'];
 /** These replace a module, which works only in a process that has not loaded it yet. */
 const MOCKING = ['test/system/cli/bundle-cache.test.ts'];
-const ON_THE_EMULATOR = [...ON_A_STACK, ...ON_A_TABLE, ...Object.values(BREAKING_A_STACK)];
+const LEFT_OUT = process.env.TESTS === 'quick' ? [...ON_A_TABLE, ...RUNNING_TOOLS] : [];
 
-/**
- * A worker ends when the next file is of another project, so each project's files stay together. The tools come late,
- * and so find the bundles that the deploy has built.
- */
-const PROJECTS_IN_ORDER = [/^faults/, /^released/, /^stack/, /^quick/, /^table/, /./];
-/** Started first, so that no long file is left to run alone at the end. */
-const LONGEST_FIRST = [
+/** A worker ends when the next file is of another project, so each project's files stay together. */
+const PROJECTS_IN_ORDER = [/^faults/, /^released/, /^stack/, /^no stack/, /./];
+/** Long files start early, so that none is left to run alone at the end. */
+const FILES_IN_ORDER = [
   // These wait for the deployed clock.
   /offers\.stack/,
   // It browses a partner's queue, which other tests fill.
   /walk-through/,
-  /\.browser\.|command-line|registration\.stack|infra\/(templates|many)|model\/|moving-in|roles/,
+  /\.browser\.|command-line|registration\.stack|infra\/many|model\/|moving-in|roles/,
+  /\.table\./,
+  // By now the deploy has built the bundles that this one needs.
+  /infra\/templates/,
   /./,
 ];
 
@@ -46,7 +44,7 @@ class LongestFirst extends BaseSequencer {
   async sort(files) {
     const placeIn = (patterns, text) => patterns.findIndex((pattern) => pattern.test(text));
     const rank = ({ project, moduleId }) =>
-      placeIn(PROJECTS_IN_ORDER, project.name) * LONGEST_FIRST.length + placeIn(LONGEST_FIRST, moduleId);
+      placeIn(PROJECTS_IN_ORDER, project.name) * FILES_IN_ORDER.length + placeIn(FILES_IN_ORDER, moduleId);
     return (await super.sort(files)).toSorted((one, other) => rank(one) - rank(other));
   }
 }
@@ -71,16 +69,15 @@ export default defineConfig({
     // The projects would each transform the same sources again.
     experimental: { fsModuleCache: true },
     projects: [
-      project('quick', {
+      project('no stack', {
         include: ['test/**/*.test.{ts,tsx}'],
-        exclude: [...ON_THE_EMULATOR, ...RUNNING_TOOLS],
+        exclude: [...ON_A_STACK, ...Object.values(BREAKING_A_STACK), ...MOCKING, ...LEFT_OUT],
         ...SHARING,
         ...COMPUTING,
+        ...after('start-emulator'),
       }),
-      project('tools', { include: RUNNING_TOOLS, exclude: [...ON_THE_EMULATOR, ...MOCKING], ...SHARING, ...COMPUTING }),
-      project('tools, mocking', { include: MOCKING, ...COMPUTING }),
-      project('table', { include: ON_A_TABLE, ...SHARING, ...COMPUTING, ...after('start-emulator') }),
-      project('stack', { include: ON_A_STACK, exclude: BROWSER_ALONE, ...SHARING, ...WAITING }),
+      project('mocking', { include: MOCKING, ...COMPUTING }),
+      project('stack', { include: ON_A_STACK, ...SHARING, ...WAITING }),
       // A separately started emulator may hold other stacks, and the proxy cannot reach into its functions.
       ...Object.entries(process.env.COURSE_MANAGER_EMULATOR ? {} : BREAKING_A_STACK).map(([name, files]) =>
         project(name, { include: [files], exclude: [...ON_A_STACK, ...ON_A_TABLE], ...WAITING }),

@@ -6,6 +6,9 @@ import { CourseManager } from './course-manager.ts';
 import { PROJECT_ROOT } from './project-root.ts';
 import { readSettings, SettingsError } from './settings-file.ts';
 
+// The bundler is a Go program, which by default spends a third of its time collecting garbage.
+process.env.GOGC ??= '400';
+
 try {
   const app = new App();
   const settings = readSettings(process.env.COURSE_MANAGER_SETTINGS || join(PROJECT_ROOT, 'course-manager.json'));

@@ -19,7 +19,8 @@ async function start() {
   };
 }
 
-/** An emulator with nothing deployed, for tests that make their own table. */
+/** An emulator with nothing deployed, if the run has tests that make their own table. */
 export default async function setup(project) {
+  if (!project.vitest.state.getPaths().some((path) => path.includes('.table.'))) return undefined;
   return (await provideRunningStack(project)) ? undefined : provideLater(project, start);
 }
