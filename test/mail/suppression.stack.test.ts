@@ -15,26 +15,27 @@ import {
   staff,
 } from '../support/stack.ts';
 
-/** The emulator sends no bounces, so this publishes one where SES would. */
-async function bounce(email) {
+/** The emulator sends no bounces or complaints, so this publishes one where SES would. */
+async function report(email, eventType, details) {
   const sns = new SNSClient(emulatorClientConfig(stack.awsEndpoint));
   const { Topics } = await sns.send(new ListTopicsCommand({}));
   const { TopicArn } = Topics.find((topic) => topic.TopicArn.endsWith(MAIL_EVENTS_TOPIC));
-  const report = {
-    eventType: 'Bounce',
+  const event = {
+    eventType,
     mail: { destination: [email] },
-    bounce: { bounceType: 'Permanent', bounceSubType: 'General', timestamp: new Date().toISOString() },
+    [eventType.toLowerCase()]: { ...details, timestamp: new Date().toISOString() },
   };
-  await sns.send(new PublishCommand({ TopicArn, Message: JSON.stringify(report) }));
+  await sns.send(new PublishCommand({ TopicArn, Message: JSON.stringify(event) }));
 }
 
-test('a hard bounce stops mail to the address, and staff see why and allow it again', async () => {
+test.each([
+  ['Bounce', { bounceType: 'Permanent', bounceSubType: 'General' }, { kind: 'bounce', detail: 'Permanent: General' }],
+  ['Complaint', { complaintFeedbackType: 'abuse' }, { kind: 'complaint', detail: 'abuse' }],
+])('a %s stops mail to the address, and staff see why and allow it again', async (eventType, details, why) => {
   const { name, email } = aStudent();
-  const [offering] = await Promise.all([anOffering(), bounce(email)]);
+  const [offering] = await Promise.all([anOffering(), report(email, eventType, details)]);
   await eventually(async () =>
-    expect(await everyItem('/v1/mail/suppressions')).toContainEqual(
-      expect.objectContaining({ email, kind: 'bounce', detail: 'Permanent: General' }),
-    ),
+    expect(await everyItem('/v1/mail/suppressions')).toContainEqual(expect.objectContaining({ email, ...why })),
   );
   const student = await registered(offering, { name, email });
   await eventually(async () =>

@@ -137,7 +137,7 @@ describe.concurrent('personal data', () => {
     });
   });
 
-  test('the upkeep files dead letters, and erases what has expired but not what was just moved into the past', async () => {
+  test('the upkeep files dead letters, and erases what has expired but not what is young or was just edited', async () => {
     const longAgo = inSeconds(-800 * DAY);
     const movedIntoThePast = async () => {
       const offering = await anOffering();
@@ -146,9 +146,11 @@ describe.concurrent('personal data', () => {
       await offering.edit({ startsAt: longAgo, endsAt: inSeconds(-731 * DAY) });
       return { offering, student };
     };
-    const [old, mistyped] = await Promise.all([movedIntoThePast(), movedIntoThePast()]);
-    await rewrite(offerings, offeringKey(old.offering.code), () => ({ editedAt: longAgo }));
-    await rewrite(registrations, registrationKey(old.student.confirmationNumber), () => ({ requestedAt: longAgo }));
+    const [old, young, justEdited] = await Promise.all([1, 2, 3].map(movedIntoThePast));
+    for (const { offering } of [old, young])
+      await rewrite(offerings, offeringKey(offering.code), () => ({ editedAt: longAgo }));
+    for (const { student } of [old, justEdited])
+      await rewrite(registrations, registrationKey(student.confirmationNumber), () => ({ requestedAt: longAgo }));
 
     const unseen = unique('unseen');
     await send('mailbox', unseen, { QueueUrl: `${stack.queues.mailbox}-dlq` });
@@ -161,6 +163,6 @@ describe.concurrent('personal data', () => {
     await eventually(async () =>
       expect(await tracesOf([unseen])).toEqual([expect.stringMatching(/^DEAD-LETTERS#mailbox/)]),
     );
-    expect(await mistyped.student.read()).toMatchObject({ status: 'confirmed' });
+    for (const { student } of [young, justEdited]) expect(await student.read()).toMatchObject({ status: 'confirmed' });
   });
 });

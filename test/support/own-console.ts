@@ -56,10 +56,9 @@ export async function ownConsole({
   publicUrl = 'http://localhost',
   provider = undefined,
   settings = {},
-  client = undefined,
 } = {}) {
   aimAtEmulator();
-  const own = await ownStore(client);
+  const own = await ownStore();
   own.clock.now = new Date().toISOString();
   await installFirstKey(own.store, KEY);
   const env = {

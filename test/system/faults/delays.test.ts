@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ChangeMessageVisibilityCommand, PurgeQueueCommand, SendMessageBatchCommand } from '@aws-sdk/client-sqs';
-import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { anEvent, readerOf, send, sqs } from '../../support/queues.ts';
 import { withQueueUnread } from '../../support/sources.ts';
 import {
@@ -25,21 +25,10 @@ import {
   staff,
 } from '../../support/stack.ts';
 import { tracesOf } from '../../support/traces.ts';
-import { deniedCalls, deployedRoles } from '../rights/denied-calls.ts';
 import { setStage } from './stage.ts';
 
 const stage = await setStage();
 const { proxy } = stage;
-const roles = await deployedRoles(stack.awsEndpoint);
-
-beforeEach(() => {
-  proxy.calls.length = 0;
-});
-afterEach(async () => {
-  proxy.setFaults({});
-  expect(await deniedCalls(proxy.calls, roles)).toEqual([]);
-});
-afterAll(() => proxy.close());
 
 const toSes = ({ service }) => service === 'ses';
 const subjectsTo = async ({ email }) => (await inbox(email)).map(({ subject }) => subject);

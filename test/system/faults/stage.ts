@@ -1,7 +1,7 @@
 /** The deployed stack behind the proxy, with the levers that an outage would pull. */
 import { DeleteFunctionConcurrencyCommand, LambdaClient, PutFunctionConcurrencyCommand } from '@aws-sdk/client-lambda';
 import { GetQueueAttributesCommand, SetQueueAttributesCommand } from '@aws-sdk/client-sqs';
-import { expect } from 'vitest';
+import { afterAll, afterEach, beforeEach, expect } from 'vitest';
 import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
 import { callerName, deployedFunctions } from '../../support/aws-proxy/functions.ts';
 import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
@@ -9,6 +9,7 @@ import { readerOf, sqs } from '../../support/queues.ts';
 import { listenedTo } from '../../support/sources.ts';
 import { eventually, stack, unique } from '../../support/stack.ts';
 import { dashboardAt } from '../../support/stand-in.ts';
+import { deniedCalls, deployedRoles } from '../rights/denied-calls.ts';
 import { insist } from './school.ts';
 
 const lambda = new LambdaClient(emulatorClientConfig(stack.awsEndpoint));
@@ -23,6 +24,19 @@ async function queuesEmpty() {
   }
 }
 
+/** Each test starts without faults, and fails on a call that IAM would deny: recovering takes calls of its own. */
+async function watchOver(proxy) {
+  const roles = await deployedRoles(stack.awsEndpoint);
+  beforeEach(() => {
+    proxy.calls.length = 0;
+  });
+  afterEach(async () => {
+    proxy.setFaults({});
+    expect(await deniedCalls(proxy.calls, roles)).toEqual([]);
+  });
+  afterAll(() => proxy.close());
+}
+
 export async function setStage() {
   // The messages of a killed function would otherwise stay hidden for minutes.
   for (const QueueUrl of listenedTo) {
@@ -32,6 +46,7 @@ export async function setStage() {
   await queuesEmpty();
   const proxy = await startAwsProxy(stack.awsEndpoint, { keepBodies: true });
   await proxy.attach();
+  await watchOver(proxy);
   const functions = await deployedFunctions(stack.awsEndpoint);
   const nameOf = (caller) => functions.find((deployed) => callerName(deployed) === caller).FunctionName;
   const catalogEvents = readerOf('reseller');

@@ -1,11 +1,10 @@
 /** What someone without a key can do to an address that is not theirs, and to a course. */
 import { randomBytes } from 'node:crypto';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { anOffering, aStudent, call, eventually, inbox, mailTo, ok, post, registered } from '../../support/stack.ts';
 import { setStage } from './stage.ts';
 
 const stage = await setStage();
-afterAll(() => stage.proxy.close());
 
 const formKey = () => randomBytes(20).toString('hex');
 
