@@ -2,8 +2,10 @@
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
 import { SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
+import { GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import pLimit from 'p-limit';
 import { readDeployment } from '../../cli/deployment.ts';
 import { startFrontDoor } from '../../cli/local/front-door.ts';
@@ -24,6 +26,17 @@ const stage = separateEmulator ? `t${Date.now().toString(36)}` : 'test';
 const CONCURRENT_REQUESTS = 3;
 const folder = await mkdtemp(join(tmpdir(), 'course-manager-test-'));
 
+/** S3 announces a new bucket's notifications with a message of its own. */
+async function untilImporterIsIdle(awsEndpoint, { imports: QueueUrl }) {
+  const sqs = new SQSClient(emulatorClientConfig(awsEndpoint));
+  const AttributeNames = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'];
+  for (const giveUp = Date.now() + 90_000; Date.now() < giveUp; await delay(100)) {
+    const { Attributes } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames }));
+    if (Object.values(Attributes).every((count) => count === '0')) return;
+  }
+  throw new Error("The importer has not taken S3's test message.");
+}
+
 async function deploy() {
   const home = join(folder, 'deployed');
   const settingsFile = join(folder, 'settings.json');
@@ -36,8 +49,9 @@ async function deploy() {
     sampleCatalog: false,
   });
   try {
-    // Before there is any work: this restarts the functions, and a message cut short would stay hidden for minutes.
+    // While there is no work: this restarts the functions, and a message cut short would stay hidden for minutes.
     if (!separateEmulator) {
+      await untilImporterIsIdle(awsEndpoint, queues);
       const PATH = await pathWithShortLivedNode(folder);
       await configureFunctions(awsEndpoint, preloading(RECORDER, { PATH }));
     }

@@ -13,7 +13,6 @@ import {
   mailTo,
   ok,
   registered,
-  stack,
   staff,
 } from '../../support/stack.ts';
 import { pay } from '../../support/stand-in.ts';
