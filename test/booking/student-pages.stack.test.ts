@@ -68,6 +68,7 @@ test('asking for a lost link answers alike for any address, and sends one mail h
   const answers = await Promise.all([student, student, stranger].map(ask));
   expect(answers).toEqual(Array(3).fill([303, '/lost-link/sent', '', 202, '']));
 
+  await mailTo(student.email, /link/);
   await student.cancel();
   await mailTo(student.email, /cancel/i);
   await eventually(async () =>

@@ -131,6 +131,7 @@ describe.concurrent('the wait list', () => {
   test('calling an offering off cancels and tells everyone on it, once', async () => {
     const offering = await anOffering({ capacity: 2 });
     const students = await registeredInTurn(offering, 4);
+    await mailTo(students[0].email, /Confirmation/);
     for (const _ of [1, 2]) await ok(staff('POST', `${offering.path}/cancellation`, { reason: 'The trainer is ill.' }));
 
     for (const student of students) {

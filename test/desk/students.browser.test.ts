@@ -23,6 +23,7 @@ describeInBrowser('staff who answer a student', () => {
     const offering = await anOffering({ title: markup });
     const holder = await registered(offering);
     const student = await registered(offering, aStudent(markup));
+    await mailTo(student.email, /wait list/);
     await holder.cancel();
     await eventually(async () => expect(await inbox(student.email)).toHaveLength(2));
     const page = await openConsole('/students');

@@ -125,6 +125,7 @@ test('a roster takes seats in file order, and importing it again undoes no cance
     { ...di, position: 2 },
   ]);
 
+  await mailTo(di.email, /wait list/);
   await ok(staff('DELETE', `/v1/registrations/${roster[3].confirmationNumber}`));
   const again = await imported(path, file);
   expect(again).toMatchObject({ applied: 0, unchanged: 3 });

@@ -98,6 +98,7 @@ describe.concurrent('staff', () => {
 
   test('find a student, read who did what and how long it took, and send a mail again', async () => {
     const [holder, student] = await registeredInTurn(await anOffering(), 2);
+    await mailTo(student.email, /wait list/);
     const cancellation = await staff('DELETE', holder.path);
     await mailTo(student.email, /moved up/);
 

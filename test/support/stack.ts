@@ -144,7 +144,7 @@ export async function registeredInTurn(offering, count) {
 /** What has reached this address so far, oldest first. */
 export const inbox = async (email) => (await ok(call('GET', `/inbox.json?to=${encodeURIComponent(email)}`))).items;
 
-/** Waits for a mail with this subject. */
+/** Waits for a mail with this subject. Wait before the next change too: a mail that is no longer true is withheld. */
 export const mailTo = (email, subject, seconds) =>
   eventually(async () => {
     const mail = (await inbox(email)).find((item) => item.subject.match(subject));
