@@ -34,11 +34,12 @@ export function serveQueues(api: Api, queues: Queues, all: QueueDescription[]): 
     return message;
   }
 
-  api.serve(listQueuesRoute, async () => {
-    const views = await Promise.all(all.map((queue) => viewQueue(api.store.table, queues, queue)));
+  api.serve(listQueuesRoute, async ({ query }) => {
+    const asked = all.filter(({ name }) => query.name === undefined || name === query.name);
+    const views = await Promise.all(asked.map((queue) => viewQueue(api.store.table, queues, queue)));
     return {
       status: 200,
-      body: { items: views.filter((view, at) => !all[at]?.streamed || view.deadLetters > 0), next: null },
+      body: { items: views.filter((view, at) => !asked[at]?.streamed || view.deadLetters > 0), next: null },
     };
   });
 

@@ -27,6 +27,7 @@ export const listQueuesRoute = route({
   method: 'get',
   path: '/v1/queues',
   summary: 'List queues with their depths',
+  query: z.object({ name: z.string().optional().describe('Only the queue of this name') }),
   answers: {
     200: { description: 'Every queue. `relay` is listed only while it has dead letters.', schema: listOf(queueSchema) },
   },

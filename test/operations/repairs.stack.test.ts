@@ -22,6 +22,8 @@ import {
 describe.concurrent('staff', () => {
   test('see every queue under its name in stack.json, and the topics’ subscribers', async () => {
     expect((await everyItem('/v1/queues')).map(({ name }) => name).sort()).toEqual(Object.keys(stack.queues).sort());
+    expect(await everyItem('/v1/queues?name=reseller')).toMatchObject([{ name: 'reseller' }]);
+    expect(await everyItem('/v1/queues?name=nowhere')).toEqual([]);
     const [catalog] = await everyItem('/v1/topics');
     expect(catalog.subscribers).toContain('reseller');
     expect(catalog.subscribers).not.toContain('print-shop');

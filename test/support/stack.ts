@@ -80,7 +80,7 @@ export async function everyItem(path, key = stack.adminKey) {
   return items;
 }
 
-export const queueNamed = async (name) => (await everyItem('/v1/queues')).find((queue) => queue.name === name);
+export const queueNamed = async (name) => (await everyItem(`/v1/queues?name=${name}`))[0];
 
 export const inSeconds = (seconds) => new Date(Date.now() + seconds * 1000).toISOString();
 

@@ -16,7 +16,7 @@ import { figure } from '../frame/wording.ts';
 import { QUEUES } from './areas.ts';
 
 export async function openQueue(visit: Visit): Promise<QueueView> {
-  const queue = (await visit.api.call(listQueuesRoute)).items.find(({ name }) => name === visit.param('name'));
+  const [queue] = (await visit.api.call(listQueuesRoute, { query: { name: visit.param('name') } })).items;
   if (!queue) throw notFound(`queue ${visit.param('name')} with anything to show`);
   return queue;
 }

@@ -29,11 +29,11 @@ export async function openConsole(path = '', key: string = stack.adminKey, url =
 }
 
 /** Fills in fields by the start of their labels. A list takes the text of an option, and a tick box a boolean. */
-export async function fill(within: Pick<Page, 'getByLabel'>, values: Record<string, string | boolean>) {
+export async function fill(within: Pick<Page, 'getByLabel' | 'locator'>, values: Record<string, string | boolean>) {
   for (const [label, value] of Object.entries(values)) {
     const field = within.getByLabel(new RegExp(`^${label}`)).first();
     if (typeof value === 'boolean') await field.setChecked(value);
-    else if ((await field.evaluate(({ tagName }) => tagName)) === 'SELECT') await field.selectOption({ label: value });
+    else if (await field.and(within.locator('select')).count()) await field.selectOption({ label: value });
     else await field.fill(value);
   }
 }
