@@ -66,6 +66,9 @@ export function launchBrowser(): Promise<Browser> {
     // Fewer processes to talk between.
     '--in-process-gpu',
     '--enable-features=NetworkServiceInProcess2',
+    // Each test's first page would otherwise start a new process, which has axe and Playwright's script to compile.
+    '--disable-site-isolation-trials',
+    '--renderer-process-limit=1',
     // axe runs once on a page, so optimising it costs more than it saves.
     '--js-flags=--no-opt --no-maglev',
   ];
