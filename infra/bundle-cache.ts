@@ -1,12 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { type BuildOptions, buildSync } from 'esbuild';
 import * as z from 'zod';
 
 type Options = BuildOptions & { absWorkingDir: string };
 
-const keptSchema = z.object({ inputs: z.array(z.string()), digest: z.string(), code: z.string() });
+const keptSchema = z.object({ inputs: z.array(z.string()), digest: z.string(), code: z.array(z.string()) });
 
 /** These decide how imports resolve. npm's record of what it installed stands for all that is in node_modules. */
 const PROJECT_FILES = ['package.json', 'tsconfig.json', 'node_modules/.package-lock.json'];
@@ -29,16 +29,19 @@ function readKept(file: string): z.infer<typeof keptSchema> | undefined {
   }
 }
 
-/** The bundled code. A checkout keeps each entry's last build in `.cache`, and reuses it until a file in it changes. */
-export function buildOrReuse(entry: string, options: Options): string {
+/** Each entry's bundled code. A checkout keeps their last build in `.cache`, and reuses it until a file in it changes. */
+export function buildOrReuse(entries: string[], options: Options): string[] {
   const root = options.absWorkingDir;
-  const file = join(root, '.cache', 'bundles', `${createHash('sha256').update(entry).digest('hex')}.json`);
+  const file = join(root, '.cache', 'bundles', `${createHash('sha256').update(entries.join()).digest('hex')}.json`);
   const kept = readKept(file);
   if (kept && kept.digest === digestOf(options, kept.inputs)) return kept.code;
 
   const started = Date.now();
-  const { outputFiles, metafile } = buildSync({ ...options, entryPoints: [entry], write: false, metafile: true });
-  const code = outputFiles.map(({ text }) => text).join('');
+  const entryPoints = entries.map((entry, at) => ({ in: entry, out: `${at}` }));
+  const { outputFiles, metafile } = buildSync({ ...options, entryPoints, outdir: 'out', write: false, metafile: true });
+  const code = entryPoints.map(({ out }) =>
+    outputFiles.flatMap(({ path, text }) => (basename(path, '.js') === out ? text : [])).join(''),
+  );
   const inputs = Object.keys(metafile.inputs).filter((input) => !input.startsWith('node_modules/'));
   const digest = digestOf(options, inputs);
   const savedMeanwhile = inputs.some(

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildOrReuse } from './bundle-cache.ts';
 import { PROJECT_ROOT } from './project-root.ts';
@@ -18,9 +18,8 @@ const COMMONJS = [
   'const require=__createRequire(import.meta.url),__filename=import.meta.filename,__dirname=import.meta.dirname;',
 ].join('');
 
-/** Writes `index.mjs`: one minified ES module with everything it imports, the AWS SDK included. */
-export function bundle({ entry, outputFolder, builtIn = {}, files = {} }: BundleOptions): void {
-  const code = buildOrReuse(entry, {
+function build(entries: string[]): string[] {
+  return buildOrReuse(entries, {
     absWorkingDir: PROJECT_ROOT,
     bundle: true,
     minify: true,
@@ -36,6 +35,23 @@ export function bundle({ entry, outputFolder, builtIn = {}, files = {} }: Bundle
     legalComments: 'none',
     logLevel: 'error',
   });
+}
+
+const OWN_ENTRIES = readdirSync(join(PROJECT_ROOT, 'functions'))
+  .map((name) => join(PROJECT_ROOT, 'functions', name, 'handler.ts'))
+  .filter((entry) => existsSync(entry));
+let ownCode: string[] | undefined;
+
+/** Our own functions are built together, so that what they share is parsed once. */
+function codeOf(entry: string): string | undefined {
+  if (!OWN_ENTRIES.includes(entry)) return build([entry])[0];
+  ownCode ??= build(OWN_ENTRIES);
+  return ownCode[OWN_ENTRIES.indexOf(entry)];
+}
+
+/** Writes `index.mjs`: one minified ES module with everything it imports, the AWS SDK included. */
+export function bundle({ entry, outputFolder, builtIn = {}, files = {} }: BundleOptions): void {
+  const code = codeOf(entry);
   const banner = `${COMMONJS}Object.assign(process.env,${JSON.stringify(builtIn)});`;
   mkdirSync(outputFolder, { recursive: true });
   writeFileSync(join(outputFolder, 'index.mjs'), `${banner}\n${code}`);

@@ -18,10 +18,10 @@ function aProject(files) {
   for (const [name, text] of Object.entries({ ...sources, ...files })) write(name, text);
   function build(options = {}) {
     buildSync.mockClear();
-    const code = buildOrReuse(join(root, 'entry.ts'), { absWorkingDir: root, bundle: true, ...options });
+    const [code] = buildOrReuse([join(root, 'entry.ts')], { absWorkingDir: root, bundle: true, ...options });
     return { word: /"(one|two)"/.exec(code)[1], built: buildSync.mock.calls.length > 0 };
   }
-  return { cache: join(root, '.cache/bundles'), write, build };
+  return { root, cache: join(root, '.cache/bundles'), write, build };
 }
 
 test('a bundle is reused until an imported file, an installed package or an option changes', () => {
@@ -43,6 +43,16 @@ test('a damaged copy is built again, and a build during which a file was saved i
   expect(build()).toEqual({ word: 'one', built: true });
   write('word.ts', 'export const word = "two";', new Date(Date.now() + 3_600_000));
   expect([build().built, build().built]).toEqual([true, true]);
+});
+
+test('entries that are built together each get the code that they would get alone', () => {
+  const names = Array.from({ length: 12 }, (_, at) => `entry${at}.ts`);
+  const source = (name) => `export { word } from "./word.ts"; export const name = "${name}";`;
+  const { root } = aProject(Object.fromEntries(names.map((name) => [name, source(name)])));
+  const build = (entries) => buildOrReuse(entries, { absWorkingDir: root, bundle: true, minify: true });
+  const together = build(names);
+  expect(together).toEqual(names.map((name) => expect.stringContaining(name)));
+  expect(together).toEqual(names.flatMap((name) => build([name])));
 });
 
 test('an installed package keeps nothing', () => {
