@@ -58,6 +58,8 @@ const COMPUTING = { maxWorkers: Math.min(4, availableParallelism()), sequence: {
 const WAITING = { sequence: { groupOrder: 2 }, ...after('start-stack') };
 
 export default defineConfig({
+  // Set-up files would otherwise get the AWS SDK's build for bundlers: 1,200 files to transform.
+  environments: { __vitest__: { resolve: { mainFields: ['main'] } } },
   test: {
     // Without this, a stylesheet imported as text is empty.
     css: true,
