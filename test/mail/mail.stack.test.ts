@@ -1,9 +1,7 @@
-import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import ICAL from 'ical.js';
 import { describe, expect, test } from 'vitest';
-import { emulatorClientConfig } from '../../cli/local/isolation.ts';
-import { prefix } from '../support/outputs.ts';
 import { send } from '../support/queues.ts';
+import { publishAsSes } from '../support/ses-events.ts';
 import {
   anOffering,
   aStudent,
@@ -138,11 +136,7 @@ describe.concurrent('mail', () => {
     const timeline = async () => (await ok(staff('GET', `${student.path}/timeline`))).items;
     const tags = { registration: [student.confirmationNumber], mail: [(await timeline()).at(-1).id] };
 
-    // The emulator sends no events for a configuration set, so this plays the part of SES.
-    const TopicArn = `arn:aws:sns:us-east-1:000000000000:${prefix}mail-events`;
-    await new SNSClient(emulatorClientConfig(stack.awsEndpoint)).send(
-      new PublishCommand({ TopicArn, Message: JSON.stringify({ ...event, mail: { tags } }) }),
-    );
+    await publishAsSes({ ...event, mail: { tags } });
 
     await student.becomes({ status: 'confirmed', mailProblem: { kind, detail } });
     await eventually(async () =>

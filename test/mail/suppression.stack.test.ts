@@ -1,32 +1,13 @@
-import { ListTopicsCommand, PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import { expect, test } from 'vitest';
-import { emulatorClientConfig } from '../../cli/local/isolation.ts';
-import { MAIL_EVENTS_TOPIC } from '../../shared/mail/feedback-messages.ts';
-import {
-  anOffering,
-  aStudent,
-  eventually,
-  everyItem,
-  inbox,
-  mailTo,
-  ok,
-  registered,
-  stack,
-  staff,
-} from '../support/stack.ts';
+import { publishAsSes } from '../support/ses-events.ts';
+import { anOffering, aStudent, eventually, everyItem, inbox, mailTo, ok, registered, staff } from '../support/stack.ts';
 
-/** The emulator sends no bounces or complaints, so this publishes one where SES would. */
-async function report(email, eventType, details) {
-  const sns = new SNSClient(emulatorClientConfig(stack.awsEndpoint));
-  const { Topics } = await sns.send(new ListTopicsCommand({}));
-  const { TopicArn } = Topics.find((topic) => topic.TopicArn.endsWith(MAIL_EVENTS_TOPIC));
-  const event = {
+const report = (email, eventType, details) =>
+  publishAsSes({
     eventType,
     mail: { destination: [email] },
     [eventType.toLowerCase()]: { ...details, timestamp: new Date().toISOString() },
-  };
-  await sns.send(new PublishCommand({ TopicArn, Message: JSON.stringify(event) }));
-}
+  });
 
 test.each([
   ['Bounce', { bounceType: 'Permanent', bounceSubType: 'General' }, { kind: 'bounce', detail: 'Permanent: General' }],

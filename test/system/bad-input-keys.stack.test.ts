@@ -8,6 +8,7 @@ import {
   call,
   deadLetterWith,
   mailTo,
+  post,
   registered,
   stack,
   staff,
@@ -16,15 +17,15 @@ import {
 
 const NAMES = ['constructor', '__proto__', 'toString', 'hasOwnProperty'];
 const filledWith = (value, names = NAMES) => Object.fromEntries(names.map((name) => [name, value]));
-const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
 const cookiesOf = ({ headers }) => headers.getSetCookie().map((line) => line.split(';')[0]);
 
 async function signIn() {
   const door = await call('GET', '/console/sign-in');
-  const entered = await call('POST', '/console/sign-in', {
-    body: `${new URLSearchParams({ ...formValues(door.body), key: stack.adminKey })}`,
-    headers: { ...FORM, cookie: cookiesOf(door).join('; ') },
-  });
+  const entered = await post(
+    '/console/sign-in',
+    { ...formValues(door.body), key: stack.adminKey },
+    { cookie: cookiesOf(door).join('; ') },
+  );
   const cookie = [...cookiesOf(entered), 'constructor=x', '__proto__=x'].join('; ');
   const page = await call('GET', '/console/new-course', { headers: { cookie } });
   expect(page.status).toBe(200);
@@ -56,11 +57,7 @@ describe.concurrent('a key such as constructor', () => {
     const offering = await anOffering();
     const odd = filledWith('x');
     const query = new URLSearchParams(odd);
-    const form = (path, fields) =>
-      call('POST', path, {
-        body: `${new URLSearchParams({ ...odd, ...fields, csrf })}`,
-        headers: { ...FORM, cookie },
-      });
+    const form = (path, fields) => post(path, { ...odd, ...fields, csrf }, { cookie });
     const requests = {
       body: () => call('POST', `${offering.path}/registrations`, { body: { ...aStudent(), ...odd } }),
       answers: () => call('POST', `${offering.path}/registrations`, { body: { ...aStudent(), answers: odd } }),
