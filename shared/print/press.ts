@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { directionOf, type Language } from '../platform/values/language.ts';
 import { total } from '../platform/values/money.ts';
-import { pathOf, type Style, serifFiles } from './font-files.ts';
+import type { Style } from './font-files.ts';
 import { fill, fit, LINE_SPACING, type Lines } from './lines.ts';
 import { leftToRight, type Run, runsOf, spellingOf, textOf, widthOf } from './runs.ts';
 import { TypeCase } from './type-case.ts';
@@ -66,8 +66,8 @@ export class Press {
     this.document = new PDFDocument({
       autoFirstPage: false,
       bufferPages: true,
-      // Without a font of ours to start with, PDFKit would load Helvetica from files that a bundle does not carry.
-      font: pathOf(serifFiles.regular),
+      // PDFKit would otherwise start with Helvetica, from files that a bundle does not carry.
+      font: '',
       lang: language,
       displayTitle: true,
       info: { Title: title, Author: author, CreationDate: new Date(createdAt ?? Date.now()) },

@@ -49,11 +49,14 @@ export function spellingOf({ letters }: Run): string | undefined {
 
 /** Shaping is most of the work of drawing, and a word is measured more than once. */
 const widths = new WeakMap<Font, Map<string, number>>();
+/** A font can serve a function for hours, with new names on each page. */
+const MAX_WIDTHS = 5000;
 
 /** At a size of one point. */
 export function widthOf(run: Run): number {
   const text = textOf(run);
   const known = widths.get(run.font) ?? new Map<string, number>();
+  if (known.size >= MAX_WIDTHS) known.clear();
   const width = known.get(text) ?? run.font.layout(text).advanceWidth / run.font.unitsPerEm;
   widths.set(run.font, known.set(text, width));
   return width;

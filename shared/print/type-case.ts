@@ -38,12 +38,13 @@ const unshapedScripts =
 const bidi = bidiFactory();
 const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' });
 
-/**
- * The fonts of one document, each opened when a letter first needs it. Documents do not share them, because a font
- * remembers glyphs from an earlier subset without their characters, and the next document's text could not be copied.
- */
+/** Reading a font's rules for shaping takes longer than drawing a page, so documents share these. */
+const alphabets = new Map<string, Font>();
+
+/** The fonts of one document, each opened when a letter first needs it. */
 export class TypeCase {
-  readonly #fonts = new Map<string, Font>();
+  /** Not shared: a few hundred names would open enough of them to fill a function's memory. */
+  readonly #eastAsian = new Map<string, Font>();
   readonly #slices = new Map<Region, FontSlice[]>();
   readonly #localFace: Face;
 
@@ -63,18 +64,18 @@ export class TypeCase {
       if (font) return { text: letter, font, level };
       missing.add(letter);
       if (/[\p{Extended_Pictographic}\p{Emoji_Presentation}]/u.test(letter)) return [];
-      return { text: '\uFFFD', font: this.#open(serifFiles[style]), level };
+      return { text: '\uFFFD', font: openOnce(serifFiles[style], alphabets), level };
     });
     return { letters, missing: [...missing] };
   }
 
   #fontFor(letter: string, style: Style, faces: Face[]): Font | undefined {
-    const serif = this.#open(serifFiles[style]);
+    const serif = openOnce(serifFiles[style], alphabets);
     const isUnshaped = unshapedScripts.test(letter);
     if (isUnshaped && draws(serif, letter)) return serif;
     const shaped = shapedScripts
       .filter(({ letters }) => letters.test(letter))
-      .map(({ files }) => this.#open(files[style]))
+      .map(({ files }) => openOnce(files[style], alphabets))
       .find((font) => draws(font, letter));
     return shaped ?? (isUnshaped ? this.#firstToDraw(faces, letter) : undefined);
   }
@@ -103,7 +104,7 @@ export class TypeCase {
 
   #fontIn(face: Face, letter: string): Font | undefined {
     const files = face === 'han' ? [hanFile] : this.#slicesFor(face, letter.codePointAt(0) ?? 0);
-    return files.map((file) => this.#open(file)).find((font) => draws(font, letter));
+    return files.map((file) => openOnce(file, this.#eastAsian)).find((font) => draws(font, letter));
   }
 
   #slicesFor(region: Region, codePoint: number): FontSlice[] {
@@ -111,12 +112,12 @@ export class TypeCase {
     this.#slices.set(region, slices);
     return slices.filter(({ ranges }) => ranges.some(({ first, last }) => first <= codePoint && codePoint <= last));
   }
+}
 
-  #open(file: FontFile): Font {
-    const font = this.#fonts.get(file.file) ?? openRegular(file);
-    this.#fonts.set(file.file, font);
-    return font;
-  }
+function openOnce(file: FontFile, opened: Map<string, Font>): Font {
+  const font = opened.get(file.file) ?? openRegular(file);
+  opened.set(file.file, font);
+  return font;
 }
 
 function openRegular(file: FontFile): Font {

@@ -74,6 +74,11 @@ describe('a certificate', { timeout: 30_000 }, () => {
     }
   });
 
+  it('can be copied from after an earlier one drew its letters only under accents', async () => {
+    await draw({ name: 'ӜӝӞӟӴӵ' });
+    expect((await draw({ name: 'ЖжЗзЧч' })).text).toContain('ЖжЗзЧч');
+  });
+
   it('is mirrored in Arabic', async () => {
     const { language, pieces } = await draw({ language: 'ar', name: 'שרה כהן' });
     expect(language).toBe('ar');

@@ -68,13 +68,17 @@ describe('choosing fonts', () => {
     expect(letters.map(({ text }) => text).join('')).toBe('\uFA19田 葛');
   });
 
-  it('opens a font only when a letter needs it', () => {
+  it('opens a font only when a letter needs it, and keeps all but the East Asian ones for the next document', async () => {
+    // The query gives a copy of the module that has opened nothing yet.
+    const { TypeCase } = await import('../../shared/print/type-case.ts?unused');
     const read = vi.spyOn(fs, 'readFileSync');
-    new TypeCase('UTC').pick('Sara (שרה)', 'regular');
-    expect(read.mock.calls.map(([path]) => path.split('/').at(-1))).toEqual([
-      'NotoSerif_400Regular.ttf',
-      'NotoSerifHebrew_400Regular.ttf',
-    ]);
+    const openedFor = (text) => {
+      read.mockClear();
+      new TypeCase('UTC').pick(text, 'regular');
+      return read.mock.calls.map(([path]) => path.split('/').at(-1));
+    };
+    expect(openedFor('Sara (שרה)')).toEqual(['NotoSerif_400Regular.ttf', 'NotoSerifHebrew_400Regular.ttf']);
+    for (const _ of [1, 2]) expect(openedFor('Sara (שרה) 张')).toEqual(['NotoSansHans-Regular.otf']);
   });
 
   it('finds every file that a bundle is to carry', () => {
