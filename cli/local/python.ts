@@ -17,16 +17,17 @@ export function cacheFolder(): string {
   return resolve(COURSE_MANAGER_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'course-manager'));
 }
 
+const succeeds = (python: string, script: string): Promise<boolean> =>
+  run('Failed', [python, '-c', script]).then(
+    () => true,
+    () => false,
+  );
+
 async function findPython(): Promise<string> {
   const named = process.env.COURSE_MANAGER_PYTHON;
   const versions = [14, 13, 12, 11, 10].map((minor) => `python3.${minor}`);
   for (const python of named ? [named] : ['python3', 'python', ...versions]) {
-    try {
-      await run('Too old', [python, '-c', 'import sys; sys.exit(sys.version_info < (3, 10))']);
-      return python;
-    } catch {
-      // Missing or too old: the next name may do.
-    }
+    if (await succeeds(python, 'import sys; sys.exit(sys.version_info < (3, 10))')) return python;
   }
   throw new Failure(
     'unavailable',
@@ -34,6 +35,15 @@ async function findPython(): Promise<string> {
       'Install it (apt install python3 python3-venv, or brew install python), ' +
       'or set COURSE_MANAGER_PYTHON to the one to use.',
   );
+}
+
+/** Returns the command that installs into it. A pip of its own takes seconds to set up, so Python's is used if it can be. */
+async function createEnvironment(python: string, folder: string, signal?: AbortSignal): Promise<[string, ...string[]]> {
+  const noVenv = 'Python could not create a virtual environment. On Debian and Ubuntu: apt install python3-venv';
+  const own = join(folder, 'bin', 'python');
+  const canLend = await succeeds(python, 'import pip, sys; sys.exit(int(pip.__version__.split(".")[0]) < 23)');
+  await run(noVenv, [python, '-m', 'venv', ...(canLend ? ['--without-pip'] : []), folder], { signal });
+  return canLend ? [python, '-m', 'pip', '--python', own] : [own, '-m', 'pip'];
 }
 
 /**
@@ -60,11 +70,10 @@ export async function installPythonTools(pins: string[], { onProgress, signal }:
   try {
     if (isInstalled()) return bin;
     await rm(folder, { recursive: true, force: true });
-    const noVenv = 'Python could not create a virtual environment. On Debian and Ubuntu: apt install python3-venv';
-    await run(noVenv, [python, '-m', 'venv', folder], { signal });
+    const pip = await createEnvironment(python, folder, signal);
     await run(
       `pip could not install ${pins.join(', ')}. Check the network and pip's settings, then try again.`,
-      [join(bin, 'python'), '-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '--no-compile', ...pins],
+      [...pip, 'install', '--quiet', '--disable-pip-version-check', '--no-compile', ...pins],
       { signal },
     );
     await writeFile(receipt, pins.join('\n'));
