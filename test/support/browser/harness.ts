@@ -38,6 +38,9 @@ const devtoolsOf = new Map<Page, CDPSession>();
 async function newPage(): Promise<Page> {
   browser ??= launchBrowser();
   const page = await (await browser).newPage({ viewport: screens.desktop, javaScriptEnabled: false });
+  // Playwright writes a new number into its script for each document, so Chromium would compile all 350 KB of it again.
+  // Only its `aria-ref` selectors read that number.
+  page._connection.toImpl(page).frameManager._allocateFrameSeq = () => 0;
   const devtools = await page.context().newCDPSession(page);
   // Chromium ignores a switch to the value that it believes a session has.
   await devtools.send('Emulation.setScriptExecutionDisabled', { value: true });
