@@ -52,11 +52,12 @@ function asSeenBy(policy: string, context: Access['context'] = {}): string {
 }
 
 /** One line for each kind of call that IAM would have refused. */
-export async function deniedCalls(calls: Call[], roles: Map<string, Role>): Promise<string[]> {
+export async function deniedCalls(calls: Call[] | AsyncIterable<Call>, roles: Map<string, Role>): Promise<string[]> {
   const asked = new Set<string>();
   const denied = new Map<string, string>();
   const policies = new Map([...roles].map(([name, role]) => [name, JSON.stringify(role)]));
-  for (const { caller, access } of calls.filter(({ caller }) => caller !== 'test')) {
+  for await (const { caller, access } of calls) {
+    if (caller === 'test') continue;
     const role = roles.get(caller);
     if (!role) throw new Error(`No role is known for the function ${caller}`);
     for (const needed of access) {
