@@ -1,10 +1,14 @@
+import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
-import { SHORT_LIVED } from './test/support/short-lived.ts';
+import { startShortLivedNodes } from './test/support/short-lived.ts';
 
 // Set here and not under `test.env`, so that it also holds while the stacks start.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = 'true';
+startShortLivedNodes();
+// On Linux, the run and all that it starts become batch work, so no process is interrupted by one that it has just woken.
+spawnSync('chrt', ['--all-tasks', '--batch', '--pid', '0', String(process.pid)]);
 
 /** A test file's name says what it needs, and a run starts only what its files need. */
 const ON_A_STACK = ['test/**/*.{stack,browser}.test.ts'];
@@ -33,7 +37,7 @@ const FILES_IN_ORDER = [
   /offers\.stack/,
   // It browses a partner's queue, which other tests fill.
   /walk-through/,
-  /\.browser\.|command-line|registration\.stack|infra\/many|model\/|moving-in|roles/,
+  /\.browser\.|command-line|(registration|payments|open-door|personal-data|repairs|delivery)\.stack|infra\/many|model\/|moving-in|roles/,
   /\.table\./,
   // By now the deploy has built the bundles that this one needs.
   /infra\/templates/,
@@ -63,7 +67,6 @@ export default defineConfig({
   test: {
     // Without this, a stylesheet imported as text is empty.
     css: true,
-    execArgv: SHORT_LIVED,
     env: { POWERTOOLS_LOG_LEVEL: 'SILENT', POWERTOOLS_METRICS_DISABLED: 'true' },
     // Tests on the stack mostly wait, so more of them run at once than there are cores.
     maxWorkers: 4,

@@ -17,7 +17,6 @@ import { writeStackFile } from '../../cli/local/stack-file.ts';
 import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
 import { RECORDER, recordCalls } from '../system/rights/record-calls.ts';
 import { configureFunctions, preloading } from './aws-proxy/functions.ts';
-import { pathWithShortLivedNode } from './short-lived.ts';
 
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
 // A separately started emulator outlives the run, and may hold other stacks.
@@ -52,8 +51,7 @@ async function deploy() {
     // While there is no work: this restarts the functions, and a message cut short would stay hidden for minutes.
     if (!separateEmulator) {
       await untilImporterIsIdle(awsEndpoint, queues);
-      const PATH = await pathWithShortLivedNode(folder);
-      await configureFunctions(awsEndpoint, preloading(RECORDER, { PATH }));
+      await configureFunctions(awsEndpoint, preloading(RECORDER));
     }
     await loadSampleCatalog({ url, key: adminKey }, new Date(), { withPrices: true });
   } catch (error) {

@@ -1,5 +1,8 @@
 /** Test files take turns in one process, so none may leave its stubs to the next. */
 import { afterAll, vi } from 'vitest';
+import { startShortLivedNodes } from './short-lived.ts';
+
+startShortLivedNodes();
 
 afterAll(() => {
   vi.unstubAllEnvs();

@@ -42,8 +42,10 @@ export async function configureFunctions(
 }
 
 /** Variables with which a function loads a script first, and has its own name in `CALLER`. */
-export const preloading = (script: URL, variables: Variables) => (deployed: FunctionConfiguration) => ({
-  NODE_OPTIONS: `${deployed.Environment?.Variables?.NODE_OPTIONS ?? ''} --require ${JSON.stringify(fileURLToPath(script))}`,
-  CALLER: callerName(deployed),
-  ...variables,
-});
+export const preloading =
+  (script: URL, variables: Variables = {}) =>
+  (deployed: FunctionConfiguration) => ({
+    NODE_OPTIONS: `${deployed.Environment?.Variables?.NODE_OPTIONS ?? ''} --require ${JSON.stringify(fileURLToPath(script))}`,
+    CALLER: callerName(deployed),
+    ...variables,
+  });
