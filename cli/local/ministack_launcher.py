@@ -1,5 +1,6 @@
 """Starts MiniStack with a few additions. They reach into its modules, so each says what it relies on there."""
 
+import email.headerregistry
 import functools
 import gc
 import importlib.metadata
@@ -14,7 +15,7 @@ import time
 import uvicorn
 from ministack.app import app
 from ministack.core import lambda_runtime
-from ministack.services import dynamodb, eventbridge, lambda_svc
+from ministack.services import dynamodb, eventbridge, lambda_svc, ses
 
 misfits = []
 before_stopping = []
@@ -92,6 +93,13 @@ def compare_keys_directly():
 
     dynamodb._evaluate_condition = evaluate_keys
     dynamodb._condition_syntax_error = functools.cache(dynamodb._condition_syntax_error)
+
+
+@patch("1.5.33", ses, "default_policy")
+def parse_mail_headers_once():
+    """Python's mail parser reads a header anew at each look, which is most of what a mail costs the emulator."""
+    parse = functools.lru_cache(email.headerregistry.HeaderRegistry().__call__)
+    ses.default_policy = ses.default_policy.clone(header_factory=parse)
 
 
 @patch("1.5.33", lambda_runtime.Worker, "_read_stderr(self)", "_drain_stderr(self)", "_drain_stderr_bounded")

@@ -26,6 +26,7 @@ test('on another version of the emulator, every patch refuses by name', { timeou
       'check_schedules_each_second',
       'persist_streams',
       'compare_keys_directly',
+      'parse_mail_headers_once',
       'copy_function_logs',
       'finish_work_before_stopping',
     ].map((name) => expect.stringMatching(`^The patch ${name} does not fit MiniStack 9.0.0: it was checked with `)),
