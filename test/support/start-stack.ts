@@ -18,7 +18,10 @@ export default async function setup(project) {
   return provideLater(project, async () => {
     // Each project loads its own copy of a module, so what they share is kept on the run.
     project.vitest.testStacks ??= import('./test-stacks.ts');
-    // The fault tests check the calls that pass their proxy.
-    return (await project.vitest.testStacks).startTestStack({ checkRights: project.name === 'stack' });
+    return (await project.vitest.testStacks).startTestStack({
+      // The fault tests check the calls that pass their proxy.
+      checkRights: project.name === 'stack',
+      fewProcesses: !project.name.startsWith('faults'),
+    });
   });
 }

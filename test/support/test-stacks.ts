@@ -17,12 +17,11 @@ import { writeStackFile } from '../../cli/local/stack-file.ts';
 import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
 import { RECORDER, recordCalls } from '../system/rights/record-calls.ts';
 import { configureFunctions, preloading } from './aws-proxy/functions.ts';
+import { limitListeners } from './few-processes.ts';
 
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
 // A separately started emulator outlives the run, and may hold other stacks.
 const stage = separateEmulator ? `t${Date.now().toString(36)}` : 'test';
-/** Enough to race. Each one more is another process of each function, which starts cold. */
-const CONCURRENT_REQUESTS = 3;
 const folder = await mkdtemp(join(tmpdir(), 'course-manager-test-'));
 
 /** S3 announces a new bucket's notifications with a message of its own. */
@@ -61,13 +60,15 @@ async function deploy() {
   return { stack: { url, adminKey, awsEndpoint, stripeUrl, queues, settingsFile, home }, stop };
 }
 
-async function startCopyOf(original) {
+async function startCopyOf(original, fewProcesses) {
   const home = await mkdtemp(join(folder, 'copy-'));
   await cp(original.home, home, { recursive: true, filter: (path) => !path.endsWith('cdk.out') });
-  const door = await startFrontDoor(0, CONCURRENT_REQUESTS);
+  // Two are enough to race. Each one more is another process of each function, which starts cold.
+  const door = await startFrontDoor(0, fewProcesses ? 2 : 3);
   await moveSavedAddress(home, new URL(original.url).host, new URL(door.url).host);
   const stripe = await startStandInFor(home, door.url);
   const emulator = await startMiniStack({ home });
+  if (fewProcesses) await limitListeners(emulator.url);
   await storeKeys(stripe, emulator.url, stage);
 
   const config = () => emulatorClientConfig(emulator.url);
@@ -88,10 +89,10 @@ let running = 0;
 /** Copies that started together would all find the original's ports free. */
 const inTurn = pLimit(1);
 
-async function start() {
+async function start(fewProcesses) {
   if (separateEmulator) return deploy();
   saved ??= deploy().then(({ stack, stop }) => stop().then(() => stack));
-  return inTurn(async () => startCopyOf(await saved));
+  return inTurn(async () => startCopyOf(await saved, fewProcesses));
 }
 
 async function leave() {
@@ -99,9 +100,9 @@ async function leave() {
 }
 
 /** With `checkRights`, stopping the stack fails the run if IAM would have denied a call of one of its functions. */
-export async function startTestStack({ checkRights }) {
+export async function startTestStack({ checkRights, fewProcesses }) {
   running++;
-  const { stack, stop } = await start().catch((error) => leave().then(() => Promise.reject(error)));
+  const { stack, stop } = await start(fewProcesses).catch((error) => leave().then(() => Promise.reject(error)));
   // Only the built-in emulator's functions can load a file of this machine.
   const check = checkRights && !separateEmulator ? await recordCalls(stack) : undefined;
   return {
