@@ -38,9 +38,10 @@ const FILES_IN_ORDER = [
   // It browses a partner's queue, which other tests fill.
   /walk-through/,
   /\.browser\.|command-line|(registration|payments|open-door|personal-data|repairs|delivery)\.stack|infra\/many|model\/|moving-in|roles/,
-  /\.table\./,
+  /site\.table|pages-languages/,
   // By now the deploy has built the bundles that this one needs.
   /infra\/templates/,
+  /\.table\.|stand-in|fuzz|cli\/commands/,
   /./,
 ];
 
