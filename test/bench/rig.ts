@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
-import { GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
+import { SQSClient } from '@aws-sdk/client-sqs';
 import { readAssembly } from '../../cli/assembly.ts';
 import { describeStack } from '../../cli/deployment.ts';
 import { deploy } from '../../cli/local/deploy.ts';
@@ -18,6 +18,7 @@ import { openStore } from '../../shared/platform/aws/dynamo-table.ts';
 import { MAILBOX } from '../../shared/platform/mail/mailbox.ts';
 import { INDEXING } from '../../shared/search/messages.ts';
 import { type AwsProxy, startAwsProxy } from '../support/aws-proxy/proxy.ts';
+import { depthOf } from '../support/queue-depth.ts';
 import { openClient, succeeding, until } from './client.ts';
 
 export const FAULTS = { latencyMs: 10, conflicts: true };
@@ -67,13 +68,7 @@ async function equip(stack, home, settings, undo) {
   undo.push(() => proxy.close());
 
   const sqs = new SQSClient(emulatorClientConfig(awsEndpoint));
-  const isEmpty = async ({ name }) => {
-    const AttributeNames = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'];
-    const { Attributes } = await sqs.send(
-      new GetQueueAttributesCommand({ QueueUrl: stack.queues[name], AttributeNames }),
-    );
-    return AttributeNames.every((count) => Attributes[count] === '0');
-  };
+  const isEmpty = async ({ name }) => (await depthOf(sqs, stack.queues[name])) === 0;
   const calls = () => proxy.calls.filter(({ caller }) => !SCHEDULED.includes(caller));
   const staff = (method, path, body) => succeeding(product.call(method, path, { key: adminKey, body }));
   await staff('PUT', `/v1/courses/${COURSE}`, { title: 'Queues in Practice' });

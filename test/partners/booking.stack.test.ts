@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { registrationKey, registrations } from '../../shared/booking/registration-rows.ts';
 import { isUnmailed } from '../../shared/booking/rules/hold.ts';
 import { offeringKey, offerings } from '../../shared/catalog/catalog-rows.ts';
-import { onChannel } from '../support/contract.ts';
-import { anEvent, readerOf, send } from '../support/queues.ts';
+import { repliesOn } from '../support/partner-replies.ts';
+import { anEvent, send } from '../support/queues.ts';
 import { rewrite } from '../support/rewrite.ts';
 import {
   anOffering,
@@ -21,19 +21,11 @@ import {
   unique,
 } from '../support/stack.ts';
 
-const readers = { 'agency-replies': readerOf('agency-replies'), 'agency-replies-eu': readerOf('agency-replies-eu') };
+const repliesTo = repliesOn('agency-replies');
 
-/** Waits until this many replies to a request have come, and returns them in the order of their versions. */
-const repliesTo = (id, count, queue = 'agency-replies') =>
-  eventually(async () => {
-    const replies = (await readers[queue]()).filter(({ correlationid }) => correlationid === id);
-    expect(replies.length).toBeGreaterThanOrEqual(count);
-    return replies.map((reply) => onChannel('partnerReplies', reply)).sort((a, b) => a.data.version - b.data.version);
-  });
-
-async function ask(request, { queue, ...input } = {}) {
+async function ask(request, { replies = repliesTo, ...input } = {}) {
   await send('agency-requests', request, input);
-  return (await repliesTo(request.id, 1, queue))[0];
+  return (await replies(request.id, 1))[0];
 }
 
 async function askAgain(request, earlier = 1) {
@@ -178,10 +170,11 @@ describe.concurrent('booking by queue', () => {
   test("replyto chooses among the partner's own queues, and no other", async () => {
     const offering = await anOffering({ capacity: 5 });
     const queue = 'agency-replies-eu';
+    const replies = repliesOn(queue);
     const request = booking(offering, {}, { replyto: queue });
-    const seat = await ask(request, { queue });
+    const seat = await ask(request, { replies });
     const MessageAttributes = { replyto: { DataType: 'String', StringValue: stack.queues[queue] } };
-    await ask(booking(offering), { queue, MessageAttributes });
+    await ask(booking(offering), { replies, MessageAttributes });
     for (const replyto of ['reseller-replies', 'mailbox']) {
       expect(await ask(booking(offering, {}, { replyto }))).toMatchObject(
         refusal('invalid-request', { errors: [{ field: 'replyto' }] }),
@@ -190,7 +183,7 @@ describe.concurrent('booking by queue', () => {
     expect(await offering.seats()).toMatchObject({ confirmed: 2 });
 
     await ok(staff('DELETE', `/v1/registrations/${seat.subject}`));
-    expect(typesOf(await repliesTo(request.id, 2, queue))).toEqual(['confirmed', 'cancelled']);
+    expect(typesOf(await replies(request.id, 2))).toEqual(['confirmed', 'cancelled']);
   });
 
   test('a partner hears of offers, and declines or accepts them by queue and over HTTP', async () => {

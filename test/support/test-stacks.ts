@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { CloudFormationClient } from '@aws-sdk/client-cloudformation';
 import { SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
-import { GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
+import { SQSClient } from '@aws-sdk/client-sqs';
 import pLimit from 'p-limit';
 import { readDeployment } from '../../cli/deployment.ts';
 import { startFrontDoor } from '../../cli/local/front-door.ts';
@@ -18,6 +18,7 @@ import { startStandInFor, storeKeys } from '../../cli/local/stripe/connect.ts';
 import { RECORDER, recordCalls } from '../system/rights/record-calls.ts';
 import { configureFunctions, preloading } from './aws-proxy/functions.ts';
 import { limitListeners } from './few-processes.ts';
+import { depthOf } from './queue-depth.ts';
 
 const separateEmulator = process.env.COURSE_MANAGER_EMULATOR;
 // A separately started emulator outlives the run, and may hold other stacks.
@@ -25,12 +26,10 @@ const stage = separateEmulator ? `t${Date.now().toString(36)}` : 'test';
 const folder = await mkdtemp(join(tmpdir(), 'course-manager-test-'));
 
 /** S3 announces a new bucket's notifications with a message of its own. */
-async function untilImporterIsIdle(awsEndpoint, { imports: QueueUrl }) {
+async function untilImporterIsIdle(awsEndpoint, { imports }) {
   const sqs = new SQSClient(emulatorClientConfig(awsEndpoint));
-  const AttributeNames = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'];
   for (const giveUp = Date.now() + 90_000; Date.now() < giveUp; await delay(100)) {
-    const { Attributes } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames }));
-    if (Object.values(Attributes).every((count) => count === '0')) return;
+    if ((await depthOf(sqs, imports)) === 0) return;
   }
   throw new Error("The importer has not taken S3's test message.");
 }

@@ -4,7 +4,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ChangeMessageVisibilityCommand, PurgeQueueCommand, SendMessageBatchCommand } from '@aws-sdk/client-sqs';
 import { describe, expect, test } from 'vitest';
-import { anEvent, readerOf, send, sqs } from '../../support/queues.ts';
+import { repliesOn } from '../../support/partner-replies.ts';
+import { anEvent, send, sqs } from '../../support/queues.ts';
 import { withQueueUnread } from '../../support/sources.ts';
 import {
   anOffering,
@@ -133,13 +134,8 @@ describe('SES', () => {
 });
 
 describe("a partner's request that lies unread", () => {
-  const replies = readerOf('agency-replies');
-  const replyTo = ({ id }) =>
-    eventually(async () => {
-      const reply = (await replies()).find(({ correlationid }) => correlationid === id);
-      expect(reply).toBeDefined();
-      return reply;
-    });
+  const repliesTo = repliesOn('agency-replies');
+  const replyTo = async ({ id }) => (await repliesTo(id, 1))[0];
   const ask = async (type, data) => {
     const request = anEvent(`registration.${type}`, data);
     await send('agency-requests', request);

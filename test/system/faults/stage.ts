@@ -1,10 +1,11 @@
 /** The deployed stack behind the proxy, with the levers that an outage would pull. */
 import { DeleteFunctionConcurrencyCommand, LambdaClient, PutFunctionConcurrencyCommand } from '@aws-sdk/client-lambda';
-import { GetQueueAttributesCommand, SetQueueAttributesCommand } from '@aws-sdk/client-sqs';
+import { SetQueueAttributesCommand } from '@aws-sdk/client-sqs';
 import { afterAll, afterEach, beforeEach, expect } from 'vitest';
 import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
 import { callerName, deployedFunctions } from '../../support/aws-proxy/functions.ts';
 import { startAwsProxy } from '../../support/aws-proxy/proxy.ts';
+import { depthOf } from '../../support/queue-depth.ts';
 import { readerOf, sqs } from '../../support/queues.ts';
 import { listenedTo } from '../../support/sources.ts';
 import { eventually, stack, unique } from '../../support/stack.ts';
@@ -13,14 +14,10 @@ import { deniedCalls, deployedRoles } from '../rights/denied-calls.ts';
 import { insist } from './school.ts';
 
 const lambda = new LambdaClient(emulatorClientConfig(stack.awsEndpoint));
-const DEPTHS = ['ApproximateNumberOfMessages', 'ApproximateNumberOfMessagesNotVisible'];
 
 async function queuesEmpty() {
   for (const QueueUrl of listenedTo) {
-    await eventually(async () => {
-      const { Attributes } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames: DEPTHS }));
-      expect(Object.values(Attributes), `the depths of ${QueueUrl}`).toEqual(['0', '0']);
-    });
+    await eventually(async () => expect(await depthOf(sqs, QueueUrl), `the depth of ${QueueUrl}`).toBe(0));
   }
 }
 
