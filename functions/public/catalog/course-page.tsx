@@ -15,7 +15,6 @@ import { EmptyState } from '../../../shared/platform/pages/status.tsx';
 import type { Table } from '../../../shared/platform/store/table.ts';
 import { codeSchema, type Instant } from '../../../shared/platform/values/fields.ts';
 import { notFound } from '../../../shared/platform/values/refusal.ts';
-import { languageQuery } from '../feeds/public-dates.ts';
 import { paths, type Site, show } from '../frame/site.tsx';
 import { sayOf, useSay } from '../frame/visitor.ts';
 import { InterestForm } from '../interest/interest-form.tsx';
@@ -24,6 +23,7 @@ import { datesOf } from './browse.ts';
 import { CourseData, type CourseDate } from './course-data.tsx';
 import { DateButton, DateRow } from './date-row.tsx';
 import { PriceTag } from './price-tag.tsx';
+import { languageQuery } from './public-dates.ts';
 
 const DATES_PER_PAGE = 30;
 /** Beyond this many characters, the dates are out of sight on a phone. */

@@ -8,11 +8,11 @@ import { stylesheetPath } from '../../../shared/platform/pages/stylesheet.ts';
 import { ENGLISH, PageWords } from '../../../shared/platform/pages/words.ts';
 import { type Instant, MINUTE } from '../../../shared/platform/values/fields.ts';
 import { notFound, parseOrRefuse } from '../../../shared/platform/values/refusal.ts';
-import { prospectOf, SeatsBadge } from '../catalog/availability.tsx';
-import { DateButton, DateRow } from '../catalog/date-row.tsx';
-import { PriceTag } from '../catalog/price-tag.tsx';
 import { paths, type Site } from '../frame/site.tsx';
 import { organisationOf, sayOf, useSay, Visitor } from '../frame/visitor.ts';
+import { prospectOf, SeatsBadge } from './availability.tsx';
+import { DateButton, DateRow } from './date-row.tsx';
+import { PriceTag } from './price-tag.tsx';
 import { languageQuery, type PublicDate, selectDates, sharedFor } from './public-dates.ts';
 
 const querySchema = z.object({ limit: z.coerce.number().int().min(1).max(100).default(10) });

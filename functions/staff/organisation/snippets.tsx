@@ -14,8 +14,8 @@ import { Notice } from '../../../shared/platform/pages/status.tsx';
 import { areaLink } from '../frame/area.ts';
 import type { Desk } from '../frame/desk.tsx';
 import { at } from '../frame/paths.ts';
-import { SITE } from '../organisation/areas.ts';
-import { EMBEDDING, languageName } from '../organisation/forms.tsx';
+import { SITE } from './areas.ts';
+import { EMBEDDING, languageName } from './forms.tsx';
 
 const PATH = '/site/snippets';
 const TITLE = 'Code for your website';
