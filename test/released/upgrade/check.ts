@@ -1,9 +1,8 @@
 /** `npm run check:upgrade`: deploys today's app over release 0.1.0's own stack, while that has work under way. */
-import { LambdaClient, ListEventSourceMappingsCommand, UpdateEventSourceMappingCommand } from '@aws-sdk/client-lambda';
 import { beforeAll, expect, test } from 'vitest';
-import { emulatorClientConfig } from '../../../cli/local/isolation.ts';
 import { redeployLocalStack } from '../../../cli/local/stack.ts';
 import { anEvent, readerOf, send } from '../../support/queues.ts';
+import { setListening } from '../../support/sources.ts';
 import {
   anOffering,
   aStudent,
@@ -26,15 +25,6 @@ import { whileLosingRaces } from '../losing-races.ts';
 const SEATS = 10;
 /** More than one transaction decides. */
 const BACKLOG = 30;
-
-/** Not `withListenersStopped`, which deletes the mappings that CloudFormation is about to update. */
-async function setListening(Enabled) {
-  const lambda = new LambdaClient(emulatorClientConfig(stack.awsEndpoint));
-  const { EventSourceMappings } = await lambda.send(new ListEventSourceMappingsCommand({}));
-  for (const { UUID, EventSourceArn } of EventSourceMappings) {
-    if (EventSourceArn.includes(':sqs:')) await lambda.send(new UpdateEventSourceMappingCommand({ UUID, Enabled }));
-  }
-}
 
 const subjectsTo = async ({ email }) => (await inbox(email)).map(({ subject }) => subject);
 const linkIn = ({ text }) => /http\S+token=\w+/.exec(text)[0];
