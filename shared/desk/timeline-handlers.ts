@@ -27,8 +27,8 @@ function mailOf(event: RecordedEvent, record: MailRecord | undefined, holds: Hol
   if (!notice || template === undefined) return undefined;
   const mail = { template, canResend: holds(notice) };
   const { sentAt, failure, problem, withheld } = record ?? {};
-  if (withheld) return { ...mail, state: 'withheld', withheld };
   if (sentAt !== undefined) return { ...mail, state: 'sent', sentAt, tookMs: between(event.time, sentAt), problem };
+  if (withheld) return { ...mail, state: 'withheld', withheld };
   return { ...mail, state: failure === undefined ? 'queued' : 'failing', failure };
 }
 

@@ -20,7 +20,6 @@ import { describeError, log } from '../platform/monitoring/log.ts';
 import { measure } from '../platform/monitoring/metrics.ts';
 import { Undeliverable } from '../platform/queues/failures.ts';
 import type { Row } from '../platform/store/table.ts';
-import { put } from '../platform/store/table.ts';
 import type { Instant } from '../platform/values/fields.ts';
 import { idPrefix } from '../platform/values/ids.ts';
 import { allowanceKey, allowances, writeAllowance } from './allowance-rows.ts';
@@ -41,7 +40,7 @@ import { renderLetter } from './render.ts';
 import { addresseeOf } from './rules/addressee.ts';
 import { spend } from './rules/allowance.ts';
 import { holdsALink } from './rules/plain-name.ts';
-import { sendOnce } from './send-once.ts';
+import { sendOnce, withhold } from './send-once.ts';
 import { situationFor } from './still-true.ts';
 import { suppressionKey, suppressions } from './suppression-rows.ts';
 import { type Variables, variablesFor } from './variables.ts';
@@ -209,6 +208,6 @@ export async function sendNotice(mailroom: Mailroom, { id, time, data: notice }:
     if (error instanceof Undeliverable) await settleHold();
     throw error;
   });
-  if (outcome !== 'sent') await store.table.commit([put(mailRecords, { ...record, withheld: outcome }, known)]);
+  if (outcome !== 'sent') await withhold(store, record, known, outcome);
   if (outcome !== 'outdated') await settleHold();
 }
