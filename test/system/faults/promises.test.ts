@@ -74,6 +74,8 @@ test('a rush, cancellations, edits and a call-off, with every fault at once', as
     school.sendBadMessages(popular),
   ]);
   await Promise.all([school.register(popular, ['click', 'click']), school.register(popular, ['phone', 'laptop'])]);
+  // The seed cannot make two writes meet, so the rush goes on until two have.
+  while (struck('conflicts').length === 0) await Promise.all([1, 2, 3].map(() => school.register(popular)));
   await Promise.all([
     school.cancel(early[0]).then(() => school.cancel(early[0])),
     school.cancelByQueue(early[3]),
