@@ -74,7 +74,7 @@ export async function withQueueUnread(queue, work) {
 export async function setListening(Enabled) {
   const sources = await sourcesOf('sqs');
   for (const { UUID } of sources) await lambda.send(new UpdateEventSourceMappingCommand({ UUID, Enabled }));
-  await untilPollerHasLetGo(sources);
+  if (!Enabled) await untilPollerHasLetGo(sources);
 }
 
 /** The relay never sees what `work` commits, as if those records had left the stream before it came back. */
