@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { register } from '../../shared/booking/register.ts';
 import { readFeedback, recordFeedback } from '../../shared/mail/feedback.ts';
+import { mailRecords, mailsOf } from '../../shared/mail/mail-rows.ts';
+import { put } from '../../shared/platform/store/table.ts';
 import { ok } from '../support/stack.ts';
 import { between, ownDesk } from './own-desk.ts';
 
@@ -174,6 +176,18 @@ test('the page says once why mail to a student is stopped, until the address is 
 
   const form = await desk.form(`/students/${ada}/correct`);
   expect((await form.send({ name: 'Ada', email: 'ada@example.com' })).text).not.toContain('Check the address');
+});
+
+test('a mail that is stored as both sent and withheld shows as sent', async () => {
+  const desk = await ownDesk();
+  const ada = await desk.book('Ada');
+  await desk.mail();
+  const { table } = desk.store;
+  const [sent] = (await table.query(mailRecords, mailsOf(ada))).items;
+  await table.commit([put(mailRecords, { ...sent.value, withheld: 'outdated' }, sent)]);
+
+  const mails = timelineOf(await desk.get(`/students/${ada}`)).filter((title) => title.startsWith('Mail'));
+  expect(mails).toEqual(['Mail sent: Confirmation']);
 });
 
 test('the timeline tells of a mail that was withheld, and offers again only those that are still true', async () => {
